@@ -1,0 +1,115 @@
+import { isSchema } from 'graphql';
+import type { DocumentNode } from 'graphql';
+import { Reporter } from './diagnostics/reporter.ts';
+import { applyCut } from './filter/apply.ts';
+import { defineExtendedTypes, readFederation } from './filter/federation.ts';
+import { planFilter } from './filter/filter.ts';
+import type { Plan } from './filter/filter.ts';
+import { warnOfMentions } from './filter/mentions.ts';
+import { BUILD_RULES, checkOptions } from './options/check.ts';
+import type { BuildOptions, BuildResult, Input } from './options/types.ts';
+import { normalizeDocument } from './order/normalize.ts';
+import { sortDocument } from './order/sort.ts';
+import { guardStack } from './parse/limits.ts';
+import { readInput, textsOf } from './parse/read.ts';
+import { printOutput } from './print/output.ts';
+import { plainCopy } from './print/plain.ts';
+import { hasRawControl } from './print/strings.ts';
+import { triviaFor } from './text.ts';
+import { transformDocument, transformSchema } from './transform/transform.ts';
+import { mergeFiles } from './validate/merge.ts';
+import { checkReferences } from './validate/references.ts';
+import { checkStrictly } from './validate/strict.ts';
+
+/**
+ * Validates, filters and prints a schema. Throws an `SdlkitError` for bad input or options.
+ *
+ * @example
+ * const { code, removed } = build(sdl, { minify: true, filter: { exclude: ['@internal'] } });
+ */
+export function build(source: Input, options: BuildOptions = {}): BuildResult {
+  checkOptions(options, BUILD_RULES);
+  return guardStack(() => {
+    const reporter = new Reporter(options.strict);
+    const document = prepare(source, options, reporter);
+    return emit(source, document, plan(document, options, reporter), options, reporter);
+  });
+}
+
+/** Read, parse, validate, transform. A part of a schema is not asked to define all that it uses. */
+export function prepare(
+  source: Input,
+  options: BuildOptions,
+  reporter: Reporter,
+  isPart = false,
+): DocumentNode {
+  const { filter, transforms = [], minify, normalize, output = 'sdl' } = options;
+  const keepsLayout = output === 'sdl' && !minify && !normalize;
+  const trivia = keepsLayout
+    ? triviaFor({ ...options, comments: options.comments ?? !filter })
+    : undefined;
+  const isLive = typeof source === 'object' && isSchema(source);
+  const files = readInput(isLive ? transformSchema(source, transforms) : source, reporter, trivia);
+  reporter.throwIfFailed();
+
+  let document = mergeFiles(files, reporter);
+  if (filter?.preset && !isPart) document = defineExtendedTypes(document);
+  const isPlumbing = filter?.preset && readFederation(document).isPlumbing;
+  checkReferences(document, reporter, (name) => isPart || Boolean(isPlumbing?.(name)));
+  // A subgraph is not a valid schema until its plumbing is gone.
+  if (options.strict && !isPart && !isPlumbing) checkStrictly(document, reporter);
+  reporter.throwIfFailed();
+
+  return transforms.length > 0 && !isLive ? transformDocument(document, transforms) : document;
+}
+
+/** Filter. */
+export function plan(
+  document: DocumentNode,
+  options: BuildOptions,
+  reporter: Reporter,
+): Plan | undefined {
+  const result = options.filter && planFilter(document, options.filter, reporter);
+  if (result)
+    warnOfMentions(result.cut, { descriptions: options.descriptions !== false }, reporter);
+  if (options.strict && (result || options.transforms?.length) && !reporter.failed) {
+    checkStrictly(result ? applyCut(document, result.cut) : document, reporter);
+  }
+  reporter.throwIfFailed();
+  return result;
+}
+
+/** Order, print. */
+export function emit(
+  source: Input,
+  input: DocumentNode,
+  filter: Plan | undefined,
+  options: BuildOptions,
+  reporter: Reporter,
+): BuildResult {
+  const kept = filter ? applyCut(input, filter.cut) : input;
+  const document = options.normalize ? normalizeDocument(kept) : sortDocument(kept, options.sort);
+  const style = options.normalize
+    ? { ...options, descriptions: options.descriptions !== false && ('block' as const) }
+    : { ...options, rawControls: Boolean(options.minify) && holdsRawControl(source) };
+  const code = printOutput(document, style, reporter);
+  reporter.throwIfFailed();
+
+  // Most callers want only the code, so the copy is made when it is first read.
+  let copy: DocumentNode | undefined;
+  return {
+    code,
+    get document() {
+      return (copy ??= plainCopy(document, options.descriptions !== false));
+    },
+    removed: filter?.cut.report() ?? [],
+    warnings: reporter.diagnostics,
+  };
+}
+
+function holdsRawControl(source: Input): boolean {
+  return (
+    textsOf(source)?.some((file) => hasRawControl(typeof file === 'string' ? file : file.body)) ??
+    false
+  );
+}

@@ -1,0 +1,97 @@
+import { Kind } from 'graphql';
+import type { DirectiveNode, SelectionSetNode, ValueNode } from 'graphql';
+import { isExecutable, NONE } from '../ast/nodes.ts';
+import { commentsOf } from '../ast/trivia.ts';
+import type { Locatable, Reporter } from '../diagnostics/reporter.ts';
+import { tryParse } from '../parse/parse.ts';
+import type { Cut } from './cut.ts';
+import { definitionOf, directivesOf } from './graph.ts';
+import type { Definition, Element } from './graph.ts';
+import { UNUSED } from './shrink.ts';
+
+const NAME = /(?<!\w)([A-Za-z_]\w*)(?=(?:\.(\w+))?)/g;
+
+/** Warns, once for each name, where text that stays still speaks of something removed. */
+export function warnOfMentions(
+  cut: Cut,
+  { descriptions }: { descriptions: boolean },
+  reporter: Reporter,
+): void {
+  if (cut.log.length === 0) return;
+  const { definitions, elements, schema } = cut.graph;
+  const mentions = new Map<Element, { where: string; node: Locatable; count: number }>();
+  const note = (gone: Element, where: string, node: Locatable): void => {
+    const mention = mentions.get(gone);
+    if (mention) mention.count++;
+    else mentions.set(gone, { where, node, count: 1 });
+  };
+
+  const scanText = (text: string, where: string, node: Locatable): void => {
+    for (const [, typeName = '', memberName = ''] of text.matchAll(NAME)) {
+      const type = definitions.get(typeName);
+      const gone = type && (cut.has(type) ? type : type.members.get(memberName));
+      // What no operation uses is merely absent. It is not a secret.
+      if (gone && cut.has(gone) && cut.verdictOn(gone)?.reason !== UNUSED) note(gone, where, node);
+    }
+  };
+  const scanValue = (value: ValueNode, where: string): void => {
+    if (value.kind === Kind.STRING) scanText(value.value, where, value);
+    else if (value.kind === Kind.LIST) for (const item of value.values) scanValue(item, where);
+    else if (value.kind === Kind.OBJECT)
+      for (const field of value.fields) scanValue(field.value, where);
+  };
+  const scanFieldSet = (
+    set: SelectionSetNode | undefined,
+    type: Definition | undefined,
+    found: (field: Element) => void,
+  ): void => {
+    for (const node of set?.selections ?? NONE) {
+      if (node.kind === Kind.INLINE_FRAGMENT) {
+        scanFieldSet(
+          node.selectionSet,
+          node.typeCondition ? definitions.get(node.typeCondition.name.value) : type,
+          found,
+        );
+      } else if (node.kind === Kind.FIELD) {
+        const field = type?.members.get(node.name.value);
+        if (field && cut.has(field)) found(field);
+        else scanFieldSet(node.selectionSet, field?.type, found);
+      }
+    }
+  };
+  const scanUse = (use: DirectiveNode, carrier: Element | undefined): void => {
+    if (cut.stripped.has(use.name.value)) return;
+    const where = `"@${use.name.value}" on "${carrier?.coordinate ?? 'schema'}"`;
+    for (const { name, value } of use.arguments ?? NONE) {
+      scanValue(value, where);
+      if (!carrier || name.value !== 'fields' || value.kind !== Kind.STRING) continue;
+      // `@provides` selects from the field's type. `@key` and `@requires` select from the owner.
+      const type =
+        carrier.parent && use.name.value.endsWith('provides')
+          ? carrier.type
+          : definitionOf(carrier);
+      const operation = tryParse(`{${value.value}\n}`)?.definitions.find(isExecutable);
+      scanFieldSet(operation?.selectionSet, type, (field) => note(field, where, value));
+    }
+  };
+
+  for (const element of [undefined, ...elements]) {
+    const node = element ? element.node : schema;
+    if (node === undefined || (element && cut.has(element))) continue;
+    const name = element?.coordinate ?? 'schema';
+    if (descriptions && node.description)
+      scanText(node.description.value, `the description of "${name}"`, node);
+    for (const { text } of commentsOf(node)) scanText(text, `a comment on "${name}"`, node);
+    for (const use of element ? directivesOf(element) : (node.directives ?? NONE))
+      scanUse(use, element);
+  }
+
+  for (const [gone, { where, node, count }] of mentions) {
+    const others = count > 1 ? ` and ${count - 1} more ${count > 2 ? 'places' : 'place'}` : '';
+    reporter.warn(
+      'removed-name-mentioned',
+      `"${gone.coordinate}" was removed, but is still named in ${where}${others}. Reword it if the name must stay hidden.`,
+      node,
+    );
+  }
+}

@@ -1,0 +1,62 @@
+import type { DirectiveNode } from 'graphql';
+import type { Cut } from './cut.ts';
+import { directivesOf } from './graph.ts';
+import type { Definition, Element, Implementation } from './graph.ts';
+
+/** How a definition was first reached. A root has no `from`. */
+export interface Step {
+  readonly from?: Element;
+  readonly link?: Implementation;
+}
+
+export type Reach = ReadonlyMap<Definition, Step>;
+
+/** What the roots lead to through the elements that are not cut. Breadth first, so paths are shortest. */
+export function reach(cut: Cut, roots: Iterable<Definition>): Reach {
+  const { definitions, schemaDirectives } = cut.graph;
+  const reached = new Map<Definition, Step>();
+  const returned = new Set<Definition>();
+
+  const visit = (
+    definition: Definition | undefined,
+    from?: Element,
+    link?: Implementation,
+  ): void => {
+    if (
+      definition === undefined ||
+      reached.has(definition) ||
+      cut.has(link ?? definition) ||
+      cut.has(definition)
+    )
+      return;
+    reached.set(definition, { ...(from && { from }), ...(link && { link }) });
+  };
+  const visitUses = (uses: readonly DirectiveNode[], from?: Element): void => {
+    for (const { name } of uses) visit(definitions.get(`@${name.value}`), from);
+  };
+  const visitMembers = (owner: Element): void => {
+    visitUses(directivesOf(owner), owner);
+    if (owner.members.size === 0) return;
+    for (const member of owner.members.values()) {
+      if (cut.has(member)) continue;
+      const { type } = member;
+      visit(type, member);
+      // Only an interface that a field returns leads to its implementers.
+      if (type?.kind === 'interface' && !returned.has(type)) {
+        returned.add(type);
+        for (const link of type.implementers) visit(link.type, member, link);
+      }
+      visitMembers(member);
+    }
+  };
+
+  for (const root of roots) visit(root);
+  visitUses(schemaDirectives);
+  // A Map's iterator also meets the entries added on the way.
+  for (const definition of reached.keys()) {
+    visitMembers(definition);
+    for (const member of definition.unionMembers) visit(member, definition);
+    for (const link of definition.implementations) visit(link.interface, definition, link);
+  }
+  return reached;
+}

@@ -1,0 +1,24 @@
+export { build } from './build.ts';
+export { format, minify, normalize } from './text.ts';
+export { validate } from './validate/validate.ts';
+
+export { SdlkitError } from './diagnostics/diagnostic.ts';
+export type { Diagnostic, Position } from './diagnostics/diagnostic.ts';
+export type {
+  BuildOptions,
+  BuildResult,
+  FilterOptions,
+  FormatOptions,
+  Input,
+  Removal,
+  Selector,
+  SelectorElement,
+  SourceFile,
+} from './options/types.ts';
+
+// The API of @autotelic/graphql-schema-tools.
+export { enhanceGQLSyntaxError } from './compat/enhance.ts';
+export { minifyGQLSource } from './compat/minify.ts';
+export { normalizeGQLSource } from './compat/normalize.ts';
+export { astFromSchema, printSDL } from './compat/schema.ts';
+export type { AstFromSchemaOptions, PrintSDLOptions } from './compat/schema.ts';

@@ -1,0 +1,29 @@
+// For the other packages of this repository. Not public: any release may change it.
+
+export { isExecutable, isSystem } from './ast/nodes.ts';
+export { coordinateOf, forEachElement, forEachExecutable } from './ast/walk.ts';
+export { failure, messageOf, printDiagnostic, printPosition } from './diagnostics/diagnostic.ts';
+export { positionAt } from './diagnostics/position.ts';
+export { Reporter } from './diagnostics/reporter.ts';
+export { closest, didYouMean } from './diagnostics/suggest.ts';
+export type { Explanation } from './filter/explain.ts';
+export {
+  BOOLEAN,
+  BUILD_RULES,
+  checkOptions,
+  FILTER_RULES,
+  FORMAT_RULES,
+  isRecord,
+  objectOf,
+} from './options/check.ts';
+export type { OptionRule, OptionRules } from './options/check.ts';
+export { directiveUsesOf } from './parse/directive-uses.ts';
+export { documentFromSchema } from './parse/from-schema.ts';
+export { endOfLine, endOfString, MAX_CHARACTERS } from './parse/limits.ts';
+export { parseFile } from './parse/parse.ts';
+export { printMinified } from './print/minify.ts';
+export { measureTypes } from './print/output.ts';
+export { plainCopy } from './print/plain.ts';
+export { formatFile } from './text.ts';
+export { openSchema } from './whole.ts';
+export type { WholeSchema } from './whole.ts';

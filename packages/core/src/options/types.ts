@@ -1,0 +1,93 @@
+import type { ASTNode, DocumentNode, GraphQLSchema } from 'graphql';
+import type { Diagnostic } from '../diagnostics/diagnostic.ts';
+
+/** One file of a schema. Its name appears in diagnostics. */
+export interface SourceFile {
+  name: string;
+  body: string;
+}
+
+/** SDL as text, as a parsed document, as a schema object, or in several files. */
+export type Input = string | DocumentNode | GraphQLSchema | readonly SourceFile[];
+
+export interface FormatOptions {
+  /** Spaces per level, or `'tab'`. Default: 2. */
+  indent?: number | 'tab' | undefined;
+  /** The column at which argument lists and unions wrap. Default: 80. */
+  printWidth?: number | undefined;
+  /** `'block'` (default) writes descriptions as `"""`, `'preserve'` as they are, `false` not at all. */
+  descriptions?: 'block' | 'preserve' | false | undefined;
+  /** Lay out as Prettier does: directives that do not fit move to lines of their own. */
+  wrapDirectives?: boolean | undefined;
+  /** Keep `#` comments. Default: true, but false in `build` once there is a filter or `minify`. */
+  comments?: boolean | undefined;
+  /** Sort by name. Default: false, which keeps source order. */
+  sort?: boolean | 'fields' | 'definitions' | undefined;
+}
+
+export interface BuildOptions extends FormatOptions {
+  /** The shortest spelling of the same document. Descriptions stay unless `descriptions: false`. */
+  minify?: boolean | undefined;
+  /** The canonical form: two texts of one schema give the same bytes. */
+  normalize?: boolean | undefined;
+  filter?: FilterOptions | undefined;
+  /** `mapSchema`-style functions, run before the filter. */
+  transforms?: readonly ((schema: GraphQLSchema) => GraphQLSchema)[] | undefined;
+  /** What `code` holds: SDL (default), or the JSON of a document or of an introspection result. */
+  output?: 'sdl' | 'document' | 'introspection' | undefined;
+  /** Validate input and output against the whole specification, and fail on warnings. */
+  strict?: boolean | undefined;
+  /** Fail if `code` takes more bytes than this, as UTF-8. */
+  maxBytes?: number | undefined;
+}
+
+export interface FilterOptions {
+  /** Remove these, and whatever cannot stay without them. */
+  exclude?: readonly Selector[] | undefined;
+  /** An allow-list: what it does not select goes. `exclude` wins. */
+  include?: readonly Selector[] | undefined;
+  /** Drop these directives, definitions and uses, and keep what carries them. Globs work. */
+  stripDirectives?: readonly string[] | undefined;
+  /** Unset: drop the types that the filter made unreachable. True: all unreachable. False: none. */
+  prune?: boolean | undefined;
+  /** Extra roots for pruning, such as `'@key'`. */
+  keep?: readonly Selector[] | undefined;
+  /** Keep only what these operations and fragments use. */
+  operations?: readonly (string | SourceFile)[] | undefined;
+  /** `'federation'` gives the API schema: nothing `@inaccessible`, and no federation plumbing. */
+  preset?: 'federation' | undefined;
+  /** What to do when a selector names something that the schema lacks. Default: `'error'`. */
+  unmatched?: 'error' | 'warn' | 'ignore' | undefined;
+}
+
+/**
+ * Picks elements of a schema.
+ *
+ * @example
+ * ['User', 'Admin*', '*.password', 'Query.users(debug:)', '@tag(name: "staff")', '!Query.viewer']
+ */
+export type Selector = string | ((element: SelectorElement) => boolean);
+
+export interface SelectorElement {
+  /** `User`, `User.email`, `Query.users(debug:)`, `@auth` or `@auth(role:)`. */
+  coordinate: string;
+  /** For a type: its definition, with its extensions merged in. */
+  node: ASTNode;
+  parent?: ASTNode;
+}
+
+export interface Removal {
+  /** A schema coordinate, or `Boat implements Node`, or `default of Query.boats(order:)`. */
+  coordinate: string;
+  reason: string;
+  /** The coordinate whose removal forced this one. */
+  cause?: string;
+}
+
+export interface BuildResult {
+  code: string;
+  /** The result as a tree. It has no locations, which would lead back to the unfiltered text. */
+  document: DocumentNode;
+  removed: Removal[];
+  warnings: Diagnostic[];
+}

@@ -1,0 +1,78 @@
+import {
+  astFromValue,
+  getNullableType,
+  isInputObjectType,
+  isListType,
+  Kind,
+  valueFromAST,
+} from 'graphql';
+import type { ConstValueNode, GraphQLArgument, GraphQLInputField, GraphQLInputType } from 'graphql';
+import { nameNode } from '../ast/nodes.ts';
+
+/** How graphql 17 holds a default. Unlike `defaultValue`, its `value` is in the client's terms. */
+interface Default {
+  readonly default?: { readonly literal?: ConstValueNode; readonly value?: unknown };
+}
+
+export function defaultLiteralOf(
+  input: GraphQLArgument | GraphQLInputField,
+): ConstValueNode | undefined {
+  const { default: given } = input as Default;
+  if (given) return given.literal ?? literalOf(given.value, input.type);
+  if (input.defaultValue === undefined) return undefined;
+  // The coerced value has nested defaults filled in. While it still agrees, the text is closer.
+  const written = input.astNode?.defaultValue;
+  if (written && isSameValue(valueFromAST(written, input.type), input.defaultValue)) return written;
+  return literalOf(input.defaultValue, input.type);
+}
+
+/** `astFromValue`, but it also copes with no type, and with objects in a custom scalar such as JSON. */
+export function literalOf(value: unknown, inputType?: GraphQLInputType): ConstValueNode {
+  if (value === null || value === undefined) return { kind: Kind.NULL };
+  const type = inputType && getNullableType(inputType);
+  if (isListType(type) && !Array.isArray(value)) return literalOf(value, type.ofType);
+  if (type && !isListType(type) && !isInputObjectType(type)) {
+    try {
+      const literal = astFromValue(value, type);
+      if (literal) return literal as ConstValueNode;
+    } catch {
+      // An enum value given by its name, or a scalar that is not a primitive.
+      if (typeof value === 'string' && 'getValue' in type) return { kind: Kind.ENUM, value };
+    }
+  }
+  if (Array.isArray(value)) {
+    const itemType = isListType(type) ? type.ofType : undefined;
+    return { kind: Kind.LIST, values: value.map((item) => literalOf(item, itemType)) };
+  }
+  if (typeof value === 'object' && !(value instanceof Date)) {
+    const fields = isInputObjectType(type) ? type.getFields() : {};
+    return {
+      kind: Kind.OBJECT,
+      fields: definedEntries(value).map(([key, item]) => ({
+        kind: Kind.OBJECT_FIELD,
+        name: nameNode(key),
+        value: literalOf(item, fields[key]?.type),
+      })),
+    };
+  }
+  if (typeof value === 'boolean') return { kind: Kind.BOOLEAN, value };
+  if (typeof value === 'number' || typeof value === 'bigint') {
+    return { kind: /^-?\d+$/.test(String(value)) ? Kind.INT : Kind.FLOAT, value: String(value) };
+  }
+  return { kind: Kind.STRING, value: value instanceof Date ? value.toISOString() : String(value) };
+}
+
+export function definedEntries(value: object): [string, unknown][] {
+  return Object.entries(value).filter(([, item]) => item !== undefined);
+}
+
+function isSameValue(a: unknown, b: unknown): boolean {
+  if (typeof a !== 'object' || typeof b !== 'object' || a === null || b === null)
+    return Object.is(a, b);
+  if (a instanceof Date || b instanceof Date) return a.valueOf() === b.valueOf();
+  const entries = Object.entries(a);
+  return (
+    entries.length === Object.keys(b).length &&
+    entries.every(([key, item]) => isSameValue(item, (b as Record<string, unknown>)[key]))
+  );
+}

@@ -1,0 +1,191 @@
+import { widthOf } from './width.ts';
+
+/** A place where a line may break: `flat` if its group fits, else a new line that starts `broken`. */
+export interface Break {
+  readonly op: 'break';
+  readonly flat: string;
+  readonly broken: string;
+  /** Columns that the text before the break must leave free, as Prettier counts them. */
+  readonly reserve: number;
+}
+
+interface Group {
+  readonly op: 'open';
+  forced: boolean;
+  /** Breaks only if it is too long even for a line of its own. */
+  readonly reluctant: boolean;
+}
+
+type Op =
+  | string
+  | Break
+  | Group
+  | { readonly op: 'literal'; readonly text: string; readonly width: number }
+  | { readonly op: 'suffix'; readonly text: string }
+  | { readonly op: 'close' | 'indent' | 'dedent' | 'newline' | 'fence' };
+
+export function breakOr(flat: string, broken = '', reserve = 0): Break {
+  return { op: 'break', flat, broken, reserve };
+}
+
+const CLOSE = { op: 'close' } as const;
+const INDENT = { op: 'indent' } as const;
+const DEDENT = { op: 'dedent' } as const;
+const NEWLINE = { op: 'newline' } as const;
+const FENCE = { op: 'fence' } as const;
+
+/**
+ * Fits text to a width, after Oppen and Wadler: the breaks of a group are all taken or all not.
+ * Text outside groups goes straight to the output. Only a line with a group in it is held back.
+ */
+export class Layout {
+  readonly #unit: string;
+  readonly #unitWidth: number;
+  readonly #width: number;
+  readonly #indents: string[] = [];
+  #output = '';
+  #column = 0;
+  #depth = 0;
+  #startsLine = true;
+  #suffix = '';
+  #held: Op[] = [];
+  readonly #open: Group[] = [];
+
+  constructor(indent: number | 'tab', width: number) {
+    this.#unit = indent === 'tab' ? '\t' : ' '.repeat(indent);
+    this.#unitWidth = indent === 'tab' ? 2 : indent;
+    this.#width = width;
+  }
+
+  /** Text whose length is its width, or that has its line to itself. */
+  text(text: string): void {
+    if (this.#held.length > 0) this.#held.push(text);
+    else this.#write(text, text.length);
+  }
+
+  /** Text of the user's, which may hold wide characters. */
+  literal(text: string): void {
+    this.#add({ op: 'literal', text, width: widthOf(text) });
+  }
+
+  /** Text for the end of the current line, whatever else is yet to come on it. */
+  suffix(text: string): void {
+    this.forceBreak();
+    this.#add({ op: 'suffix', text });
+  }
+
+  mayBreak(place: Break): void {
+    this.#add(place);
+  }
+
+  newline(): void {
+    this.forceBreak();
+    if (this.#open.length === 0) this.#flush();
+    this.#add(NEWLINE);
+  }
+
+  /** What follows does not count when an earlier group on this line is measured. */
+  fence(): void {
+    this.#add(FENCE);
+  }
+
+  indent(): void {
+    this.#add(INDENT);
+  }
+
+  dedent(): void {
+    this.#add(DEDENT);
+  }
+
+  open(reluctant = false): void {
+    const group: Group = { op: 'open', forced: false, reluctant };
+    this.#open.push(group);
+    this.#held.push(group);
+  }
+
+  close(): void {
+    const group = this.#open.pop();
+    if (group?.forced) this.forceBreak();
+    this.#held.push(CLOSE);
+  }
+
+  /** Breaks the innermost open group, and with it those around it. */
+  forceBreak(): void {
+    const group = this.#open.at(-1);
+    if (group) group.forced = true;
+  }
+
+  finish(): string {
+    this.#flush();
+    return this.#output;
+  }
+
+  #add(op: Exclude<Op, string>): void {
+    if (this.#held.length > 0) this.#held.push(op);
+    else this.#run(op, false);
+  }
+
+  #flush(): void {
+    const ops = this.#held;
+    if (ops.length === 0) return;
+    this.#held = [];
+    let flatDepth = 0;
+    for (let at = 0; at < ops.length; at++) {
+      const op = ops[at] as Op;
+      if (typeof op === 'string') this.#write(op, op.length);
+      else if (op.op === 'open') {
+        if (flatDepth > 0 || (!op.forced && this.#fits(ops, at, op))) flatDepth++;
+      } else if (op.op === 'close') flatDepth = Math.max(0, flatDepth - 1);
+      else this.#run(op, flatDepth > 0);
+    }
+  }
+
+  /** Whether the group fits flat, along with what follows it up to the next chance to break. */
+  #fits(ops: readonly Op[], start: number, group: Group): boolean {
+    const used = this.#startsLine || group.reluctant ? this.#depth * this.#unitWidth : this.#column;
+    let room = this.#width - used;
+    let depth = 1;
+    for (let at = start + 1; at < ops.length && room >= 0; at++) {
+      const op = ops[at] as Op;
+      if (typeof op === 'string') room -= op.length;
+      else if (op.op === 'literal') room -= op.width;
+      else if (depth > 0) {
+        if (op.op === 'break') room -= op.flat.length;
+        else if (op.op === 'open') depth++;
+        else if (op.op === 'close' && --depth === 0 && group.reluctant) break;
+      } else if (op.op === 'break') return room >= op.reserve;
+      else if (op.op === 'newline' || op.op === 'fence') break;
+    }
+    return room >= 0;
+  }
+
+  #run(op: Exclude<Op, string>, flat: boolean): void {
+    if (op.op === 'newline') this.#endLine();
+    else if (op.op === 'indent') this.#depth++;
+    else if (op.op === 'dedent') this.#depth--;
+    else if (op.op === 'literal') this.#write(op.text, op.width);
+    else if (op.op === 'suffix') this.#suffix += op.text;
+    else if (op.op === 'break') {
+      if (!flat) this.#endLine();
+      const text = flat ? op.flat : op.broken;
+      if (text !== '') this.#write(text, text.length);
+    }
+  }
+
+  // The indent is written with a line's first text, so that empty lines stay empty.
+  #write(text: string, width: number): void {
+    if (this.#startsLine) {
+      this.#output += this.#indents[this.#depth] ??= this.#unit.repeat(this.#depth);
+      this.#column = this.#depth * this.#unitWidth;
+      this.#startsLine = false;
+    }
+    this.#output += text;
+    this.#column += width;
+  }
+
+  #endLine(): void {
+    this.#output += this.#suffix === '' ? '\n' : `${this.#suffix}\n`;
+    this.#suffix = '';
+    this.#startsLine = true;
+  }
+}

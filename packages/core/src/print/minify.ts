@@ -1,0 +1,188 @@
+import { Kind } from 'graphql';
+import type { ASTNode, DefinitionNode, SelectionSetNode, TypeNode, ValueNode } from 'graphql';
+import { isExtension, isRepeatable, keywordOf } from '../ast/nodes.ts';
+import type { SystemDefinition, SystemNode } from '../ast/nodes.ts';
+import { canBeShorthand } from './shorthand.ts';
+import { shortestString } from './strings.ts';
+import { printType } from './types.ts';
+
+export interface MinifyOptions {
+  readonly descriptions?: unknown;
+  /** The input holds raw control characters itself, so the output may too. */
+  readonly rawControls?: boolean;
+}
+
+/** The shortest spelling of a document, or of any node in one. */
+export function printMinified(node: ASTNode, options: MinifyOptions = {}): string {
+  const minifier = new Minifier(options);
+  minifier.node(node);
+  return minifier.output;
+}
+
+// What the output ends in. That decides whether the next token needs a space before it.
+const PUNCTUATOR = 0;
+const WORD = 1;
+const EMPTY_STRING = 2;
+
+class Minifier {
+  output = '';
+  #last: number = PUNCTUATOR;
+  #previous: DefinitionNode | undefined;
+  readonly #descriptions: boolean;
+  readonly #rawControls: boolean;
+
+  constructor({ descriptions, rawControls = false }: MinifyOptions) {
+    this.#descriptions = descriptions !== false;
+    this.#rawControls = rawControls;
+  }
+
+  node(node: ASTNode): void {
+    switch (node.kind) {
+      case Kind.FIELD_DEFINITION:
+        this.#description(node);
+        this.#word(node.name.value);
+        this.#list('(', node.arguments, ')');
+        this.#type(node.type);
+        return this.#each(node.directives);
+      case Kind.INPUT_VALUE_DEFINITION:
+        this.#description(node);
+        this.#word(node.name.value);
+        this.#type(node.type, node.defaultValue);
+        return this.#each(node.directives);
+      case Kind.ENUM_VALUE_DEFINITION:
+        this.#description(node);
+        this.#word(node.name.value);
+        return this.#each(node.directives);
+      case Kind.OPERATION_TYPE_DEFINITION:
+        this.#word(node.operation);
+        return this.#type(node.type);
+      case Kind.DOCUMENT:
+        for (const definition of node.definitions) {
+          this.node(definition);
+          this.#previous = definition;
+        }
+        return;
+      case Kind.OPERATION_DEFINITION:
+        this.#description(node);
+        if (!canBeShorthand(node, this.#previous, this.#descriptions)) this.#word(node.operation);
+        if (node.name) this.#word(node.name.value);
+        this.#list('(', node.variableDefinitions, ')');
+        return this.#selections(node);
+      case Kind.FRAGMENT_DEFINITION:
+        this.#description(node);
+        this.#word(`fragment ${node.name.value} on ${node.typeCondition.name.value}`);
+        return this.#selections(node);
+      case Kind.VARIABLE_DEFINITION:
+        this.#description(node);
+        this.node(node.variable);
+        this.#type(node.type, node.defaultValue);
+        return this.#each(node.directives);
+      case Kind.FIELD:
+        this.#word(node.alias ? `${node.alias.value}:${node.name.value}` : node.name.value);
+        this.#list('(', node.arguments, ')');
+        return this.#selections(node);
+      case Kind.FRAGMENT_SPREAD:
+        this.#marked('...', node.name.value);
+        return this.#each(node.directives);
+      case Kind.INLINE_FRAGMENT:
+        this.#punctuator('...');
+        if (node.typeCondition) this.#word(`on ${node.typeCondition.name.value}`);
+        return this.#selections(node);
+      case Kind.DIRECTIVE:
+        this.#marked('@', node.name.value);
+        return this.#list('(', node.arguments, ')');
+      case Kind.ARGUMENT:
+      case Kind.OBJECT_FIELD:
+        this.#word(node.name.value);
+        this.#punctuator(':');
+        return this.node(node.value);
+      case Kind.LIST:
+        return node.values.length > 0 ? this.#list('[', node.values, ']') : this.#punctuator('[]');
+      case Kind.OBJECT:
+        return node.fields.length > 0 ? this.#list('{', node.fields, '}') : this.#punctuator('{}');
+      case Kind.STRING:
+        return this.#string(node.value);
+      case Kind.VARIABLE:
+        return this.#marked('$', node.name.value);
+      case Kind.NULL:
+        return this.#word('null');
+      case Kind.NAMED_TYPE:
+        return this.#word(node.name.value);
+      case Kind.NAME:
+      case Kind.INT:
+      case Kind.FLOAT:
+      case Kind.ENUM:
+      case Kind.BOOLEAN:
+        return this.#word(String(node.value));
+      default:
+        return this.#definition(node as SystemDefinition);
+    }
+  }
+
+  #definition(node: SystemDefinition): void {
+    const keyword = keywordOf(node);
+    this.#description(node);
+    this.#word(isExtension(node) ? `extend ${keyword}` : keyword);
+    if (node.name) this.#marked(keyword === 'directive' ? '@' : ' ', node.name.value);
+    this.#list('(', node.arguments, ')');
+    if (node.interfaces?.length)
+      this.#word(`implements ${node.interfaces.map(printType).join('&')}`);
+    this.#each(node.directives);
+    if (isRepeatable(node)) this.#word('repeatable');
+    if (node.locations) this.#word(`on ${node.locations.map(({ value }) => value).join('|')}`);
+    if (node.types?.length) this.#marked('=', node.types.map(printType).join('|'));
+    this.#list('{', node.fields ?? node.values ?? node.operationTypes, '}');
+  }
+
+  #selections(
+    node: Pick<SystemNode, 'directives'> & { selectionSet?: SelectionSetNode | undefined },
+  ): void {
+    this.#each(node.directives);
+    this.#list('{', node.selectionSet?.selections, '}');
+  }
+
+  #type(type: TypeNode, defaultValue?: ValueNode): void {
+    this.output += `:${printType(type)}`;
+    this.#last = type.kind === Kind.NAMED_TYPE ? WORD : PUNCTUATOR;
+    if (defaultValue === undefined) return;
+    this.#punctuator('=');
+    this.node(defaultValue);
+  }
+
+  #list(open: string, items: readonly ASTNode[] | undefined, close: string): void {
+    if (!items?.length) return;
+    this.#punctuator(open);
+    this.#each(items);
+    this.#punctuator(close);
+  }
+
+  #each(items: readonly ASTNode[] | undefined): void {
+    if (items) for (const item of items) this.node(item);
+  }
+
+  #description({ description }: Pick<SystemNode, 'description'>): void {
+    if (description && this.#descriptions) this.#string(description.value);
+  }
+
+  #string(value: string): void {
+    // `""` and a quote after it would open a block string.
+    if (this.#last === EMPTY_STRING) this.output += ' ';
+    this.output += shortestString(value, this.#rawControls);
+    this.#last = value === '' ? EMPTY_STRING : PUNCTUATOR;
+  }
+
+  #word(text: string): void {
+    this.output += this.#last === WORD ? ` ${text}` : text;
+    this.#last = WORD;
+  }
+
+  #marked(mark: string, word: string): void {
+    this.output += mark + word;
+    this.#last = WORD;
+  }
+
+  #punctuator(text: string): void {
+    this.output += text;
+    this.#last = PUNCTUATOR;
+  }
+}

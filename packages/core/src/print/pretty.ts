@@ -1,0 +1,286 @@
+import { Kind } from 'graphql';
+import type {
+  ASTNode,
+  DefinitionNode,
+  DirectiveNode,
+  DocumentNode,
+  ExecutableDefinitionNode,
+  InputValueDefinitionNode,
+  SelectionSetNode,
+  StringValueNode,
+  VariableDefinitionNode,
+} from 'graphql';
+import { isExtension, isRepeatable, keywordOf } from '../ast/nodes.ts';
+import type { SystemDefinition, SystemNode } from '../ast/nodes.ts';
+import { triviaOf } from '../ast/trivia.ts';
+import type { FormatOptions } from '../options/types.ts';
+import { breakOr, Layout } from './layout.ts';
+import { BLOCK, hasComments, LIST, ListPrinter, OBJECT, PARENTHESES } from './lists.ts';
+import { canBeShorthand } from './shorthand.ts';
+import { ESCAPES, quote, spellBlock } from './strings.ts';
+import { printType } from './types.ts';
+
+const SPACE = breakOr(' ');
+const FIRST_DIRECTIVE = breakOr(' ', '', 1);
+const FIRST_MEMBER = breakOr(' ', '| ');
+const NEXT_MEMBER = breakOr(' | ', '| ');
+
+export function printPretty(document: DocumentNode, options: FormatOptions): string {
+  return new Printer(options).document(document);
+}
+
+class Printer {
+  readonly #out: Layout;
+  readonly #lists: ListPrinter;
+  readonly #descriptions: 'block' | 'preserve' | false;
+  readonly #prettier: boolean;
+  readonly #shorthands = new Set<DefinitionNode>();
+
+  constructor({
+    indent = 2,
+    printWidth = 80,
+    descriptions = 'block',
+    wrapDirectives,
+  }: FormatOptions) {
+    this.#out = new Layout(indent, printWidth);
+    this.#prettier = wrapDirectives === true;
+    this.#lists = new ListPrinter(this.#out, (node) => this.#node(node), this.#prettier);
+    this.#descriptions = descriptions;
+  }
+
+  document(document: DocumentNode): string {
+    const definitions = document.definitions.map((node, index, all) => {
+      if (node.kind !== Kind.OPERATION_DEFINITION || triviaOf(node)?.keyword) return node;
+      // A copy is never left as typed, so it gets the keyword that it needs here.
+      if (!canBeShorthand(node, all[index - 1], this.#descriptions !== false)) return { ...node };
+      this.#shorthands.add(node);
+      return node;
+    });
+    this.#lists.document(document, definitions);
+    return this.#out.finish();
+  }
+
+  #node(node: ASTNode): void {
+    const out = this.#out;
+    switch (node.kind) {
+      case Kind.FIELD_DEFINITION:
+        this.#description(node);
+        out.text(node.name.value);
+        this.#arguments(node, node.arguments);
+        out.text(`: ${printType(node.type)}`);
+        return this.#directives(node.directives);
+      case Kind.INPUT_VALUE_DEFINITION:
+        return this.#inputValue(node, node.name.value);
+      case Kind.VARIABLE_DEFINITION:
+        return this.#inputValue(node, `$${node.variable.name.value}`);
+      case Kind.ENUM_VALUE_DEFINITION:
+        this.#description(node);
+        out.text(node.name.value);
+        return this.#directives(node.directives);
+      case Kind.OPERATION_TYPE_DEFINITION:
+        return out.text(`${node.operation}: ${node.type.name.value}`);
+      case Kind.OPERATION_DEFINITION:
+      case Kind.FRAGMENT_DEFINITION:
+        return this.#executable(node);
+      case Kind.FIELD:
+        out.text(node.alias ? `${node.alias.value}: ${node.name.value}` : node.name.value);
+        this.#arguments(node, node.arguments);
+        this.#directives(node.directives);
+        return this.#selections(node.selectionSet);
+      case Kind.FRAGMENT_SPREAD:
+        out.text(`...${node.name.value}`);
+        return this.#directives(node.directives);
+      case Kind.INLINE_FRAGMENT:
+        out.text(node.typeCondition ? `... on ${node.typeCondition.name.value}` : '...');
+        this.#directives(node.directives);
+        return this.#selections(node.selectionSet);
+      case Kind.DIRECTIVE:
+        return this.#directive(node);
+      case Kind.ARGUMENT:
+      case Kind.OBJECT_FIELD:
+        out.text(`${node.name.value}: `);
+        return this.#node(node.value);
+      case Kind.LIST:
+        return this.#lists.bracketed(node, node.values, LIST);
+      case Kind.OBJECT:
+        return this.#lists.bracketed(node, node.fields, OBJECT);
+      case Kind.STRING:
+        return void this.#string(node, node.block === true);
+      case Kind.VARIABLE:
+        return out.text(`$${node.name.value}`);
+      case Kind.NAMED_TYPE:
+        return out.text(node.name.value);
+      case Kind.NULL:
+        return out.text('null');
+      case Kind.NAME:
+      case Kind.INT:
+      case Kind.FLOAT:
+      case Kind.ENUM:
+      case Kind.BOOLEAN:
+        return out.text(String(node.value));
+      default:
+        return this.#definition(node as SystemDefinition);
+    }
+  }
+
+  /** Description? extend? keyword Name? Arguments? Implements? Directives? Body? */
+  #definition(node: SystemDefinition): void {
+    const out = this.#out;
+    const keyword = keywordOf(node);
+    this.#description(node);
+    out.text(isExtension(node) ? `extend ${keyword}` : keyword);
+    if (node.name) out.text(`${keyword === 'directive' ? ' @' : ' '}${node.name.value}`);
+    this.#arguments(node, node.arguments);
+    if (node.interfaces?.length) {
+      out.text(' implements ');
+      out.open();
+      this.#lists.separated(node.interfaces, undefined, SPACE, ' &');
+      out.close();
+    }
+    if (node.types?.length) {
+      out.open();
+      this.#directives(node.directives);
+      out.text(' =');
+      this.#lists.separated(node.types, FIRST_MEMBER, NEXT_MEMBER);
+      return out.close();
+    }
+    this.#directives(node.directives);
+    this.#locations(node);
+    const members = node.fields ?? node.values ?? node.operationTypes;
+    if (members?.length) {
+      out.text(' ');
+      this.#lists.bracketed(node, members, BLOCK);
+    }
+  }
+
+  #locations(node: SystemNode): void {
+    const { locations } = node;
+    if (locations === undefined) return;
+    this.#out.text(isRepeatable(node) ? ' repeatable on' : ' on');
+    if (this.#prettier)
+      return this.#out.text(` ${locations.map(({ value }) => value).join(' | ')}`);
+    this.#out.open();
+    this.#lists.separated(locations, FIRST_MEMBER, NEXT_MEMBER);
+    this.#out.close();
+  }
+
+  #executable(node: ExecutableDefinitionNode): void {
+    const out = this.#out;
+    this.#description(node);
+    if (this.#shorthands.has(node)) {
+      return this.#lists.bracketed(node.selectionSet, node.selectionSet.selections, BLOCK);
+    }
+    if (node.kind === Kind.FRAGMENT_DEFINITION) {
+      out.text(`fragment ${node.name.value} on ${node.typeCondition.name.value}`);
+    } else {
+      const name = node.name?.value ?? '';
+      out.text(
+        name || node.variableDefinitions?.length ? `${node.operation} ${name}` : node.operation,
+      );
+      this.#arguments(node, node.variableDefinitions);
+    }
+    if (this.#prettier && node.directives?.length) {
+      // Prettier does not indent the directives of an operation or fragment.
+      out.dedent();
+      out.open();
+      this.#lists.separated(node.directives, SPACE, SPACE);
+      out.close();
+      out.indent();
+    } else this.#directives(node.directives);
+    this.#selections(node.selectionSet);
+  }
+
+  #inputValue(node: InputValueDefinitionNode | VariableDefinitionNode, name: string): void {
+    this.#description(node);
+    this.#out.text(`${name}: ${printType(node.type)}`);
+    if (node.defaultValue) {
+      this.#out.text(' = ');
+      this.#node(node.defaultValue);
+    }
+    this.#directives(node.directives);
+  }
+
+  #arguments(holder: ASTNode, items: readonly ASTNode[] | undefined): void {
+    if (items?.length) this.#lists.bracketed(holder, items, PARENTHESES);
+  }
+
+  #selections(set: SelectionSetNode | undefined): void {
+    if (set === undefined) return;
+    this.#out.text(' ');
+    this.#lists.bracketed(set, set.selections, BLOCK);
+  }
+
+  #directives(directives: readonly DirectiveNode[] | undefined): void {
+    if (!directives?.length) return;
+    const out = this.#out;
+    if (this.#prettier || hasComments(directives)) {
+      out.open();
+      this.#lists.separated(directives, FIRST_DIRECTIVE, SPACE);
+      return out.close();
+    }
+    out.fence();
+    for (const directive of directives) {
+      out.text(' ');
+      this.#directive(directive);
+    }
+  }
+
+  #directive(node: DirectiveNode): void {
+    this.#out.text(`@${node.name.value}`);
+    const items = node.arguments ?? [];
+    const only = items.length === 1 ? items[0] : undefined;
+    if (items.length === 0) return;
+    if (this.#prettier) return this.#arguments(node, items);
+    // Wrapping one long string, as in `@deprecated(reason: "...")`, would gain nothing.
+    if (
+      only?.value.kind === Kind.STRING &&
+      !(only.value.block && spellBlock(only.value.value)) &&
+      !hasInnerComments(node, only)
+    ) {
+      return this.#out.literal(`(${only.name.value}: ${quote(only.value.value)})`);
+    }
+    this.#lists.bracketed(node, items, PARENTHESES, true);
+  }
+
+  #description(node: ASTNode): void {
+    const { description } = node as SystemNode;
+    if (description && this.#descriptions !== false) {
+      const isBlock = this.#string(
+        description,
+        this.#descriptions === 'block' || description.block === true,
+      );
+      if (this.#prettier && !isBlock && node.kind === Kind.INPUT_VALUE_DEFINITION)
+        this.#out.mayBreak(SPACE);
+      else this.#out.newline();
+    }
+    this.#lists.comments(triviaOf(node)?.inner);
+  }
+
+  /** Prints a block string if one is wanted and can spell the value. Returns whether it did. */
+  #string({ value }: StringValueNode, wantsBlock: boolean): boolean {
+    const out = this.#out;
+    const block = wantsBlock ? spellBlock(value) : undefined;
+    if (typeof block === 'string') {
+      out.forceBreak();
+      out.literal(block);
+      return true;
+    }
+    if (block) {
+      out.text('"""');
+      for (const line of block) {
+        out.newline();
+        if (line !== '') out.text(line);
+      }
+      out.newline();
+      out.text('"""');
+      return true;
+    }
+    out.literal(quote(value, this.#prettier ? ESCAPES.required : ESCAPES.readable));
+    return false;
+  }
+}
+
+function hasInnerComments(directive: DirectiveNode, argument: ASTNode): boolean {
+  const trivia = triviaOf(directive);
+  return Boolean(trivia?.opening ?? trivia?.closing) || hasComments([argument]);
+}

@@ -1,0 +1,42 @@
+import {
+  GraphQLSchema,
+  introspectionTypes,
+  Kind,
+  specifiedDirectives,
+  specifiedScalarTypes,
+} from 'graphql';
+import type { DocumentNode } from 'graphql';
+import { BUILT_IN_DIRECTIVES } from '../ast/built-ins.ts';
+import { identityOf, namedTypeOf, nameNode } from '../ast/nodes.ts';
+import type { SystemDefinition } from '../ast/nodes.ts';
+import { forEachElement } from '../ast/walk.ts';
+import { directiveDefinition, typeDefinition } from '../parse/from-schema.ts';
+
+/**
+ * What every schema has without saying so. The bare list is what a client needs to validate
+ * operations: the scalars in use and the built-in directives, without descriptions.
+ */
+export function standardDefinitions(
+  document: DocumentNode,
+  bare: boolean,
+): Map<string, SystemDefinition> {
+  // The built-in directives use these two.
+  const used = new Set(['Boolean', 'String']);
+  forEachElement(document, (node) => {
+    if ('type' in node) used.add(namedTypeOf(node.type).name.value);
+  });
+  const scalars = specifiedScalarTypes.filter(({ name }) => used.has(name));
+  const empty = new GraphQLSchema({});
+  const nodes: SystemDefinition[] = bare
+    ? [
+        ...scalars.map(
+          ({ name }) => ({ kind: Kind.SCALAR_TYPE_DEFINITION, name: nameNode(name) }) as const,
+        ),
+        ...BUILT_IN_DIRECTIVES.values(),
+      ]
+    : [
+        ...[...scalars, ...introspectionTypes].map((type) => typeDefinition(type, empty)),
+        ...specifiedDirectives.map((directive) => directiveDefinition(directive, empty)),
+      ];
+  return new Map(nodes.map((node) => [identityOf(node), node]));
+}

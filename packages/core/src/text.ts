@@ -1,0 +1,67 @@
+import { failure } from './diagnostics/diagnostic.ts';
+import { Reporter } from './diagnostics/reporter.ts';
+import { BOOLEAN, checkOptions, describe, FORMAT_RULES } from './options/check.ts';
+import type { FormatOptions, SourceFile } from './options/types.ts';
+import { normalizeDocument } from './order/normalize.ts';
+import { sortDocument } from './order/sort.ts';
+import type { TriviaOptions } from './parse/comments.ts';
+import { parseFile } from './parse/parse.ts';
+import { printMinified } from './print/minify.ts';
+import { printPretty } from './print/pretty.ts';
+import { hasRawControl } from './print/strings.ts';
+
+/**
+ * Formats a schema or operations. The result means the same, keeps every comment, and does not
+ * change when formatted again.
+ *
+ * @example
+ * format('type Query { me: User }'); // 'type Query {\n  me: User\n}\n'
+ */
+export function format(source: string, options: FormatOptions = {}): string {
+  return formatFile(checkText(source), options);
+}
+
+/**
+ * The shortest spelling of a document.
+ *
+ * @example
+ * minify('type Query {\n  me: User\n}'); // 'type Query{me:User}'
+ */
+export function minify(source: string, options: { descriptions?: false | undefined } = {}): string {
+  checkOptions(options, { descriptions: FORMAT_RULES.descriptions });
+  const document = parseFile(checkText(source), new Reporter());
+  return printMinified(document, { ...options, rawControls: hasRawControl(source) });
+}
+
+/**
+ * The canonical form: any two texts of one schema give the same bytes.
+ *
+ * @example
+ * normalize('extend type A { a: ID } type A { b: ID }', { minify: true }); // 'type A{a:ID b:ID}'
+ */
+export function normalize(source: string, options: { minify?: boolean | undefined } = {}): string {
+  checkOptions(options, { minify: BOOLEAN });
+  const document = normalizeDocument(parseFile(checkText(source), new Reporter()));
+  return options.minify ? printMinified(document) : printPretty(document, {});
+}
+
+/** `format`, with a file name in its errors. */
+export function formatFile(file: string | SourceFile, options: FormatOptions): string {
+  checkOptions(options, FORMAT_RULES);
+  const document = parseFile(file, new Reporter(), triviaFor(options));
+  return printPretty(sortDocument(document, options.sort), options);
+}
+
+export function triviaFor({
+  comments = true,
+  descriptions,
+  wrapDirectives = false,
+}: FormatOptions): TriviaOptions {
+  // Text left as typed would keep the descriptions in it.
+  return { comments, verbatim: descriptions !== false, prettier: wrapDirectives };
+}
+
+export function checkText(source: unknown): string {
+  if (typeof source === 'string') return source;
+  throw failure('invalid-input', `Expected GraphQL text in a string, not ${describe(source)}.`);
+}

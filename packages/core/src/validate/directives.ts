@@ -1,0 +1,133 @@
+import { Kind } from 'graphql';
+import type {
+  ArgumentNode,
+  DirectiveNode,
+  InputValueDefinitionNode,
+  ObjectFieldNode,
+  TypeNode,
+  ValueNode,
+} from 'graphql';
+import { BUILT_IN_DIRECTIVES } from '../ast/built-ins.ts';
+import type { Definitions } from '../ast/definitions.ts';
+import { isExtension, isRequired, keywordOf, membersOf, NONE } from '../ast/nodes.ts';
+import type { SystemNode } from '../ast/nodes.ts';
+import type { Locatable, Reporter } from '../diagnostics/reporter.ts';
+import { closest, didYouMean } from '../diagnostics/suggest.ts';
+import { printMinified } from '../print/minify.ts';
+import { printType } from '../print/types.ts';
+
+const SCALAR_KINDS = new Map<string, readonly Kind[]>([
+  ['String', [Kind.STRING]],
+  ['Int', [Kind.INT]],
+  ['Float', [Kind.FLOAT, Kind.INT]],
+  ['Boolean', [Kind.BOOLEAN]],
+  ['ID', [Kind.STRING, Kind.INT]],
+]);
+
+/** Checks the arguments of directive uses. What the input does not define is given the benefit of the doubt. */
+export class DirectiveChecker {
+  readonly #definitions: Definitions;
+  readonly #reporter: Reporter;
+
+  constructor(definitions: Definitions, reporter: Reporter) {
+    this.#definitions = definitions;
+    this.#reporter = reporter;
+  }
+
+  check(use: DirectiveNode): void {
+    const name = use.name.value;
+    const definition = this.#defined(`@${name}`) ?? BUILT_IN_DIRECTIVES.get(name);
+    this.#entries(use, `@${name}`, 'argument', use.arguments ?? NONE, definition);
+  }
+
+  #defined(identity: string): SystemNode | undefined {
+    const node = this.#definitions.get(identity);
+    return node && !isExtension(node) ? node : undefined;
+  }
+
+  /** The arguments of a directive, or the fields of an input object. */
+  #entries(
+    holder: Locatable,
+    owner: string,
+    noun: 'argument' | 'field',
+    entries: readonly (ArgumentNode | ObjectFieldNode)[],
+    definition: SystemNode | undefined,
+  ): void {
+    const expected = (
+      definition ? membersOf(definition) : NONE
+    ) as readonly InputValueDefinitionNode[];
+    const seen = new Map<string, Locatable>();
+    for (const entry of entries) {
+      const name = entry.name.value;
+      const input = expected.find((each) => each.name.value === name);
+      if (seen.has(name)) {
+        const message = `The ${noun} "${name}" is given twice to "${owner}". Remove one.`;
+        this.#reporter.error('repeated-argument', message, entry, seen.get(name));
+        continue;
+      }
+      seen.set(name, entry);
+      if (input)
+        this.#value(
+          entry.value,
+          input.type,
+          noun === 'field' ? `${owner}.${name}` : `${owner}(${name}:)`,
+        );
+      else if (definition) {
+        const guess = closest(
+          name,
+          expected.map((each) => each.name.value),
+        );
+        this.#reporter.error(
+          'unknown-argument',
+          `"${owner}" has no ${noun} "${name}".${didYouMean(guess)}`,
+          entry,
+        );
+      }
+    }
+    for (const input of expected) {
+      if (!isRequired(input) || seen.has(input.name.value)) continue;
+      const message = `"${owner}" needs the ${noun} "${input.name.value}" of type "${printType(input.type)}".`;
+      this.#reporter.error('missing-argument', message, holder);
+    }
+  }
+
+  #value(value: ValueNode, type: TypeNode, place: string): void {
+    if (value.kind === Kind.VARIABLE) return;
+    if (value.kind === Kind.NULL) {
+      if (type.kind === Kind.NON_NULL_TYPE) this.#mismatch(value, printType(type), place);
+    } else if (type.kind === Kind.NON_NULL_TYPE) this.#value(value, type.type, place);
+    else if (type.kind === Kind.NAMED_TYPE) this.#named(value, type.name.value, place);
+    else
+      for (const item of value.kind === Kind.LIST ? value.values : [value])
+        this.#value(item, type.type, place);
+  }
+
+  #named(value: ValueNode, typeName: string, place: string): void {
+    const kinds = SCALAR_KINDS.get(typeName);
+    const type = this.#defined(typeName);
+    if (kinds) {
+      const overflows =
+        typeName === 'Int' &&
+        value.kind === Kind.INT &&
+        Number(value.value) !== (Number(value.value) | 0);
+      if (overflows || !kinds.includes(value.kind)) this.#mismatch(value, typeName, place);
+    } else if (type && keywordOf(type) === 'enum') {
+      const names = membersOf(type).map((member) => member.name.value);
+      if (value.kind === Kind.ENUM && names.includes(value.value)) return;
+      const guess = 'value' in value ? closest(String(value.value), names) : undefined;
+      this.#mismatch(value, typeName, place, guess ? ` Did you mean ${guess}?` : '');
+    } else if (type && keywordOf(type) === 'input') {
+      if (value.kind === Kind.OBJECT) this.#entries(value, typeName, 'field', value.fields, type);
+      else this.#mismatch(value, typeName, place);
+    }
+  }
+
+  #mismatch(value: ValueNode, type: string, place: string, advice = ''): void {
+    const found = printMinified(value).slice(0, 60);
+    this.#reporter.error(
+      'invalid-argument',
+      `"${place}" takes a value of type "${type}", not ${found}.${advice}`,
+      value,
+    );
+  }
+}
