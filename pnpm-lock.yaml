@@ -373,6 +373,27 @@ importers:
         specifier: workspace:*
         version: link:../..
 
+  examples/demo:
+    devDependencies:
+      '@graphql-codegen/cli':
+        specifier: ^8.0.0
+        version: 8.0.0(@fastify/websocket@11.3.8)(@types/node@22.20.8)(graphql@16.15.0)(typescript@7.1.2)
+      '@octokit/graphql-schema':
+        specifier: 16.0.0
+        version: 16.0.0
+      graphql:
+        specifier: ^16.15.0
+        version: 16.15.0
+      sdlkit:
+        specifier: workspace:*
+        version: link:../..
+      vite:
+        specifier: ^8.4.4
+        version: 8.4.4(@types/node@22.20.8)(jiti@2.7.0)(terser@5.51.4)(yaml@2.9.1)
+      webpack:
+        specifier: ^5.114.1
+        version: 5.114.1(lightningcss@1.33.0)(postcss@8.5.35)(sharp@0.35.6(@types/node@22.20.8))(webpack-cli@7.3.3)
+
   examples/mercurius:
     devDependencies:
       fastify:

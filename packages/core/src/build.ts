@@ -1,5 +1,6 @@
 import { isSchema } from 'graphql';
 import type { DocumentNode } from 'graphql';
+import { isSystem } from './ast/nodes.ts';
 import { Reporter } from './diagnostics/reporter.ts';
 import { applyCut } from './filter/apply.ts';
 import { defineExtendedTypes, readFederation } from './filter/federation.ts';
@@ -7,7 +8,7 @@ import { planFilter } from './filter/filter.ts';
 import type { Plan } from './filter/filter.ts';
 import { warnOfMentions } from './filter/mentions.ts';
 import { BUILD_RULES, checkOptions } from './options/check.ts';
-import type { BuildOptions, BuildResult, Input } from './options/types.ts';
+import type { BuildOptions, BuildResult, Input, Removal } from './options/types.ts';
 import { normalizeDocument } from './order/normalize.ts';
 import { sortDocument } from './order/sort.ts';
 import { guardStack } from './parse/limits.ts';
@@ -32,7 +33,9 @@ export function build(source: Input, options: BuildOptions = {}): BuildResult {
   return guardStack(() => {
     const reporter = new Reporter(options.strict);
     const document = prepare(source, options, reporter);
-    return emit(source, document, plan(document, options, reporter), options, reporter);
+    const cut = plan(document, options, reporter)?.cut;
+    const kept = cut ? applyCut(document, cut) : document;
+    return emit(source, kept, cut?.report() ?? [], options, reporter);
   });
 }
 
@@ -43,8 +46,8 @@ export function prepare(
   reporter: Reporter,
   isPart = false,
 ): DocumentNode {
-  const { filter, transforms = [], minify, normalize, output = 'sdl' } = options;
-  const keepsLayout = output === 'sdl' && !minify && !normalize;
+  const { filter, transforms = [], minify, normalize } = options;
+  const keepsLayout = !minify && !normalize;
   const trivia = keepsLayout
     ? triviaFor({ ...options, comments: options.comments ?? !filter })
     : undefined;
@@ -60,7 +63,8 @@ export function prepare(
   if (options.strict && !isPart && !isPlumbing) checkStrictly(document, reporter);
   reporter.throwIfFailed();
 
-  return transforms.length > 0 && !isLive ? transformDocument(document, transforms) : document;
+  const needsSchema = transforms.length > 0 && !isLive && document.definitions.some(isSystem);
+  return needsSchema ? transformDocument(document, transforms) : document;
 }
 
 /** Filter. */
@@ -82,12 +86,11 @@ export function plan(
 /** Order, print. */
 export function emit(
   source: Input,
-  input: DocumentNode,
-  filter: Plan | undefined,
+  kept: DocumentNode,
+  removed: Removal[],
   options: BuildOptions,
   reporter: Reporter,
 ): BuildResult {
-  const kept = filter ? applyCut(input, filter.cut) : input;
   const document = options.normalize ? normalizeDocument(kept) : sortDocument(kept, options.sort);
   const style = options.normalize
     ? { ...options, descriptions: options.descriptions !== false && ('block' as const) }
@@ -102,7 +105,7 @@ export function emit(
     get document() {
       return (copy ??= plainCopy(document, options.descriptions !== false));
     },
-    removed: filter?.cut.report() ?? [],
+    removed,
     warnings: reporter.diagnostics,
   };
 }

@@ -1,6 +1,10 @@
 // For the other packages of this repository. Not public: any release may change it.
 
-export { isExecutable, isSystem } from './ast/nodes.ts';
+export { DEFAULT_DEPRECATION_REASON } from './ast/built-ins.ts';
+export { groupBy } from './ast/definitions.ts';
+export { compareNames, identityOf, isEmptyExtension, isExecutable, isSystem } from './ast/nodes.ts';
+export type { SystemNode } from './ast/nodes.ts';
+export { triviaOf, withTrivia } from './ast/trivia.ts';
 export { coordinateOf, forEachElement, forEachExecutable } from './ast/walk.ts';
 export { failure, messageOf, printDiagnostic, printPosition } from './diagnostics/diagnostic.ts';
 export { positionAt } from './diagnostics/position.ts';
@@ -26,4 +30,4 @@ export { measureTypes } from './print/output.ts';
 export { plainCopy } from './print/plain.ts';
 export { formatFile } from './text.ts';
 export { openSchema } from './whole.ts';
-export type { WholeSchema } from './whole.ts';
+export type { SchemaPart, WholeSchema } from './whole.ts';

@@ -423,7 +423,7 @@ test('a whole schema explains an element, and filters one of its files', () => {
     minify: true,
     filter: { exclude: ['C.x'] },
   });
-  expect(whole.build('sdl', part).code).toBe('type B{n:ID}');
+  expect(whole.part(part).build('sdl').code).toBe('type B{n:ID}');
   expect(whole.explain('B.n')).toEqual({ kept: true, path: ['Query.b', 'B.n'] });
   expect(whole.explain('B.c').chain.map(({ coordinate }) => coordinate)).toEqual([
     'C.x',

@@ -1,0 +1,66 @@
+import type { Diagnostic } from '@sdlkit/core';
+import { groupBy, printPosition } from '@sdlkit/core/internal';
+
+const CODES = { bold: 1, dim: 2, red: 31, green: 32, yellow: 33, cyan: 36 } as const;
+const MOST_WARNINGS_OF_A_KIND = 5;
+const MOST_ERRORS = 50;
+
+let showsProgress = false;
+
+export function paint(
+  color: keyof typeof CODES,
+  text: string,
+  stream: NodeJS.WriteStream = process.stderr,
+): string {
+  const isWanted = stream.isTTY && !process.env.NO_COLOR && process.env.TERM !== 'dumb';
+  return isWanted ? `\x1b[${CODES[color]}m${text}\x1b[0m` : text;
+}
+
+/** For the person. Results go to stdout, and nothing else does. */
+export function say(text: string): void {
+  clearProgress();
+  process.stderr.write(`${text}\n`);
+}
+
+export function output(text: string | Buffer): void {
+  clearProgress();
+  process.stdout.write(text);
+}
+
+/** One line that the next one replaces, on a terminal only. */
+export function progress(text: string): void {
+  if (!process.stderr.isTTY || process.env.TERM === 'dumb') return;
+  process.stderr.write(
+    `\r\x1b[K${paint('dim', text.slice(0, (process.stderr.columns || 80) - 1))}`,
+  );
+  showsProgress = true;
+}
+
+export function clearProgress(): void {
+  if (showsProgress) process.stderr.write('\r\x1b[K');
+  showsProgress = false;
+}
+
+/** Errors with their code frames. Warnings take a line each, and only a few of each kind, unless `all`. */
+export function showDiagnostics(
+  diagnostics: readonly Diagnostic[],
+  { all = false }: { all?: boolean } = {},
+): void {
+  const show = ({ severity, message, code, frame, ...position }: Diagnostic): void => {
+    const place = printPosition(position);
+    const label = paint(severity === 'error' ? 'red' : 'yellow', severity);
+    say(`${place && `${paint('cyan', place)}: `}${label}: ${message} ${paint('dim', `[${code}]`)}`);
+    if (frame && severity === 'error') say(`${frame}\n`);
+  };
+  for (const [kind, group] of groupBy(diagnostics, ({ severity, code }) =>
+    severity === 'error' ? 'error' : code,
+  )) {
+    const most = all ? Infinity : kind === 'error' ? MOST_ERRORS : MOST_WARNINGS_OF_A_KIND;
+    group.slice(0, most).forEach(show);
+    if (group.length > most) say(paint('dim', `... and ${group.length - most} more [${kind}]`));
+  }
+}
+
+export function count(amount: number, noun: string): string {
+  return `${amount.toLocaleString('en-US')} ${noun}${amount === 1 ? '' : 's'}`;
+}

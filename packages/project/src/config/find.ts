@@ -1,0 +1,32 @@
+import { dirname, join } from 'node:path';
+import type { Dependencies } from '../files/dependencies.ts';
+import { readText, statOf } from '../files/read.ts';
+
+const SCRIPTS = ['ts', 'cts', 'mts', 'js', 'cjs', 'mjs'];
+
+/** graphql-config's own names and order. Looking first spares a project without one its start-up time. */
+const NAMES = [
+  ...[...SCRIPTS, 'json', 'yaml', 'yml', 'toml'].map((extension) => `graphql.config.${extension}`),
+  '.graphqlrc',
+  ...[...SCRIPTS, 'json', 'yml', 'yaml', 'toml'].map((extension) => `.graphqlrc.${extension}`),
+];
+
+/** The nearest config file, from a folder up to the root of its repository. */
+export function findConfig(start: string, dependencies: Dependencies): string | undefined {
+  for (let folder = start; ; folder = dirname(folder)) {
+    for (const path of NAMES.map((name) => join(folder, name))) {
+      if (statOf(path)?.isFile()) return path;
+      dependencies.missing.add(path);
+    }
+    const manifest = join(folder, 'package.json');
+    if (
+      statOf(manifest)?.isFile() &&
+      /"graphql"\s*:\s*\{\s*"(?:schema|documents|projects|extensions)"/.test(
+        readText(manifest).text,
+      )
+    ) {
+      return manifest;
+    }
+    if (statOf(join(folder, '.git')) || dirname(folder) === folder) return undefined;
+  }
+}
