@@ -6,4 +6,11 @@ packages:
 
 # The toolchain needs Node 22 or later. The `node` package puts one first on every script's PATH.
 allowBuilds:
+  '@parcel/watcher': false
   node: true
+
+permissions:
+  '@apollo/client':
+    skills: false
+  tsdown:
+    skills: false

@@ -40,7 +40,12 @@ export default defineConfig({
       {
         extends: true,
         resolve: { alias: [graphql16] },
-        test: { name: 'e2e', include: ['e2e/*.test.ts'] },
+        test: {
+          name: 'e2e',
+          include: ['e2e/*.test.ts'],
+          server: { deps: { external: [/\/dist\//] } },
+          expect: { poll: { timeout: 30_000 } },
+        },
       },
     ],
   },

@@ -22,8 +22,10 @@ export function turbo(...tasks) {
   return pnpm('exec', 'turbo', 'run', ...tasks, '--output-logs=errors-only');
 }
 
-export function install() {
-  return pnpm('install', '--frozen-lockfile');
+export function install({ quiet = false } = {}) {
+  // pnpm would otherwise stop to ask before it replaces a node_modules that npm made.
+  const flags = ['--frozen-lockfile', '--config.confirm-modules-purge=false'];
+  return pnpm('install', ...flags, ...(quiet ? ['--silent'] : []));
 }
 
 export function build() {

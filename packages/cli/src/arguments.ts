@@ -3,89 +3,11 @@ import { SdlkitError } from '@sdlkit/core';
 import { checkOptions, closest, didYouMean, messageOf } from '@sdlkit/core/internal';
 import { HOST_RULES } from '@sdlkit/project';
 import type { HostOptions } from '@sdlkit/project';
+import { specOf } from './flags.ts';
+import type { FlagName, Flags } from './flags.ts';
 
 /** The call is wrong, rather than the input. */
 export class UsageError extends Error {}
-
-const FLAG = { type: 'boolean' } as const;
-const TEXT = { type: 'string' } as const;
-const LIST = { type: 'string', multiple: true } as const;
-
-const FLAGS = {
-  config: TEXT,
-  'no-config': FLAG,
-  project: TEXT,
-  header: { ...LIST, short: 'H' },
-  timeout: TEXT,
-  sort: TEXT,
-  indent: TEXT,
-  'print-width': TEXT,
-  'wrap-directives': FLAG,
-  descriptions: TEXT,
-  'no-descriptions': FLAG,
-  comments: FLAG,
-  'no-comments': FLAG,
-  minify: FLAG,
-  normalize: FLAG,
-  exclude: LIST,
-  include: LIST,
-  keep: LIST,
-  'strip-directive': LIST,
-  operations: LIST,
-  preset: TEXT,
-  prune: FLAG,
-  'no-prune': FLAG,
-  unmatched: TEXT,
-  output: TEXT,
-  'max-bytes': TEXT,
-  strict: FLAG,
-  out: { ...TEXT, short: 'o' },
-  write: { ...FLAG, short: 'w' },
-  check: FLAG,
-  watch: FLAG,
-  json: FLAG,
-} as const;
-
-type FlagName = keyof typeof FLAGS;
-export type Flags = {
-  [Name in FlagName]?: (typeof FLAGS)[Name] extends { multiple: true }
-    ? string[]
-    : (typeof FLAGS)[Name] extends { type: 'string' }
-      ? string
-      : boolean;
-};
-
-export const CONFIG_FLAGS: readonly FlagName[] = ['config', 'no-config', 'project'];
-export const SOURCE_FLAGS: readonly FlagName[] = [...CONFIG_FLAGS, 'header', 'timeout'];
-export const STYLE_FLAGS: readonly FlagName[] = [
-  'sort',
-  'indent',
-  'print-width',
-  'wrap-directives',
-  'descriptions',
-  'no-descriptions',
-  'comments',
-  'no-comments',
-];
-export const BUILD_FLAGS: readonly FlagName[] = [
-  ...SOURCE_FLAGS,
-  ...STYLE_FLAGS,
-  'minify',
-  'normalize',
-  'exclude',
-  'include',
-  'keep',
-  'strip-directive',
-  'operations',
-  'preset',
-  'prune',
-  'no-prune',
-  'unmatched',
-  'output',
-  'max-bytes',
-  'strict',
-  'out',
-];
 
 export interface Call {
   readonly positionals: readonly string[];
@@ -100,7 +22,7 @@ export function readCall(args: readonly string[], allowed: readonly FlagName[]):
     arg === '--sort' && !/^(?:fields|definitions)$/.test(args[index + 1] ?? '') ? '--sort=' : arg,
   );
   try {
-    const options = Object.fromEntries(allowed.map((name) => [name, FLAGS[name]]));
+    const options = Object.fromEntries(allowed.map((name) => [name, specOf(name)]));
     const { values, positionals } = parseArgs({ args: spelled, options, allowPositionals: true });
     const call = { positionals, flags: values as Flags, options: toOptions(values as Flags) };
     checkOptions(call.options, HOST_RULES);

@@ -9,9 +9,10 @@ import {
   statOf,
   writeText,
 } from '@sdlkit/project';
-import { BUILD_FLAGS, readCall, UsageError } from './arguments.ts';
+import { readCall, UsageError } from './arguments.ts';
 import type { Call } from './arguments.ts';
 import { showDiff } from './diff.ts';
+import { BUILD_FLAGS } from './flags.ts';
 import { planJobs } from './jobs.ts';
 import { summarize } from './summary.ts';
 import { output, progress, say, showDiagnostics } from './terminal.ts';

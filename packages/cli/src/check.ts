@@ -1,7 +1,8 @@
 import { SdlkitError, validate } from '@sdlkit/core';
 import type { Diagnostic } from '@sdlkit/core';
 import { Dependencies } from '@sdlkit/project';
-import { readCall, SOURCE_FLAGS } from './arguments.ts';
+import { readCall } from './arguments.ts';
+import { SOURCE_FLAGS } from './flags.ts';
 import { planJobs } from './jobs.ts';
 import { count, output, say, showDiagnostics } from './terminal.ts';
 

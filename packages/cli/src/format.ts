@@ -12,9 +12,10 @@ import {
   writeText,
 } from '@sdlkit/project';
 import type { Project } from '@sdlkit/project';
-import { CONFIG_FLAGS, readCall, STYLE_FLAGS, UsageError } from './arguments.ts';
+import { readCall, UsageError } from './arguments.ts';
 import type { Call } from './arguments.ts';
 import { showDiff } from './diff.ts';
+import { CONFIG_FLAGS, STYLE_FLAGS } from './flags.ts';
 import { readStdin, STDIN } from './stdin.ts';
 import { clearProgress, count, output, progress, say, showDiagnostics } from './terminal.ts';
 import { findTargets } from './walk.ts';

@@ -2,7 +2,8 @@ import { SdlkitError } from '@sdlkit/core';
 import { openSchema } from '@sdlkit/core/internal';
 import type { Explanation } from '@sdlkit/core/internal';
 import { Dependencies, displayPath } from '@sdlkit/project';
-import { BUILD_FLAGS, readCall, UsageError } from './arguments.ts';
+import { readCall, UsageError } from './arguments.ts';
+import { BUILD_FLAGS } from './flags.ts';
 import { planJobs } from './jobs.ts';
 import { output, paint } from './terminal.ts';
 

@@ -1,6 +1,21 @@
-import { BOOLEAN, isEmptyExtension, isSystem, triviaOf, withTrivia } from '@sdlkit/core/internal';
+import {
+  BOOLEAN,
+  indexDefinitions,
+  isEmptyExtension,
+  isSystem,
+  rootTypeNames,
+  triviaOf,
+  withTrivia,
+} from '@sdlkit/core/internal';
 import type { OptionRules, SystemNode } from '@sdlkit/core/internal';
-import { GraphQLSchema, Kind, parse, printIntrospectionSchema, visit } from 'graphql';
+import {
+  GraphQLSchema,
+  Kind,
+  OperationTypeNode,
+  parse,
+  printIntrospectionSchema,
+  visit,
+} from 'graphql';
 import type { ASTNode, DocumentNode } from 'graphql';
 
 /** The options of @graphql-codegen/schema-ast that sdlkit does not have under the same name. */
@@ -27,13 +42,7 @@ const BUILT_IN = new Set(['deprecated', 'specifiedBy', 'oneOf']);
 export function rewriteLikeSchemaAst(input: DocumentNode, options: SchemaAstOptions): DocumentNode {
   // codegen leaves out the operations in a schema's files, and so do we.
   let document: DocumentNode = { ...input, definitions: input.definitions.filter(isSystem) };
-  if (options.includeIntrospectionTypes) {
-    const standard = parse(printIntrospectionSchema(new GraphQLSchema({})), {
-      noLocation: true,
-    }).definitions;
-    const types = standard.filter(({ kind }) => kind !== Kind.DIRECTIVE_DEFINITION);
-    document = { ...document, definitions: [...document.definitions, ...types] };
-  }
+  if (options.includeIntrospectionTypes) document = addIntrospection(document);
   if (options.includeDirectives === false) {
     document = visit(document, {
       Directive: ({ name }) => (BUILT_IN.has(name.value) ? undefined : null),
@@ -44,6 +53,16 @@ export function rewriteLikeSchemaAst(input: DocumentNode, options: SchemaAstOpti
     };
   }
   return options.commentDescriptions ? visit(document, { leave: describeInComments }) : document;
+}
+
+function addIntrospection(document: DocumentNode): DocumentNode {
+  const root = rootTypeNames(indexDefinitions(document)).get(OperationTypeNode.QUERY);
+  const fields = `extend type ${root} { __schema: __Schema! __type(name: String!): __Type }`;
+  const text = `${printIntrospectionSchema(new GraphQLSchema({}))} ${root ? fields : ''}`;
+  const added = parse(text, { noLocation: true }).definitions.filter(
+    ({ kind }) => kind !== Kind.DIRECTIVE_DEFINITION,
+  );
+  return { ...document, definitions: [...document.definitions, ...added] };
 }
 
 function describeInComments(node: ASTNode): ASTNode | undefined {

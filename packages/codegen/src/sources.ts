@@ -3,11 +3,12 @@ import type { SourceFile } from '@sdlkit/core';
 import { compareNames, failure } from '@sdlkit/core/internal';
 import { displayPath, GRAPHQL_FILE, loadSources, pointersTo, realPath } from '@sdlkit/project';
 import type { Dependencies } from '@sdlkit/project';
-import type { GraphQLSchema } from 'graphql';
+import type { DocumentNode, GraphQLSchema } from 'graphql';
 
 /** An entry of `schema.extensions.extendedSources`. */
 export interface CodegenSource {
   readonly location?: string;
+  readonly document?: DocumentNode;
   /** Set by our own loader: the text that it made the document from. */
   readonly sdlkitFiles?: readonly SourceFile[];
 }
@@ -40,7 +41,8 @@ export async function originalSources(
   return [...(await loadSources(pointersTo(inputs, process.cwd()), 'schema', context)), ...loaded];
 }
 
-/** The file loader gives an absolute path. A custom loader, whose work must not be undone, gives its pointer. */
-function isSdlFile({ location = '' }: CodegenSource): boolean {
-  return isAbsolute(location) && GRAPHQL_FILE.test(location);
+/** A custom loader may be given such a path too. Its work must not be undone by reading the file. */
+function isSdlFile({ location, document }: CodegenSource): boolean {
+  const isPath = (name = ''): boolean => isAbsolute(name) && GRAPHQL_FILE.test(name);
+  return isPath(location) && isPath(document?.definitions[0]?.loc?.source.name);
 }

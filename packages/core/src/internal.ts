@@ -1,8 +1,16 @@
 // For the other packages of this repository. Not public: any release may change it.
 
-export { DEFAULT_DEPRECATION_REASON } from './ast/built-ins.ts';
-export { groupBy } from './ast/definitions.ts';
-export { compareNames, identityOf, isEmptyExtension, isExecutable, isSystem } from './ast/nodes.ts';
+export { DEFAULT_DEPRECATION_REASON, isBuiltInType } from './ast/built-ins.ts';
+export { groupBy, indexDefinitions, rootTypeNames } from './ast/definitions.ts';
+export {
+  compareNames,
+  findDirective,
+  identityOf,
+  isEmptyExtension,
+  isExecutable,
+  isSystem,
+  membersOf,
+} from './ast/nodes.ts';
 export type { SystemNode } from './ast/nodes.ts';
 export { triviaOf, withTrivia } from './ast/trivia.ts';
 export { coordinateOf, forEachElement, forEachExecutable } from './ast/walk.ts';
@@ -21,7 +29,8 @@ export {
   objectOf,
 } from './options/check.ts';
 export type { OptionRule, OptionRules } from './options/check.ts';
-export { directiveUsesOf } from './parse/directive-uses.ts';
+export { annotationsOf, directiveUsesOf } from './parse/directive-uses.ts';
+export type { Annotated } from './parse/directive-uses.ts';
 export { documentFromSchema } from './parse/from-schema.ts';
 export { endOfLine, endOfString, MAX_CHARACTERS } from './parse/limits.ts';
 export { parseFile } from './parse/parse.ts';

@@ -1,4 +1,4 @@
-import { Kind } from 'graphql';
+import { Kind, print } from 'graphql';
 import type { ConstDirectiveNode, GraphQLSchema } from 'graphql';
 import { DEFAULT_DEPRECATION_REASON } from '../ast/built-ins.ts';
 import { argumentOf, findDirective, nameNode, stringOf } from '../ast/nodes.ts';
@@ -27,7 +27,12 @@ export function directiveUsesOf(element: Annotated, schema: GraphQLSchema): Cons
   // Some tools copy the AST's directives into the extensions, where they must not count twice.
   const written = new Set(uses.map((use) => use.name.value));
   for (const [name, args] of annotationsOf(element.extensions?.directives)) {
-    if (!written.has(name)) uses.push(directiveNode(name, args, schema));
+    const use = directiveNode(name, args, schema);
+    const isCopy =
+      written.has(name) &&
+      (schema.getDirective(name)?.isRepeatable === false ||
+        uses.some((other) => print(other) === print(use)));
+    if (!isCopy) uses.push(use);
   }
 
   // For built-in directives the property is the truth: a transform may have changed it.
@@ -58,7 +63,7 @@ export function directiveUsesOf(element: Annotated, schema: GraphQLSchema): Cons
 }
 
 /** Code-first tools write `{ auth: { role } }`, `{ tag: [{ name }, ...] }` or `[{ name, args }]`. */
-function annotationsOf(directives: unknown): [name: string, args: unknown][] {
+export function annotationsOf(directives: unknown): [name: string, args: unknown][] {
   if (Array.isArray(directives)) {
     return directives.filter(isRecord).map(({ name, args }) => [String(name), args]);
   }

@@ -1,21 +1,13 @@
-import { createRequire } from 'node:module';
 import { dirname, resolve } from 'node:path';
-import {
-  checkOptions,
-  closest,
-  didYouMean,
-  failure,
-  isRecord,
-  messageOf,
-} from '@sdlkit/core/internal';
-import type { GraphQLConfig } from 'graphql-config';
+import { checkOptions, closest, didYouMean, failure, isRecord } from '@sdlkit/core/internal';
 import type { Dependencies } from '../files/dependencies.ts';
-import { displayPath, readText } from '../files/read.ts';
+import { displayPath } from '../files/read.ts';
 import { realPath } from '../files/write.ts';
 import type { Pointer } from '../sources/load.ts';
 import { findConfig } from './find.ts';
 import { CONFIG_RULES, PROJECT_RULES } from './options.ts';
 import type { HostOptions, Layer, ProjectOptions } from './options.ts';
+import { rawOf, readConfig } from './read.ts';
 
 interface ConfigOptions extends ProjectOptions {
   dts?: boolean;
@@ -95,10 +87,10 @@ export function outputPaths(projects: readonly Project[]): Set<string> {
 async function readProjects(path: string): Promise<Project[]> {
   const file = displayPath(path);
   const cwd = dirname(path);
-  const config = readText(path).text.trim() === '' ? undefined : await readConfig(path);
+  const config = await readConfig(path);
   if (config === undefined) return [];
   // graphql-config sees no project in a file that has `extensions` and no `schema`.
-  const raw = (config as unknown as { _rawConfig: RawProject })._rawConfig;
+  const raw = rawOf(config) as RawProject;
   const entries: [string, RawProject][] =
     Object.keys(config.projects).length > 0 ? Object.entries(config.projects) : [['default', raw]];
   // Beside `projects`, it ignores `extensions`. Ignoring a filter would publish what it hides.
@@ -125,33 +117,6 @@ async function readProjects(path: string): Promise<Project[]> {
       owns: (each) => project.match?.(each) ?? true,
     };
   });
-}
-
-async function readConfig(filepath: string): Promise<GraphQLConfig | undefined> {
-  const { loadConfig, loadConfigSync } = await import('graphql-config');
-  const options = { filepath, throwOnEmpty: false };
-  const { cache } = createRequire(import.meta.url);
-  delete cache[filepath];
-  delete cache[realPath(filepath)];
-  try {
-    try {
-      // A native import would never see an edit, so it is kept for a config that awaits.
-      return loadConfigSync(options);
-    } catch (error) {
-      if (!/await/.test(messageOf(error))) throw error;
-      return await loadConfig(options);
-    }
-  } catch (error) {
-    const { mark } = error as { mark?: { line: number; column: number } };
-    // The rest of the message quotes the file, with the values of environment variables filled in.
-    const cause = messageOf(error)
-      .replace(/^\w+ Error in .*:\n/, '')
-      .split('\n')[0];
-    throw failure('invalid-config', `Cannot read the config: ${cause}`, {
-      file: displayPath(filepath),
-      ...(mark && { line: mark.line + 1, column: mark.column + 1 }),
-    });
-  }
 }
 
 /** `'a.graphql'`, `{ 'https://…': { headers } }`, or a list of either. */

@@ -1,4 +1,5 @@
 import { dirname, join } from 'node:path';
+import { isRecord } from '@sdlkit/core/internal';
 import type { Dependencies } from '../files/dependencies.ts';
 import { readText, statOf } from '../files/read.ts';
 
@@ -19,14 +20,16 @@ export function findConfig(start: string, dependencies: Dependencies): string | 
       dependencies.missing.add(path);
     }
     const manifest = join(folder, 'package.json');
-    if (
-      statOf(manifest)?.isFile() &&
-      /"graphql"\s*:\s*\{\s*"(?:schema|documents|projects|extensions)"/.test(
-        readText(manifest).text,
-      )
-    ) {
-      return manifest;
-    }
+    if (statOf(manifest)?.isFile() && holdsConfig(readText(manifest).text)) return manifest;
     if (statOf(join(folder, '.git')) || dirname(folder) === folder) return undefined;
+  }
+}
+
+function holdsConfig(manifest: string): boolean {
+  try {
+    return isRecord(JSON.parse(manifest).graphql);
+  } catch {
+    // If it may hold a filter, reading it as a config says what is wrong with it.
+    return manifest.includes('"extensions"');
   }
 }

@@ -1,0 +1,138 @@
+import { buildSchema, graphql, introspectionFromSchema } from 'graphql';
+import { normalize } from 'sdlkit';
+import { describe, expect, test } from 'vitest';
+import { sdlkit, STACK_TRACE } from './support/process.ts';
+import { sandbox } from './support/sandbox.ts';
+import { serve } from './support/server.ts';
+
+const SCHEMA = `
+  directive @tag(name: String) repeatable on OBJECT
+  scalar Url @specifiedBy(url: "https://example.com/url")
+  input By @oneOf { id: ID, old: ID @deprecated(reason: "No.") }
+  type Query { page(by: By): Url }`;
+const EXPECTED = normalize(SCHEMA, { minify: true });
+const schema = buildSchema(SCHEMA);
+const answer = ({ query }) => graphql({ schema, source: query });
+const build = (files, ...args: string[]) =>
+  sdlkit(sandbox(files), ['build', ...args, '--normalize', '--minify']);
+
+describe('files', () => {
+  const json = introspectionFromSchema(schema);
+
+  test.each([
+    ['a.json', json],
+    ['a.JSON', Buffer.from(`\uFEFF${JSON.stringify({ data: json })}`, 'utf16le')],
+    ['a.ts', `import gql from 'graphql-tag'; export const typeDefs: unknown = gql\`${SCHEMA}\`;`],
+    [
+      'a.mjs',
+      `import { buildSchema } from 'graphql'; export const schema = buildSchema(${JSON.stringify(SCHEMA)});`,
+    ],
+    ['a.cjs', `module.exports = require('graphql').buildSchema(${JSON.stringify(SCHEMA)});`],
+  ])('%s', async (name, content) => {
+    const { stdout, stderr } = await build({ [name]: content }, name);
+    expect(stdout, stderr).toBe(EXPECTED);
+  });
+
+  test('introspection on stdin', async () => {
+    const { stdout } = await sdlkit(sandbox(), 'build - --normalize --minify', {
+      input: JSON.stringify({ data: json }),
+    });
+    expect(stdout).toBe(EXPECTED);
+  });
+
+  test.each([
+    ['a.json', '{"data":', /a\.json: error: This is not valid JSON/],
+    ['a.json', { errors: [{ message: 'No.' }] }, /failed introspection query: No\./],
+    ['a.json', { __schema: { types: [{}] } }, /does not describe a schema/],
+    [
+      'a.ts',
+      'const a = 1;\nconst b = gql`\n  type A { a: ID }\n  type A { a: Int }\n`;',
+      /a\.ts:4:8: error/,
+    ],
+    ['a.mjs', 'throw new Error("Broken.")', /a\.mjs: error: Cannot load this file: .*Broken\./],
+  ])('a bad %s', async (name, content, message) => {
+    const { status, stderr } = await build({ [name]: content }, name);
+    expect([status, stderr]).toEqual([1, expect.stringMatching(message)]);
+    expect(stderr).not.toMatch(STACK_TRACE);
+  });
+});
+
+describe('a URL', () => {
+  const TOKEN = 's3cr3t-t0ken';
+  const HEADER = ['--header', `Authorization: Bearer ${TOKEN}`];
+
+  test('gets the headers, and gives all that introspection can tell', async () => {
+    const url = await serve((body, request) =>
+      request.headers.authorization === `Bearer ${TOKEN}` ? answer(body) : {},
+    );
+    expect((await build({}, url, ...HEADER)).stdout).toBe(EXPECTED);
+    const config = { schema: { [url]: { headers: { Authorization: `Bearer ${TOKEN}` } } } };
+    expect((await build({ '.graphqlrc.json': config })).stdout).toBe(EXPECTED);
+  });
+
+  test.each([
+    [/isOneOf/, /^(?!.*@oneOf).*repeatable.*@specifiedBy.*@deprecated/],
+    [
+      /isOneOf|args\(includeDeprecated|specifiedByURL|isRepeatable/,
+      /^directive@tag\(name:String\)on OBJECT scalar Url type Query/,
+    ],
+  ])('falls back for a server that refuses %s', async (unknown, expected) => {
+    const url = await serve((body, _, response) => {
+      if (!unknown.test(body.query)) return answer(body);
+      response.statusCode = 400;
+      return { errors: [{ message: 'Cannot query that field.' }] };
+    });
+    expect((await build({}, url)).stdout).toMatch(expected);
+  });
+
+  const errors = (message: string) => ({ errors: [{ message }] });
+  test.each([
+    [
+      'a 401',
+      (_, { headers }, response) => (
+        (response.statusCode = 401),
+        errors(`Bad ${headers.authorization}`)
+      ),
+      /401 Unauthorized.*--header/,
+    ],
+    [
+      'HTML',
+      (_, __, response) => response.end('<!doctype html><title>Log in</title>'),
+      /answered with HTML/,
+    ],
+    [
+      'errors',
+      () => errors(`The token ${TOKEN} has expired.`),
+      /answered with errors: The token \*\*\* has expired/,
+    ],
+    [
+      'introspection turned off',
+      () => errors('GraphQL introspection is not allowed by this server'),
+      /introspection turned off/,
+    ],
+    ['a hang', () => new Promise(() => {}), /did not answer within 1 s/],
+    ['other JSON', () => ({ hello: TOKEN }), /not an introspection result/],
+    [
+      'a redirect',
+      (_, __, response) => response.writeHead(302, { location: '/login' }).end(),
+      /redirects to \/login/,
+    ],
+  ])('explains %s, and shows no secret', async (_, reply, message) => {
+    const url = await serve(reply);
+    const { status, output } = await build({}, `${url}?key=${TOKEN}`, ...HEADER, '--timeout', '1');
+    expect([status, output]).toEqual([1, expect.stringMatching(message)]);
+    expect(output).toContain(url);
+    expect(output).not.toContain(TOKEN);
+    expect(output).not.toMatch(STACK_TRACE);
+  });
+
+  test.each([`Bearer ${TOKEN}`, `Authorization: ${TOKEN}\nb`])(
+    'shows no secret of a malformed header',
+    async (header) => {
+      const { status, output } = await build({}, await serve(answer), '--header', header);
+      expect(status).not.toBe(0);
+      expect(output).toMatch(/header/);
+      expect(output).not.toContain(TOKEN);
+    },
+  );
+});

@@ -1,0 +1,264 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import {
+  buildClientSchema,
+  buildSchema,
+  graphql,
+  introspectionFromSchema,
+  parse,
+  print,
+  printSchema,
+} from 'graphql';
+import { build, normalize } from 'sdlkit';
+import { describe, expect, test } from 'vitest';
+import { load } from './support/bundlers.ts';
+import { STACK_TRACE, start } from './support/process.ts';
+import { E2E, GITHUB, GITHUB_JOB, sandbox } from './support/sandbox.ts';
+import type { Sandbox } from './support/sandbox.ts';
+import { serve } from './support/server.ts';
+
+const SCHEMA = `# The header.
+
+directive @internal on FIELD_DEFINITION
+
+type Query {
+  zebra: Int # Last by name.
+  secret: Int @internal
+
+  apple: Int
+}
+`;
+const PUBLIC = { minify: true, filter: { exclude: ['@internal'] } };
+const ours = (config = {}, more = {}) => ({ plugins: ['sdlkit/codegen'], config, ...more });
+
+function codegen(node: string, cli: string) {
+  const launch = (app: Sandbox, config, ...args: string[]) => {
+    app.write({ 'codegen.yml': { schema: 'schema.graphql', ...config } });
+    return start(node, [join(E2E, 'node_modules', cli, 'esm/bin.js'), ...args], { cwd: app.dir });
+  };
+  const generate = async (app: Sandbox, config) => {
+    const { status, output } = await launch(app, config).done;
+    expect(status, output).toBe(0);
+  };
+  return { launch, generate };
+}
+
+// CLI 8 needs the toolchain's Node. CLI 7 runs on the machine's own.
+const CLIS = {
+  8: codegen(process.execPath, '@graphql-codegen/cli'),
+  7: codegen('node', 'codegen-cli7'),
+};
+
+describe.each(Object.entries(CLIS))('codegen %s', (_, { launch, generate }) => {
+  test('keeps order and comments, and gives each output its own audience and form', async () => {
+    const app = sandbox({
+      'schema.graphql': SCHEMA,
+      'src/a.ts': 'const query = gql`query A { apple }`;',
+    });
+    await generate(app, {
+      config: { scalars: { Date: 'string' } },
+      generates: {
+        'all.graphql': ours(),
+        'public.graphql': ours(PUBLIC),
+        'public.json': ours(PUBLIC),
+        'public.js': ours(PUBLIC),
+        'public.ts': ours({ ...PUBLIC, output: 'document' }),
+        'used.graphql': ours(
+          { minify: true, filter: { operations: true } },
+          { documents: 'src/*.ts' },
+        ),
+      },
+    });
+    expect(app.read('all.graphql')).toBe(SCHEMA);
+    expect(app.read('public.graphql')).toBe('type Query{zebra:Int apple:Int}');
+    expect(load(app.path('public.js')).default).toBe(app.read('public.graphql'));
+    const expected = 'type Query {\n  zebra: Int\n  apple: Int\n}';
+    expect(printSchema(buildClientSchema(JSON.parse(app.read('public.json'))))).toBe(expected);
+    expect(print(load(app.path('public.ts')).default)).toBe(expected);
+    expect(app.read('used.graphql')).toBe('type Query{apple:Int}');
+  });
+
+  test("gives core's bytes for GitHub's schema", async () => {
+    const app = sandbox();
+    await generate(app, { schema: GITHUB, generates: { 'out.graphql': ours(GITHUB_JOB) } });
+    expect(app.read('out.graphql')).toBe(build(readFileSync(GITHUB, 'utf8'), GITHUB_JOB).code);
+  });
+
+  test('takes a URL, introspection and code through the schema object', async () => {
+    const schema = buildSchema(SCHEMA);
+    const app = sandbox({
+      'schema.json': { data: introspectionFromSchema(schema) },
+      'schema.cjs': `const g = require('graphql');
+        const fields = { apple: { type: g.GraphQLInt }, secret: { type: g.GraphQLInt, extensions: { directives: { internal: {} } } } };
+        const internal = new g.GraphQLDirective({ name: 'internal', locations: ['FIELD_DEFINITION'] });
+        module.exports = new g.GraphQLSchema({ query: new g.GraphQLObjectType({ name: 'Query', fields }), directives: [internal] });`,
+    });
+    const byName = { minify: true, sort: true, filter: { exclude: ['Query.secret'], prune: true } };
+    await generate(app, {
+      schema: undefined,
+      generates: {
+        'url.graphql': ours(byName, {
+          schema: await serve(({ query }) => graphql({ schema, source: query })),
+        }),
+        'json.graphql': ours(byName, { schema: 'schema.json' }),
+        'code.graphql': ours(PUBLIC, { schema: './schema.cjs' }),
+      },
+    });
+    expect(app.read('url.graphql')).toBe('type Query{apple:Int zebra:Int}');
+    expect(app.read('json.graphql')).toBe('type Query{apple:Int zebra:Int}');
+    expect(app.read('code.graphql')).toBe('type Query{apple:Int}');
+  });
+
+  test.each([
+    ['a syntax error', 'type Query {\n  me User\n}', {}, /schema\.graphql:2:6/],
+    [
+      'a mistyped selector',
+      SCHEMA,
+      { filter: { exclude: ['Query.secrt'] } },
+      /schema\.graphql:7:3: .*Did you mean "Query\.secret"/,
+    ],
+    [
+      'a mistyped filter option',
+      SCHEMA,
+      { filter: { exlude: [] } },
+      /Did you mean "filter\.exclude"/,
+    ],
+  ])('fails on %s, and leaves the output whole', async (_, schema, config, message) => {
+    const app = sandbox({ 'schema.graphql': schema, 'out.graphql': 'scalar Before' });
+    const { status, output } = await launch(app, { generates: { 'out.graphql': ours(config) } })
+      .done;
+    expect(status).toBe(1);
+    expect(output).toMatch(message);
+    expect(output).not.toMatch(/sdlkit.*\.js:\d+|dist\/.*\.js:\d+/);
+    expect(app.read('out.graphql')).toBe('scalar Before');
+  });
+
+  test('reads graphql-config, and --check tells fresh from stale', async () => {
+    const app = sandbox({
+      'schema.graphql': SCHEMA,
+      '.graphqlrc.json': { schema: 'schema.graphql', extensions: { sdlkit: PUBLIC } },
+    });
+    const config = { generates: { 'out.graphql': ours() } };
+    await generate(app, config);
+    expect(app.read('out.graphql')).toBe('type Query{zebra:Int apple:Int}');
+    expect((await launch(app, config, '--check').done).status).toBe(0);
+    app.write({ 'schema.graphql': SCHEMA.replace('apple', 'pear') });
+    expect((await launch(app, config, '--check').done).status).toBe(1);
+  });
+
+  test('watches', async () => {
+    const app = sandbox({ 'schema.graphql': SCHEMA, 'out.graphql': '' });
+    const { seen } = launch(app, { generates: { 'out.graphql': ours() } }, '--watch');
+    await expect.poll(() => seen.output).toContain('Watching');
+    const edited = SCHEMA.replace('The header', 'Only a comment has changed');
+    // The message comes a moment before the watcher is ready, so the edit is repeated.
+    const edit = () => (app.write({ 'schema.graphql': edited }), app.read('out.graphql'));
+    await expect.poll(edit, { interval: 1000 }).toBe(edited);
+  });
+
+  test('reads files as people save them', async () => {
+    const utf16 = Buffer.from(`\uFEFF${SCHEMA.replaceAll('\n', '\r\n')}`, 'utf16le');
+    const app = sandbox({
+      'plain/a (é).graphql': `\uFEFF${SCHEMA.replaceAll('\n', '\r\n')}`,
+      'plain/empty.graphql': '',
+      'plain/note.graphql': '# Nothing yet.',
+      'odd/A.GRAPHQL': utf16,
+    });
+    await generate(app, {
+      schema: undefined,
+      generates: {
+        'plain.graphql': ours(PUBLIC, { schema: 'plain/*.graphql' }),
+        'odd.graphql': ours(
+          {},
+          { schema: [{ 'odd/*.graphql': { loader: 'sdlkit/codegen-loader' } }] },
+        ),
+      },
+    });
+    expect(app.read('plain.graphql')).toBe('type Query{zebra:Int apple:Int}');
+    expect(app.read('odd.graphql')).toBe(SCHEMA);
+  });
+
+  test('names the encoding of bytes that are not text', async () => {
+    const app = sandbox({
+      'schema.graphql': Buffer.from('type Query {\n"caf\xe9" a: Int }', 'latin1'),
+    });
+    const { status, output } = await launch(app, { generates: { 'out.graphql': ours() } }).done;
+    expect(status).toBe(1);
+    expect(output).toMatch(/schema\.graphql:2:5: The file is not valid UTF-8/);
+    expect(output).not.toMatch(STACK_TRACE);
+  });
+
+  test("does not undo a custom loader's work", async () => {
+    const app = sandbox({
+      'schema.graphql': SCHEMA,
+      'loader.cjs': `module.exports = () => require('graphql').parse('type Query { loaded: Int }');`,
+    });
+    const output = (pointer: string) =>
+      ours({ minify: true }, { schema: [{ [pointer]: { loader: './loader.cjs' } }] });
+    await generate(app, {
+      schema: undefined,
+      generates: {
+        'a.graphql': output('schema.graphql'),
+        'b.graphql': output(app.path('schema.graphql')),
+      },
+    });
+    expect([app.read('a.graphql'), app.read('b.graphql')]).toEqual(
+      Array(2).fill(expect.stringMatching(/type Query\{loaded:Int\}$/)),
+    );
+  });
+
+  test('follows #import, and does not read its own output back', async () => {
+    const app = sandbox({
+      'types/a.graphql': '#import "../lib/b.graphql"\n\n# Kept.\ntype Query { b: B }',
+      'lib/b.graphql': 'type B { id: ID }',
+      'types/out.graphql': 'type Stale { id: ID }',
+    });
+    await generate(app, { schema: 'types/*.graphql', generates: { 'types/out.graphql': ours() } });
+    expect(app.read('types/out.graphql')).toBe(
+      '# Kept.\ntype Query {\n  b: B\n}\n\ntype B {\n  id: ID\n}\n',
+    );
+  });
+});
+
+test('writes what schema-ast writes from the same config', async () => {
+  const app = sandbox({
+    'schema.graphql': `directive @tag on FIELD_DEFINITION\n"The root."\ntype Query { z: Int @tag, a: Int @deprecated }`,
+  });
+  const configs = {
+    with: { includeDirectives: true },
+    without: { includeDirectives: false, sort: true },
+    introspection: { includeDirectives: false, includeIntrospectionTypes: true },
+  };
+  const generates = Object.entries(configs).flatMap(([name, config]) => {
+    return [
+      [`${name}.ours.graphql`, ours(config)],
+      [`${name}.theirs.graphql`, { plugins: ['schema-ast'], config }],
+    ];
+  });
+  await CLIS[8].generate(app, { generates: Object.fromEntries(generates) });
+  const meaning = (file: string) => {
+    const { definitions } = parse(app.read(file));
+    // schema-ast adds a `schema { }` that says nothing, and repeats the built-in directives.
+    const own = definitions.filter(
+      (node) =>
+        node.kind !== 'SchemaDefinition' &&
+        !/^(?:include|skip|deprecated|specifiedBy|oneOf)$/.test(node.name.value),
+    );
+    return normalize(own.map(print).join('\n'));
+  };
+  for (const name of Object.keys(configs))
+    expect(meaning(`${name}.ours.graphql`), name).toBe(meaning(`${name}.theirs.graphql`));
+});
+
+test("takes schema-ast's `commentDescriptions` and `federation`", async () => {
+  const app = sandbox({
+    'schema.graphql':
+      '"The root." type Query { me: User } type User @key(fields: "id") { id: ID! }',
+  });
+  await CLIS[8].generate(app, {
+    generates: { 'out.graphql': ours({ commentDescriptions: true, federation: true }) },
+  });
+  expect(app.read('out.graphql')).toBe(
+    '# The root.\ntype Query {\n  me: User\n}\n\ntype User {\n  id: ID!\n}\n',
+  );
+});

@@ -1,0 +1,53 @@
+import { join } from 'node:path';
+import { getIntrospectionQuery } from 'graphql';
+import { expect, test } from 'vitest';
+import { mustRun, start } from './support/process.ts';
+import { ROOT } from './support/sandbox.ts';
+
+/** Starts an example on a free port. What it returns asks it a query. */
+async function startExample(cwd: string, main: string) {
+  const { seen } = start(process.execPath, [main], { cwd, env: { PORT: '0' } });
+  await expect.poll(() => seen.output).toMatch(/^http:\/\/127\.0\.0\.1:\d+$/m);
+  return async (path: string, query: string, headers = {}) => {
+    const init = {
+      method: 'POST',
+      headers: { 'content-type': 'application/json', ...headers },
+      body: JSON.stringify({ query }),
+    };
+    return (await fetch(seen.stdout.trim() + path, init)).json();
+  };
+}
+
+test('Mercurius serves a public and an internal endpoint from one schema', async () => {
+  const ask = await startExample(join(ROOT, 'examples/mercurius'), 'main.js');
+  expect(await ask('/graphql', '{ listings { contact } }')).toEqual({
+    data: { listings: [{ contact: '****@*****.*** or ********' }] },
+  });
+  const query = '{ listings { contact review { fraudScore } } }';
+  expect((await ask('/graphql', query)).errors).toMatchObject([
+    { message: 'Cannot query field "review" on type "Listing".' },
+  ]);
+  const introspection = JSON.stringify(await ask('/graphql', getIntrospectionQuery()));
+  expect(introspection).toContain('Listing');
+  expect(introspection).not.toMatch(/review|fraudScore/i);
+  expect(await ask('/internal/graphql', query)).toEqual({
+    data: {
+      listings: [{ contact: 'seller@example.com or 555-0104', review: { fraudScore: 0.02 } }],
+    },
+  });
+});
+
+test('NestJS denies what is not marked public', async () => {
+  const cwd = join(ROOT, 'examples/nestjs');
+  await mustRun(process.execPath, ['node_modules/typescript/bin/tsc'], { cwd });
+  const ask = await startExample(cwd, 'dist/main.js');
+  const query = '{ shop { name address { city } revenue } }';
+  const open = { name: 'Corner Books', address: { city: 'Leeds' } };
+  expect(await ask('/graphql', query)).toMatchObject({
+    data: { shop: { ...open, revenue: null } },
+    errors: [{ message: 'Not authorized.', path: ['shop', 'revenue'] }],
+  });
+  expect(await ask('/graphql', query, { authorization: 'Bearer example' })).toEqual({
+    data: { shop: { ...open, revenue: 125_000 } },
+  });
+});

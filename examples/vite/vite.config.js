@@ -1,0 +1,6 @@
+import sdlkit from 'sdlkit/vite';
+
+export default {
+  plugins: [sdlkit({ minify: true, filter: { exclude: ['@internal'] } })],
+  build: { sourcemap: true },
+};

@@ -1,0 +1,130 @@
+import type { SelectorElement } from '@sdlkit/core';
+import { checkOptions } from '@sdlkit/core/internal';
+import {
+  isEnumType,
+  isInputObjectType,
+  isInterfaceType,
+  isObjectType,
+  isSchema,
+  isSpecifiedDirective,
+} from 'graphql';
+import type {
+  GraphQLArgumentConfig,
+  GraphQLDirective,
+  GraphQLEnumValueConfig,
+  GraphQLInputFieldConfig,
+  GraphQLNamedType,
+  GraphQLSchema,
+} from 'graphql';
+import { FUNCTION } from '../directives/marks.ts';
+import { ownTypes } from '../directives/search.ts';
+import type { FieldConfig } from '../resolvers.ts';
+import { applyFilter } from './apply-filter.ts';
+
+type Root = 'Query' | 'Mutation' | 'Subscription';
+type MemberFilter<Config, Owner = string> =
+  | ((owner: Owner, name: string, config: Config) => boolean)
+  | undefined;
+
+/** Each function returns true to keep. */
+export interface FilterSchemaOptions {
+  schema: GraphQLSchema;
+  /** Not asked about the query root or the built-in scalars. */
+  typeFilter?: ((typeName: string, type: GraphQLNamedType) => boolean) | undefined;
+  /** For every kind of field that has no filter of its own. */
+  fieldFilter?: MemberFilter<FieldConfig>;
+  rootFieldFilter?: MemberFilter<FieldConfig, Root>;
+  objectFieldFilter?: MemberFilter<FieldConfig>;
+  interfaceFieldFilter?: MemberFilter<FieldConfig>;
+  inputFieldFilter?: MemberFilter<GraphQLInputFieldConfig>;
+  /** The name that @graphql-tools/utils has for `inputFieldFilter`. */
+  inputObjectFieldFilter?: MemberFilter<GraphQLInputFieldConfig>;
+  enumValueFilter?: MemberFilter<GraphQLEnumValueConfig>;
+  argumentFilter?:
+    | ((
+        typeName: string,
+        fieldName: string,
+        argName: string,
+        config: GraphQLArgumentConfig,
+      ) => boolean)
+    | undefined;
+  /** A directive that goes takes its uses along, and leaves what carried them. */
+  directiveFilter?: ((directiveName: string, directive: GraphQLDirective) => boolean) | undefined;
+}
+
+const FILTERS = [
+  'type',
+  'field',
+  'rootField',
+  'objectField',
+  'interfaceField',
+  'inputField',
+  'inputObjectField',
+  'enumValue',
+  'argument',
+  'directive',
+];
+const RULES = {
+  schema: { expected: 'a GraphQLSchema', accepts: isSchema },
+  ...Object.fromEntries(FILTERS.map((kind) => [`${kind}Filter`, FUNCTION])),
+};
+
+/**
+ * Removes what the functions reject, and whatever cannot stay without it, so the result is valid.
+ *
+ * @example
+ * filterSchema({ schema, fieldFilter: (type, name, field) => !field.deprecationReason });
+ */
+export function filterSchema(options: FilterSchemaOptions): GraphQLSchema {
+  checkOptions(options, RULES);
+  const { schema, directiveFilter } = options;
+  const rejected = new Set(ownTypes(schema).flatMap((type) => [...rejectedIn(type, options)]));
+  const stripDirectives = schema
+    .getDirectives()
+    .filter(
+      (directive) =>
+        !isSpecifiedDirective(directive) &&
+        directiveFilter &&
+        !directiveFilter(directive.name, directive),
+    )
+    .map(({ name }) => name);
+  const exclude = [({ coordinate }: SelectorElement): boolean => rejected.has(coordinate)];
+  return applyFilter(schema, { exclude, stripDirectives, prune: false, unmatched: 'ignore' });
+}
+
+function* rejectedIn(type: GraphQLNamedType, options: FilterSchemaOptions): Generator<string> {
+  const { schema, typeFilter, argumentFilter } = options;
+  if (typeFilter && type !== schema.getQueryType() && !typeFilter(type.name, type)) {
+    yield type.name;
+    return;
+  }
+  const members = isEnumType(type)
+    ? type.toConfig().values
+    : 'getFields' in type
+      ? type.toConfig().fields
+      : {};
+  const keeps = memberFilterFor(type, options);
+  for (const [name, config] of Object.entries(members) as [string, FieldConfig][]) {
+    if (keeps && !keeps(type.name, name, config as never)) yield `${type.name}.${name}`;
+    for (const [argName, argument] of Object.entries(config.args ?? {})) {
+      if (argumentFilter && !argumentFilter(type.name, name, argName, argument))
+        yield `${type.name}.${name}(${argName}:)`;
+    }
+  }
+}
+
+function memberFilterFor(
+  type: GraphQLNamedType,
+  options: FilterSchemaOptions,
+): MemberFilter<never> {
+  const { schema, fieldFilter, rootFieldFilter } = options;
+  if (isInputObjectType(type))
+    return options.inputFieldFilter ?? options.inputObjectFieldFilter ?? fieldFilter;
+  if (isInterfaceType(type)) return options.interfaceFieldFilter ?? fieldFilter;
+  if (!isObjectType(type)) return options.enumValueFilter;
+  const root = (['Query', 'Mutation', 'Subscription'] as const).find(
+    (name) => schema[`get${name}Type`]() === type,
+  );
+  if (root === undefined) return options.objectFieldFilter ?? fieldFilter;
+  return rootFieldFilter ? (_, name, config) => rootFieldFilter(root, name, config) : fieldFilter;
+}

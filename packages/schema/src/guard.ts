@@ -1,0 +1,87 @@
+import { getRootTypeNames, MapperKind, mapSchema } from '@graphql-tools/utils';
+import { BOOLEAN, checkOptions, isRecord } from '@sdlkit/core/internal';
+import { getNullableType, GraphQLError } from 'graphql';
+import type { GraphQLInterfaceType, GraphQLSchema } from 'graphql';
+import { DIRECTIVE_NAME, FUNCTION, marksOn } from './directives/marks.ts';
+import { resolverOf, whenReady } from './resolvers.ts';
+import type { FieldConfig } from './resolvers.ts';
+
+export interface GuardOptions<Context = unknown> {
+  /** The directive that opens a field to everyone. Default: `'public'`. */
+  directive?: string | undefined;
+  /** Whether this request may read the other fields. Default: it has a `user`. */
+  allow?: ((context: Context) => boolean | PromiseLike<boolean>) | undefined;
+  /** What a denied field fails with. A function is given the field, such as `User.email`. */
+  error?: string | Error | ((coordinate: string) => string | Error) | undefined;
+  /** `false` keeps guarded fields non-null, so that a denial nulls their parent. Default: true. */
+  nullable?: boolean | undefined;
+}
+
+const RULES = {
+  directive: DIRECTIVE_NAME,
+  allow: FUNCTION,
+  error: {
+    expected: 'a message, an Error or a function',
+    accepts: (value: unknown) =>
+      typeof value === 'string' || value instanceof Error || FUNCTION.accepts(value),
+  },
+  nullable: BOOLEAN,
+};
+
+/**
+ * Denies every field that is not marked, other than those of the root types.
+ *
+ * @example
+ * guardFields(schema, { allow: (context: Context) => context.role === 'staff' });
+ */
+export function guardFields<Context>(
+  schema: GraphQLSchema,
+  options: GuardOptions<Context> = {},
+): GraphQLSchema {
+  checkOptions(options, RULES);
+  const {
+    directive = 'public',
+    allow = hasUser,
+    error = 'Not authorized.',
+    nullable = true,
+  } = options;
+  const roots = getRootTypeNames(schema);
+
+  const isGuarded = (typeName: string, fieldName: string): boolean => {
+    const { onField, onType } = marksOn(schema, typeName, fieldName, directive);
+    return !roots.has(typeName) && onField.length + onType.length === 0;
+  };
+  const loosen = (field: FieldConfig): FieldConfig =>
+    nullable ? { ...field, type: getNullableType(field.type) } : field;
+  const deny = (coordinate: string): never => {
+    const cause = typeof error === 'function' ? error(coordinate) : error;
+    throw cause instanceof Error
+      ? cause
+      : new GraphQLError(cause, { extensions: { code: 'FORBIDDEN' } });
+  };
+
+  return mapSchema(schema, {
+    [MapperKind.OBJECT_FIELD]: (field: FieldConfig, fieldName, typeName): FieldConfig => {
+      if (!isGuarded(typeName, fieldName)) return field;
+      const resolve = resolverOf(field);
+      return {
+        ...loosen(field),
+        resolve: (source, args, context, info) =>
+          whenReady(allow(context as Context), (isAllowed) =>
+            isAllowed ? resolve(source, args, context, info) : deny(`${typeName}.${fieldName}`),
+          ),
+      };
+    },
+    // An interface may not promise more than its implementers keep.
+    [MapperKind.INTERFACE_FIELD]: (field: FieldConfig, fieldName, typeName) => {
+      const implementers = schema.getPossibleTypes(
+        schema.getType(typeName) as GraphQLInterfaceType,
+      );
+      return implementers.some(({ name }) => isGuarded(name, fieldName)) ? loosen(field) : field;
+    },
+  });
+}
+
+function hasUser(context: unknown): boolean {
+  return isRecord(context) && Boolean(context.user);
+}

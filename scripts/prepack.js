@@ -1,0 +1,5 @@
+// Lets `npm pack` work on a fresh clone, where `prepare` would find no bundler.
+import { existsSync } from 'node:fs';
+import { install, root } from './workspace.js';
+
+process.exitCode = existsSync(`${root}node_modules/tsdown`) || install({ quiet: true }) ? 0 : 1;
