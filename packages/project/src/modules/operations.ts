@@ -2,6 +2,7 @@ import { isExecutable, printMinified } from '@sdlkit/core/internal';
 import { Kind, visit } from 'graphql';
 import type { DefinitionNode, DocumentNode, ExecutableDefinitionNode } from 'graphql';
 import { literal } from './literal.ts';
+import { printNodes } from './nodes.ts';
 
 export interface OperationsModule {
   readonly code: string;
@@ -11,15 +12,9 @@ export interface OperationsModule {
 /** The keys of a `DocumentNode`. No operation of that name may take their place on one. */
 const DOCUMENT_KEYS = ['kind', 'definitions', 'loc'];
 
-// `gql` reads `loc.source.body` when a document is interpolated into another.
-const JOIN = `const join = (...parts) => {
-  const body = parts.map((part) => part[1]).join("");
-  return { kind: "Document", definitions: parts.map((part) => part[0]), loc: { start: 0, end: body.length, source: { body } } };
-};`;
-
 /**
  * A module with the whole document as its default, and a document for each of `own` that holds the
- * fragments it needs. Every export is a pure call, so bundlers drop the unused ones.
+ * fragments it needs. Making them has no side effects, so bundlers drop the unused ones.
  */
 export function operationsModule(
   document: DocumentNode,
@@ -27,23 +22,23 @@ export function operationsModule(
   { requirable }: { requirable: boolean },
 ): OperationsModule {
   const { definitions } = document;
-  const ids = new Map(definitions.map((node, index) => [node, `part${index}`]));
-  const join = (nodes: readonly DefinitionNode[]): string =>
-    `/* @__PURE__ */ join(${nodes.map((node) => ids.get(node)).join(', ')})`;
-  const needs = fragmentsNeeded(definitions.filter(isExecutable));
-
-  // An operation and a fragment may share a name. The operation gets the export.
-  const exported = new Map<string, DefinitionNode[]>();
-  for (const node of definitions.filter(isExecutable).filter(own)) {
-    const name = node.name?.value;
-    if (
-      name &&
-      name !== 'default' &&
-      (node.kind === Kind.OPERATION_DEFINITION || !exported.has(name))
-    )
-      exported.set(name, needs(node));
-  }
+  const exported = namedDocuments(definitions.filter(isExecutable), own);
   const names = [...exported.keys()];
+  const { helpers, expressions } = printNodes(definitions);
+  const bodies = definitions.map((node, index) => bodyOf(node, definitions[index - 1]));
+  const indexes = new Map(definitions.map((node, index) => [node, index]));
+
+  // `gql` reads `loc.source.body` when a document is interpolated into another.
+  const documentOf = (nodes: readonly DefinitionNode[]): string => {
+    const parts = nodes.map((node) => indexes.get(node) as number);
+    const list = (prefix: string): string => parts.map((index) => prefix + index).join(', ');
+    const end = parts.reduce((sum, index) => sum + (bodies[index]?.length ?? 0), 0);
+    const body = parts.length === 1 ? list('body') : `/* @__PURE__ */ [${list('body')}].join("")`;
+    return `{ kind: "Document", definitions: [${list('definition')}], loc: { start: 0, end: ${end}, source: { body: ${body} } } }`;
+  };
+  const named = [...exported.values()].map(documentOf);
+  const twin = named.indexOf(documentOf(definitions));
+  const whole = twin === -1 ? documentOf(definitions) : `{ ...named${twin} }`;
   // graphql-tag/loader also hangs the named documents on the default one.
   const properties = names.flatMap((name, index) =>
     DOCUMENT_KEYS.includes(name) ? [] : `[${literal(name)}]: { value: named${index} }`,
@@ -52,18 +47,39 @@ export function operationsModule(
   const spread = requirable ? DOCUMENT_KEYS.filter((key) => !exported.has(key)) : [];
 
   // Locals have made-up names, so an operation called `delete` or `Object` clashes with nothing.
+  const locals = [
+    ...helpers,
+    ...expressions.map((code, index) => `const definition${index} = ${code};`),
+    ...bodies.map((body, index) => `const body${index} = ${literal(body)};`),
+  ];
+  // Most files hold one operation. In a scope of their own, their locals minify to the same short
+  // names in every module of a bundle, which compresses well.
+  const isSingle = named.length === 1 && twin === 0;
   const lines = [
-    JOIN,
-    ...definitions.map(
-      (node, index) =>
-        `const part${index} = [${literal(node)}, ${literal(bodyOf(node, definitions[index - 1]))}];`,
-    ),
-    ...[...exported.values()].map((nodes, index) => `const named${index} = ${join(nodes)};`),
-    `const all = /* @__PURE__ */ Object.defineProperties(${join(definitions)}, { ${properties.join(', ')} });`,
+    ...(isSingle
+      ? ['const named0 = /* @__PURE__ */ (() => {', ...locals, `return ${named[0]};`, '})();']
+      : [...locals, ...named.map((code, index) => `const named${index} = ${code};`)]),
+    `const all = /* @__PURE__ */ (() => Object.defineProperties(${whole}, { ${properties.join(', ')} }))();`,
     ...spread.map((key) => `export const ${key} = /* @__PURE__ */ Reflect.get(all, "${key}");`),
     `export { ${['all as default', ...names.map((name, index) => `named${index} as ${name}`)].join(', ')} };`,
   ];
   return { code: `${lines.join('\n')}\n`, names };
+}
+
+/** The definitions of each named export. If an operation and a fragment share a name, the operation gets it. */
+function namedDocuments(
+  definitions: readonly ExecutableDefinitionNode[],
+  own: (definition: ExecutableDefinitionNode) => boolean,
+): Map<string, DefinitionNode[]> {
+  const needs = fragmentsNeeded(definitions);
+  const documents = new Map<string, DefinitionNode[]>();
+  for (const node of definitions.filter(own)) {
+    const name = node.name?.value;
+    if (name === undefined || name === 'default') continue;
+    if (node.kind === Kind.OPERATION_DEFINITION || !documents.has(name))
+      documents.set(name, needs(node));
+  }
+  return documents;
 }
 
 /** Gives a definition, then the fragments that it spreads, nearest first. */

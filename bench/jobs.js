@@ -1,0 +1,5 @@
+import { LIBRARY_JOBS } from './library-jobs.js';
+import { PROCESS_JOBS } from './process-jobs.js';
+
+/** By name. In each job's `tools`, sdlkit comes first. */
+export const JOBS = { ...LIBRARY_JOBS, ...PROCESS_JOBS };

@@ -1,0 +1,61 @@
+import { fork } from 'node:child_process';
+import { JOBS } from './jobs.js';
+
+const LEAST_ROUNDS = 3;
+const MOST_ROUNDS = 201;
+const BUDGET_MS = 12_000;
+/** A first round this slow has warmed the tool up many times over, and is taken as the result. */
+const SLOW_MS = 30_000;
+
+/** Runs a job's tools in turns, and gives each one's median time, peak memory, sizes and fault. */
+export async function measure(jobName, inputFile) {
+  const tools = Object.keys(JOBS[jobName].tools).map((name) => ({
+    name,
+    times: [],
+    ...startWorker(jobName, name, inputFile),
+  }));
+  await Promise.all(tools.map(({ ready }) => ready));
+
+  // The first round warms up. It also gives the memory of one run in a new process.
+  for (const tool of tools) tool.first = await tool.ask('round', 0);
+  const repeating = tools.filter(({ first }) => first.time < SLOW_MS);
+  const end = performance.now() + BUDGET_MS;
+  for (
+    let round = 1;
+    round <= LEAST_ROUNDS || (round <= MOST_ROUNDS && performance.now() < end);
+    round++
+  ) {
+    for (const tool of round % 2 ? repeating : repeating.toReversed())
+      tool.times.push((await tool.ask('round', round)).time);
+  }
+
+  const results = [];
+  for (const { name, times, first, ask, stop } of tools) {
+    const time = times.length > 0 ? median(times) : first.time;
+    const memory = JOBS[jobName].inChild ? undefined : first.memory;
+    results.push({ name, time, rounds: times.length || 1, memory, ...(await ask('check')) });
+    stop();
+  }
+  return results;
+}
+
+/** Once a worker has died, such as from lack of memory, its every answer is that fault. */
+function startWorker(...args) {
+  const child = fork(new URL('worker.js', import.meta.url), args, {
+    stdio: ['ignore', 'ignore', 'ignore', 'ipc'],
+  });
+  const died = new Promise((resolve) =>
+    child.on('exit', (code, signal) => resolve({ fault: `it crashed (${signal ?? code})` })),
+  );
+  const answer = () =>
+    Promise.race([new Promise((resolve) => child.once('message', resolve)), died]);
+  const ask = (...message) => {
+    if (child.connected) child.send(message);
+    return answer();
+  };
+  return { ready: answer(), ask, stop: () => child.connected && child.disconnect() };
+}
+
+function median(values) {
+  return values.toSorted((a, b) => a - b)[Math.floor(values.length / 2)];
+}
