@@ -18,7 +18,7 @@ export function fresh(text, round) {
 }
 
 /** Copies of a schema under other names, each reached from a field of the query root. */
-function multiply(text, times) {
+export function multiply(text, times) {
   const { definitions } = parse(text, { noLocation: true });
   const names = new Set(definitions.map(({ name }) => name.value));
   const ends = [0];

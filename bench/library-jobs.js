@@ -5,10 +5,6 @@ import { buildSchema, parse, stripIgnoredCharacters, validateSchema } from 'grap
 
 const namesIn = (sdl) =>
   parse(sdl, { noLocation: true }).definitions.map(({ name }) => name?.value);
-const meaningOf = (sdl) =>
-  JSON.stringify(parse(sdl, { noLocation: true }), (key, value) =>
-    key === 'block' ? undefined : value,
-  );
 
 export const LIBRARY_JOBS = {
   'filter + minify': {
@@ -82,5 +78,16 @@ export const LIBRARY_JOBS = {
 
 export function checkFormatted(output, input) {
   assert(output !== input, 'it is unchanged');
-  assert(meaningOf(output) === meaningOf(input), 'its meaning changed');
+  const [before, after] = [input, output].map(meaningOf);
+  assert(before.tree === after.tree, 'its meaning changed');
+  const { length } = before.strings.filter((value, index) => value !== after.strings[index]);
+  assert(length === 0, `${length} strings changed`);
+}
+
+function meaningOf(sdl) {
+  const strings = [];
+  const tree = JSON.stringify(parse(sdl, { noLocation: true }), (_, node) =>
+    node?.kind === 'StringValue' ? strings.push(node.value) : node,
+  );
+  return { tree, strings };
 }

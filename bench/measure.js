@@ -1,9 +1,12 @@
 import { fork } from 'node:child_process';
+import { setTimeout } from 'node:timers/promises';
 import { JOBS } from './jobs.js';
 
 const LEAST_ROUNDS = 3;
-const MOST_ROUNDS = 201;
-const BUDGET_MS = 12_000;
+const MOST_ROUNDS = 61;
+const BUDGET_MS = 20_000;
+/** Between turns, so that one tool's background collector does not run in the next one's time. */
+const PAUSE_MS = 40;
 /** A first round this slow has warmed the tool up many times over, and is taken as the result. */
 const SLOW_MS = 30_000;
 
@@ -49,7 +52,8 @@ function startWorker(...args) {
   );
   const answer = () =>
     Promise.race([new Promise((resolve) => child.once('message', resolve)), died]);
-  const ask = (...message) => {
+  const ask = async (...message) => {
+    await setTimeout(PAUSE_MS);
     if (child.connected) child.send(message);
     return answer();
   };

@@ -1,63 +1,13 @@
 #!/usr/bin/env node
-import { SdlkitError } from '@sdlkit/core';
-import { closest, didYouMean, messageOf } from '@sdlkit/core/internal';
-import manifest from '../package.json' with { type: 'json' };
-import { UsageError } from './arguments.ts';
-import { runBuild } from './build.ts';
-import { runCheck } from './check.ts';
-import { runFormat } from './format.ts';
-import { HELP } from './help.ts';
-import { say, showDiagnostics } from './terminal.ts';
-import { runWhy } from './why.ts';
-
-/** Each takes its arguments, and returns whether all was well. */
-const COMMANDS = new Map<string, (args: string[]) => Promise<boolean>>([
-  ['format', runFormat],
-  ['build', runBuild],
-  ['check', runCheck],
-  ['why', runWhy],
-]);
-
-async function main([name, ...args]: string[]): Promise<number> {
-  const command = COMMANDS.get(name ?? '');
-  try {
-    if (name === '--version' || name === '-v') return print(manifest.version);
-    if (name === '--help' || name === '-h' || name === 'help')
-      return print(HELP.get(args[0] ?? '') ?? HELP.get(''));
-    if (name === undefined) {
-      say(HELP.get('') ?? '');
-      return 2;
-    }
-    if (command === undefined)
-      throw new UsageError(
-        `Unknown command "${name}".${didYouMean(closest(name, COMMANDS.keys()))}`,
-      );
-    if (args.includes('--help') || args.includes('-h')) return print(HELP.get(name));
-    return (await command(args)) ? 0 : 1;
-  } catch (error) {
-    if (error instanceof UsageError) {
-      say(`${error.message}\nRun "sdlkit ${command ? `${name} ` : ''}--help" for the usage.`);
-      return 2;
-    }
-    if (error instanceof SdlkitError) showDiagnostics(error.diagnostics);
-    else
-      say(
-        process.env.SDLKIT_DEBUG && error instanceof Error
-          ? `${error.stack}`
-          : `sdlkit failed: ${messageOf(error)}\nSet SDLKIT_DEBUG=1 to see where.`,
-      );
-    return 1;
-  }
-}
-
-function print(text: string | undefined): number {
-  process.stdout.write(`${text}\n`);
-  return 0;
-}
+import module from 'node:module';
 
 // `sdlkit build | head` closes the pipe early, which is no fault.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {
-  if (error.code !== 'EPIPE') say(`Cannot write the output: ${error.message}`);
+  if (error.code !== 'EPIPE') console.error(`Cannot write the output: ${error.message}`);
   process.exit(error.code === 'EPIPE' ? 0 : 1);
 });
+
+// From Node 22 on, this spares later runs the compiling of all that is imported after it.
+module.enableCompileCache?.();
+const { main } = await import('./main.ts');
 process.exitCode = await main(process.argv.slice(2));

@@ -15,7 +15,6 @@ import { guardStack } from './parse/limits.ts';
 import { readInput, textsOf } from './parse/read.ts';
 import { printOutput } from './print/output.ts';
 import { plainCopy } from './print/plain.ts';
-import { hasRawControl } from './print/strings.ts';
 import { triviaFor } from './text.ts';
 import { transformDocument, transformSchema } from './transform/transform.ts';
 import { mergeFiles } from './validate/merge.ts';
@@ -92,9 +91,10 @@ export function emit(
   reporter: Reporter,
 ): BuildResult {
   const document = options.normalize ? normalizeDocument(kept) : sortDocument(kept, options.sort);
+  const texts = textsOf(source)?.map((file) => (typeof file === 'string' ? file : file.body));
   const style = options.normalize
     ? { ...options, descriptions: options.descriptions !== false && ('block' as const) }
-    : { ...options, rawControls: Boolean(options.minify) && holdsRawControl(source) };
+    : { ...options, texts };
   const code = printOutput(document, style, reporter);
   reporter.throwIfFailed();
 
@@ -108,11 +108,4 @@ export function emit(
     removed,
     warnings: reporter.diagnostics,
   };
-}
-
-function holdsRawControl(source: Input): boolean {
-  return (
-    textsOf(source)?.some((file) => hasRawControl(typeof file === 'string' ? file : file.body)) ??
-    false
-  );
 }

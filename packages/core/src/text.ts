@@ -1,3 +1,4 @@
+import type { DocumentNode } from 'graphql';
 import { failure } from './diagnostics/diagnostic.ts';
 import { Reporter } from './diagnostics/reporter.ts';
 import { BOOLEAN, checkOptions, describe, FORMAT_RULES } from './options/check.ts';
@@ -5,10 +6,9 @@ import type { FormatOptions, SourceFile } from './options/types.ts';
 import { normalizeDocument } from './order/normalize.ts';
 import { sortDocument } from './order/sort.ts';
 import type { TriviaOptions } from './parse/comments.ts';
-import { parseFile } from './parse/parse.ts';
+import { mapPieces, parseFile } from './parse/parse.ts';
 import { printMinified } from './print/minify.ts';
 import { printPretty } from './print/pretty.ts';
-import { hasRawControl } from './print/strings.ts';
 
 /**
  * Formats a schema or operations. The result means the same, keeps every comment, and does not
@@ -30,7 +30,7 @@ export function format(source: string, options: FormatOptions = {}): string {
 export function minify(source: string, options: { descriptions?: false | undefined } = {}): string {
   checkOptions(options, { descriptions: FORMAT_RULES.descriptions });
   const document = parseFile(checkText(source), new Reporter());
-  return printMinified(document, { ...options, rawControls: hasRawControl(source) });
+  return printMinified(document, { ...options, texts: [source] });
 }
 
 /**
@@ -48,8 +48,12 @@ export function normalize(source: string, options: { minify?: boolean | undefine
 /** `format`, with a file name in its errors. */
 export function formatFile(file: string | SourceFile, options: FormatOptions): string {
   checkOptions(options, FORMAT_RULES);
-  const document = parseFile(file, new Reporter(), triviaFor(options));
-  return printPretty(sortDocument(document, options.sort), options);
+  const { sort } = options;
+  const print = (document: DocumentNode): string =>
+    printPretty(sortDocument(document, sort), options);
+  const trivia = triviaFor(options);
+  if (sort && sort !== 'fields') return print(parseFile(file, new Reporter(), trivia));
+  return mapPieces(file, trivia, print).join('\n');
 }
 
 export function triviaFor({

@@ -1,8 +1,13 @@
 import * as fc from 'fast-check';
-import { stripIgnoredCharacters, version } from 'graphql';
+import { parse, stripIgnoredCharacters, version } from 'graphql';
 import * as prettier from 'prettier';
 import { expect, test } from 'vitest';
 import { format, minify, normalize, validate } from '../src/index.ts';
+import { Reporter } from '../src/diagnostics/reporter.ts';
+import { attachTrivia, liftHeader } from '../src/parse/comments.ts';
+import { parseFile } from '../src/parse/parse.ts';
+import { printPretty } from '../src/print/pretty.ts';
+import { triviaFor } from '../src/text.ts';
 import { campaign, generated, runs } from './support/dice.ts';
 import { generateDocument } from './support/documents.ts';
 import { commentsIn, github, meaningOf } from './support/graphql.ts';
@@ -47,6 +52,33 @@ test('sorting and dropping descriptions keep every comment, and are stable', cam
       checkFormat(source, { ...layout, ...change }),
     ),
     runs(500),
+  );
+});
+
+test('where a large text is cut into pieces makes no difference', campaign, async () => {
+  // Text is formatted in pieces of some 20,000 characters. This one ends a piece.
+  const large = `"${'x'.repeat(20_000)}" type Large { a: ID }`;
+  const whole = (source, options) => {
+    const document = parse(source);
+    attachTrivia(document, triviaFor(options));
+    liftHeader(document);
+    return printPretty(document, options);
+  };
+  await fc.assert(
+    fc.property(
+      documents({ ignores: true }),
+      fc.constantFrom('', ' ', '\n', '\r\n\r\n'),
+      layouts,
+      (rest, gap, options) => {
+        const source = large + gap + rest;
+        const expected = whole(source, options);
+        expect(format(source, options)).toBe(expected);
+        expect(printPretty(parseFile(source, new Reporter(), triviaFor(options)), options)).toBe(
+          expected,
+        );
+      },
+    ),
+    runs(300),
   );
 });
 

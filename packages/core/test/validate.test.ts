@@ -214,7 +214,7 @@ describe('limits', () => {
 
   test('too much text, or too many tokens, is refused before it is parsed', () => {
     expect(summary(' '.repeat(2 ** 26 + 1))).toEqual(['error too-large undefined:undefined']);
-    expect(validate(`{${'a '.repeat(12_000_001)}}`)[0].message).toContain('million tokens');
+    expect(validate(`{${'a '.repeat(7_000_000)}}`)[0].message).toContain('7 million');
   });
 
   test('a ready-made tree that is too deep is refused too', () => {

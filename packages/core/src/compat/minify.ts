@@ -1,4 +1,4 @@
-import { endOfLine, endOfString } from '../parse/limits.ts';
+import { endOfLine, endOfString } from '../parse/scan.ts';
 
 const TIGHT = new Set(['{', '}', ':', ',']);
 

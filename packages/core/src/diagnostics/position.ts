@@ -40,7 +40,10 @@ function lineStarts(source: Source): number[] {
   let starts = lineStartsOf.get(source);
   if (starts === undefined) {
     starts = [0];
-    for (const end of source.body.matchAll(/\r\n?|\n/g)) starts.push(end.index + end[0].length);
+    const { body } = source;
+    const text = body.includes('\r') ? body.replace(/\r(?!\n)/g, '\n') : body;
+    for (let at = text.indexOf('\n'); at !== -1; at = text.indexOf('\n', at + 1))
+      starts.push(at + 1);
     lineStartsOf.set(source, starts);
   }
   return starts;

@@ -1,7 +1,8 @@
-import type { ASTNode, DocumentNode, Location, NameNode } from 'graphql';
-import { forEachChild } from '../ast/nodes.ts';
+import type { Location, NameNode } from 'graphql';
 import { printPosition, SdlkitError } from './diagnostic.ts';
 import type { Diagnostic, Position } from './diagnostic.ts';
+import { Locator } from './locator.ts';
+import type { BarePiece } from './locator.ts';
 import { positionAt } from './position.ts';
 
 /** A node to point at. Copies of a node are found through the name that they share with it. */
@@ -15,8 +16,7 @@ export interface Locatable {
 export class Reporter {
   readonly diagnostics: Diagnostic[] = [];
   readonly #strict: boolean;
-  readonly #unlocated: [DocumentNode, () => DocumentNode][] = [];
-  readonly #locations = new Map<Locatable, Location | undefined>();
+  readonly #locator = new Locator();
 
   constructor(strict = false) {
     this.#strict = strict;
@@ -39,38 +39,16 @@ export class Reporter {
     if (errors.length > 0) throw new SdlkitError(errors);
   }
 
-  /**
-   * Locations double the cost of parsing, and a clean build needs none. A document parsed without
-   * them registers here, and is parsed again only if something is reported.
-   */
-  locateLater(document: DocumentNode, parseWithLocations: () => DocumentNode): void {
-    this.#unlocated.push([document, parseWithLocations]);
+  locateLater(piece: BarePiece): void {
+    this.#locator.add(piece);
   }
 
   positionOf(node: Locatable | undefined): Position {
     if (node === undefined) return {};
     // A definition starts at its description. Its name is the better place to point at.
     const target = node.name && /(?:Definition|Extension)$/.test(node.kind) ? node.name : node;
-    const location = this.#locate(target) ?? (node.name && this.#locate(node.name));
-    return location ? positionAt(location.source, location.start) : {};
-  }
-
-  #locate(node: Locatable): Location | undefined {
-    if (node.loc) return node.loc;
-    while (!this.#locations.has(node) && this.#unlocated.length > 0) {
-      for (const [document, parseAgain] of this.#unlocated.splice(0, 1)) {
-        this.#pair(document, parseAgain());
-      }
-    }
-    return this.#locations.get(node);
-  }
-
-  #pair(node: ASTNode, twin: ASTNode): void {
-    this.#locations.set(node, twin.loc);
-    const twins: ASTNode[] = [];
-    forEachChild(twin, (child) => twins.push(child));
-    let index = 0;
-    forEachChild(node, (child) => this.#pair(child, twins[index++] as ASTNode));
+    const place = this.#locator.find(target) ?? (node.name && this.#locator.find(node.name));
+    return place ? positionAt(place.source, place.start) : {};
   }
 
   #report(

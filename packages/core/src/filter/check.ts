@@ -2,7 +2,6 @@ import { OperationTypeNode } from 'graphql';
 import type { DirectiveNode } from 'graphql';
 import type { Reporter } from '../diagnostics/reporter.ts';
 import type { Cut } from './cut.ts';
-import { directivesOf } from './graph.ts';
 import type { Element } from './graph.ts';
 import { visitDirectiveUse } from './usage.ts';
 
@@ -35,7 +34,7 @@ export function checkDirectiveUses(cut: Cut, reporter: Reporter): void {
   };
   check(schemaDirectives);
   for (const element of elements) {
-    const uses = directivesOf(element);
+    const uses = element.directives;
     if (uses.length > 0 && !cut.has(element)) check(uses, element);
   }
 }

@@ -13,24 +13,26 @@ export class Cut {
   readonly log: Removable[] = [];
   /** Directives whose uses go while their carriers stay. They need not be defined. */
   readonly stripped: Set<string> = new Set();
-  readonly #verdicts = new Map<Removable, Verdict>();
+  /** By id. */
+  readonly #verdicts: (Verdict | undefined)[];
 
   constructor(graph: Graph) {
     this.graph = graph;
+    this.#verdicts = Array<Verdict | undefined>(graph.size).fill(undefined);
   }
 
   has(item: Removable): boolean {
-    return this.#verdicts.has(item);
+    return this.#verdicts[item.id] !== undefined;
   }
 
   verdictOn(item: Removable): Verdict | undefined {
-    return this.#verdicts.get(item);
+    return this.#verdicts[item.id];
   }
 
   /** The first reason given stands. */
   remove(item: Removable, reason: string, cause?: Removable): void {
-    if (this.#verdicts.has(item)) return;
-    this.#verdicts.set(item, { reason, cause });
+    if (this.has(item)) return;
+    this.#verdicts[item.id] = { reason, cause };
     this.log.push(item);
   }
 
@@ -52,9 +54,9 @@ export class Cut {
   }
 
   report(): Removal[] {
-    const causes = new Set([...this.#verdicts.values()].map(({ cause }) => cause));
+    const causes = new Set(this.log.map((item) => this.verdictOn(item)?.cause));
     return this.log
-      .filter((item) => causes.has(item) || this.#standsAlone(item))
+      .filter((item) => this.#standsAlone(item) || causes.has(item))
       .map((item) => this.#entry(item));
   }
 

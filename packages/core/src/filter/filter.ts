@@ -66,9 +66,7 @@ export function planFilter(
   cascade.settle();
 
   if (operations) {
-    const definitions = operations.flatMap((file) =>
-      file.document.definitions.filter(isExecutable),
-    );
+    const definitions = operations.flatMap((file) => file.definitions.filter(isExecutable));
     shrinkTo(cut, checkOperations(cut, definitions, reporter, { complete: true }), kept);
     cascade.settle();
   }

@@ -19,7 +19,13 @@ import {
 } from '../ast/nodes.ts';
 import type { Keyword, MemberNode, SystemNode } from '../ast/nodes.ts';
 
-interface Common {
+/** A number from 0 up, so that facts about the graph's items can lie in arrays, not maps. */
+interface Numbered {
+  readonly id: number;
+}
+
+interface Common extends Numbered {
+  readonly directives: readonly DirectiveNode[];
   readonly coordinate: string;
   readonly name: string;
   readonly members: ReadonlyMap<string, Member>;
@@ -50,7 +56,7 @@ export interface Member extends Common {
 export type Element = Definition | Member;
 
 /** `type Boat implements Vessel`, which can go while both types stay. */
-export interface Implementation {
+export interface Implementation extends Numbered {
   readonly kind: 'implementation';
   readonly coordinate: string;
   readonly type: Definition;
@@ -58,7 +64,7 @@ export interface Implementation {
 }
 
 /** A default that names enum values or input fields, which can go while its owner stays. */
-export interface Default {
+export interface Default extends Numbered {
   readonly kind: 'default';
   readonly coordinate: string;
   readonly owner: Member;
@@ -68,6 +74,8 @@ export type Removable = Element | Implementation | Default;
 
 /** A schema as elements that know who refers to them. Nothing changes it once it is built. */
 export interface Graph {
+  /** How many ids there are. */
+  readonly size: number;
   /** By `Type` or `@directive`, in code-unit order, so that the source's order decides nothing. */
   readonly definitions: ReadonlyMap<string, Definition>;
   /** Every element, each after its parent. */
@@ -88,29 +96,34 @@ export function buildGraph(document: DocumentNode): Graph {
   const definitions = new Map<string, Definition>();
   const elements: Element[] = [];
   const carriers = new Map<string, Element[]>();
+  let size = 0;
 
   for (const identity of [...nodes.keys()].sort(compareNames)) {
     const node = nodes.get(identity) as SystemNode;
     const kind = keywordOf(node);
-    if (kind !== 'schema') definitions.set(identity, createDefinition(identity, kind, node));
+    if (kind !== 'schema')
+      definitions.set(identity, createDefinition(size++, identity, kind, node));
   }
   const typeOf = (reference: NamedTypeNode): Definition => {
     let type = definitions.get(reference.name.value);
     if (type === undefined) {
-      type = createDefinition(reference.name.value, 'unknown', reference);
+      type = createDefinition(size++, reference.name.value, 'unknown', reference);
       definitions.set(type.name, type);
     }
     return type;
   };
   const add = (element: Element): void => {
     elements.push(element);
-    for (const { name } of directivesOf(element)) append(carriers, name.value, element);
+    for (const { name } of element.directives) append(carriers, name.value, element);
     if (element.members === NO_MEMBERS) return;
     for (const node of membersOf(element.node)) {
       const member = createMember(
+        size++,
         element,
         node,
-        'type' in node ? typeOf(namedTypeOf(node.type)) : undefined,
+        element.kind === 'enum'
+          ? undefined
+          : typeOf(namedTypeOf((node as InputValueDefinitionNode).type)),
       );
       (element.members as Map<string, Member>).set(member.name, member);
       member.type?.users.push(member);
@@ -125,6 +138,7 @@ export function buildGraph(document: DocumentNode): Graph {
       const coordinate = `${type.name} implements ${reference.name.value}`;
       const link: Implementation = {
         kind: 'implementation',
+        id: size++,
         coordinate,
         type,
         interface: typeOf(reference),
@@ -145,19 +159,17 @@ export function buildGraph(document: DocumentNode): Graph {
   }
   const schema = nodes.get('');
   const schemaDirectives = schema?.directives ?? NONE;
+  const defaults = indexDefaults(elements, () => size++);
   return {
+    size,
     definitions,
     elements,
     roots,
     schema,
     schemaDirectives,
     carriers,
-    ...indexDefaults(elements),
+    ...defaults,
   };
-}
-
-export function directivesOf(element: Element): readonly DirectiveNode[] {
-  return element.node.directives ?? NONE;
 }
 
 export function definitionOf(element: Element): Definition {
@@ -201,13 +213,21 @@ export function forEachNamed(
   }
 }
 
-function indexDefaults(elements: readonly Element[]): Pick<Graph, 'defaults' | 'defaultsNaming'> {
+function indexDefaults(
+  elements: readonly Element[],
+  nextId: () => number,
+): Pick<Graph, 'defaults' | 'defaultsNaming'> {
   const defaults = new Map<Member, Default>();
   const defaultsNaming = new Map<Element, Default[]>();
   for (const owner of elements) {
-    const value = owner.parent && defaultOf(owner);
+    const value = (owner.kind === 'argument' || owner.kind === 'inputField') && defaultOf(owner);
     if (!owner.parent || !value) continue;
-    const entry: Default = { kind: 'default', coordinate: `default of ${owner.coordinate}`, owner };
+    const entry: Default = {
+      kind: 'default',
+      id: nextId(),
+      coordinate: `default of ${owner.coordinate}`,
+      owner,
+    };
     forEachNamed(value, owner.type, (named) => {
       defaults.set(owner, entry);
       append(defaultsNaming, named, entry);
@@ -217,15 +237,18 @@ function indexDefaults(elements: readonly Element[]): Pick<Graph, 'defaults' | '
 }
 
 function createDefinition(
+  id: number,
   coordinate: string,
   kind: Definition['kind'],
   node: SystemNode,
 ): Definition {
   return {
     kind,
+    id,
     coordinate,
     name: node.name?.value ?? '',
     node,
+    directives: node.directives ?? NONE,
     parent: undefined,
     members: membersOf(node).length > 0 ? new Map() : NO_MEMBERS,
     users: [],
@@ -236,7 +259,12 @@ function createDefinition(
   };
 }
 
-function createMember(parent: Element, node: MemberNode, type: Definition | undefined): Member {
+function createMember(
+  id: number,
+  parent: Element,
+  node: MemberNode,
+  type: Definition | undefined,
+): Member {
   const name = node.name.value;
   const isArgument = parent.kind === 'field' || parent.kind === 'directive';
   return {
@@ -247,11 +275,13 @@ function createMember(parent: Element, node: MemberNode, type: Definition | unde
         : parent.kind === 'enum'
           ? 'enumValue'
           : 'field',
+    id,
     coordinate: isArgument ? `${parent.coordinate}(${name}:)` : `${parent.coordinate}.${name}`,
     name,
     node,
+    directives: node.directives ?? NONE,
     parent,
-    members: membersOf(node).length > 0 ? new Map() : NO_MEMBERS,
+    members: (node as SystemNode).arguments?.length ? new Map() : NO_MEMBERS,
     type,
   };
 }

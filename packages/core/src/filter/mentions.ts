@@ -5,11 +5,9 @@ import { commentsOf } from '../ast/trivia.ts';
 import type { Locatable, Reporter } from '../diagnostics/reporter.ts';
 import { tryParse } from '../parse/parse.ts';
 import type { Cut } from './cut.ts';
-import { definitionOf, directivesOf } from './graph.ts';
+import { definitionOf } from './graph.ts';
 import type { Definition, Element } from './graph.ts';
 import { UNUSED } from './shrink.ts';
-
-const NAME = /(?<!\w)([A-Za-z_]\w*)(?=(?:\.(\w+))?)/g;
 
 /** Warns, once for each name, where text that stays still speaks of something removed. */
 export function warnOfMentions(
@@ -26,10 +24,16 @@ export function warnOfMentions(
     else mentions.set(gone, { where, node, count: 1 });
   };
 
+  // Most words of prose begin as no type does, and need no look-up.
+  const initials = new Set([...definitions.keys()].map((name) => name[0]));
+  const names = new RegExp(
+    `\\b[${[...initials].join('').replace('@', '')}]\\w*(?=(?:\\.(\\w+))?)`,
+    'g',
+  );
   const scanText = (text: string, where: string, node: Locatable): void => {
-    for (const [, typeName = '', memberName = ''] of text.matchAll(NAME)) {
-      const type = definitions.get(typeName);
-      const gone = type && (cut.has(type) ? type : type.members.get(memberName));
+    for (let found = names.exec(text); found; found = names.exec(text)) {
+      const type = definitions.get(found[0]);
+      const gone = type && (cut.has(type) ? type : type.members.get(found[1] ?? ''));
       // What no operation uses is merely absent. It is not a secret.
       if (gone && cut.has(gone) && cut.verdictOn(gone)?.reason !== UNUSED) note(gone, where, node);
     }
@@ -82,7 +86,7 @@ export function warnOfMentions(
     if (descriptions && node.description)
       scanText(node.description.value, `the description of "${name}"`, node);
     for (const { text } of commentsOf(node)) scanText(text, `a comment on "${name}"`, node);
-    for (const use of element ? directivesOf(element) : (node.directives ?? NONE))
+    for (const use of element ? element.directives : (node.directives ?? NONE))
       scanUse(use, element);
   }
 

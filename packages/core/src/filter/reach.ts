@@ -1,12 +1,11 @@
 import type { DirectiveNode } from 'graphql';
 import type { Cut } from './cut.ts';
-import { directivesOf } from './graph.ts';
 import type { Definition, Element, Implementation } from './graph.ts';
 
 /** How a definition was first reached. A root has no `from`. */
 export interface Step {
-  readonly from?: Element;
-  readonly link?: Implementation;
+  readonly from: Element | undefined;
+  readonly link: Implementation | undefined;
 }
 
 export type Reach = ReadonlyMap<Definition, Step>;
@@ -15,6 +14,7 @@ export type Reach = ReadonlyMap<Definition, Step>;
 export function reach(cut: Cut, roots: Iterable<Definition>): Reach {
   const { definitions, schemaDirectives } = cut.graph;
   const reached = new Map<Definition, Step>();
+  const seen = new Uint8Array(cut.graph.size);
   const returned = new Set<Definition>();
 
   const visit = (
@@ -22,20 +22,16 @@ export function reach(cut: Cut, roots: Iterable<Definition>): Reach {
     from?: Element,
     link?: Implementation,
   ): void => {
-    if (
-      definition === undefined ||
-      reached.has(definition) ||
-      cut.has(link ?? definition) ||
-      cut.has(definition)
-    )
-      return;
-    reached.set(definition, { ...(from && { from }), ...(link && { link }) });
+    if (definition === undefined || seen[definition.id] || cut.has(definition)) return;
+    if (link && cut.has(link)) return;
+    seen[definition.id] = 1;
+    reached.set(definition, { from, link });
   };
   const visitUses = (uses: readonly DirectiveNode[], from?: Element): void => {
     for (const { name } of uses) visit(definitions.get(`@${name.value}`), from);
   };
   const visitMembers = (owner: Element): void => {
-    visitUses(directivesOf(owner), owner);
+    if (owner.directives.length > 0) visitUses(owner.directives, owner);
     if (owner.members.size === 0) return;
     for (const member of owner.members.values()) {
       if (cut.has(member)) continue;

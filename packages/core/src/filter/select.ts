@@ -6,7 +6,7 @@ import type { Locatable, Reporter } from '../diagnostics/reporter.ts';
 import { closest, didYouMean } from '../diagnostics/suggest.ts';
 import type { FilterOptions, Selector } from '../options/types.ts';
 import { compileGlob, isGlob } from './glob.ts';
-import { defaultOf, directivesOf } from './graph.ts';
+import { defaultOf } from './graph.ts';
 import type { Element, Graph } from './graph.ts';
 import { holdsValue, parseSelector } from './selector.ts';
 
@@ -120,7 +120,7 @@ export class Selecting {
       const fits = (use: DirectiveNode): boolean =>
         use.name.value === name &&
         wanted.every((each) => holdsValue(valueOf(use, each.name.value), each.value));
-      const found = all.filter((element) => directivesOf(element).some(fits));
+      const found = all.filter((element) => element.directives.some(fits));
       if (found.length === 0 && wanted.length > 0 && !isGlob(pattern))
         this.#missValues(name, wanted, all);
       return found;
@@ -131,7 +131,9 @@ export class Selecting {
   #missValues(name: string, wanted: readonly ArgumentNode[], carriers: readonly Element[]): void {
     const definition =
       this.#graph.definitions.get(`@${name}`)?.node ?? BUILT_IN_DIRECTIVES.get(name);
-    const uses = carriers.flatMap(directivesOf).filter((use) => use.name.value === name);
+    const uses = carriers
+      .flatMap(({ directives }) => directives)
+      .filter((use) => use.name.value === name);
     const given = uses.flatMap((use) => use.arguments ?? NONE);
     const names = (definition ? (definition.arguments ?? NONE) : given).map(
       (argument) => argument.name.value,

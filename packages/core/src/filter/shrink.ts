@@ -2,7 +2,7 @@ import { OperationTypeNode } from 'graphql';
 import type { DirectiveNode } from 'graphql';
 import { compareNames } from '../ast/nodes.ts';
 import type { Cut } from './cut.ts';
-import { defaultOf, directivesOf, isComposite, isRequiredInput } from './graph.ts';
+import { defaultOf, isComposite, isRequiredInput } from './graph.ts';
 import type { Definition, Element, Implementation, Member } from './graph.ts';
 
 export const UNUSED = 'not used by filter.operations';
@@ -72,7 +72,7 @@ class Needs {
 
   #drain(): void {
     for (let element = this.#pending.pop(); element; element = this.#pending.pop()) {
-      this.addDirectives(directivesOf(element));
+      this.addDirectives(element.directives);
       if (element.parent) this.#followMember(element);
       else this.#followDefinition(element);
     }
@@ -123,7 +123,7 @@ class Needs {
         .filter((argument) => isRequiredInput(argument) || defaultOf(argument))
         .reduce(
           (sum, argument) => sum + 1 + weightOf(argument.type),
-          weightOf(field.type) + directivesOf(field).length,
+          weightOf(field.type) + field.directives.length,
         );
     return [...type.members.values()]
       .filter((field) => !this.#cut.has(field))

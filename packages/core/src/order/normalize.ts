@@ -1,5 +1,5 @@
 import { Kind } from 'graphql';
-import type { ASTNode, DefinitionNode, DocumentNode } from 'graphql';
+import type { ASTNode, DefinitionNode, DocumentNode, NameNode, StringValueNode } from 'graphql';
 import { groupBy, mergeExtensions } from '../ast/definitions.ts';
 import {
   compareNames,
@@ -10,6 +10,7 @@ import {
   keywordOf,
   KEYWORDS,
 } from '../ast/nodes.ts';
+import type { SystemNode } from '../ast/nodes.ts';
 import { printMinified } from '../print/minify.ts';
 import { definitionName } from './sort.ts';
 
@@ -44,22 +45,29 @@ function rankOf(node: DefinitionNode): number {
   return KEYWORDS.length + (node.kind === Kind.OPERATION_DEFINITION ? 0 : 1);
 }
 
-/** A copy with sorted lists and no trivia. Names and type references are shared. */
+/** The node with sorted lists and one kind of string. What is canonical already is shared. */
 function canonical<T extends ASTNode>(node: T): T {
-  if (node.kind === Kind.STRING) return node.block ? { ...node, block: false } : node;
-  const copy: Record<string, unknown> = {};
-  const isOrdered = node.kind === Kind.LIST || node.kind === Kind.SELECTION_SET;
+  const { kind } = node;
+  if (kind === Kind.STRING)
+    return (node as StringValueNode).block ? { ...node, block: false } : node;
+  let result = node;
   for (const key in node) {
     const value: unknown = node[key];
-    if (Array.isArray(value)) {
-      const items = value.length > 0 ? value.map(canonical) : value;
-      copy[key] = isOrdered || items.length < 2 ? items : items.toSorted(compareItems);
-    } else {
-      const descends = key === 'value' || key === 'defaultValue' || key === 'selectionSet';
-      copy[key] = descends && typeof value === 'object' ? canonical(value as ASTNode) : value;
+    let next = value;
+    if (key === 'value' || key === 'defaultValue' || key === 'selectionSet') {
+      if (typeof value === 'object') next = canonical(value as ASTNode);
+    } else if (Array.isArray(value) && value.length > 0) {
+      next = canonicalList(value, kind !== Kind.LIST && kind !== Kind.SELECTION_SET);
     }
+    if (next !== value) result = { ...result, [key]: next };
   }
-  return copy as T;
+  return result;
+}
+
+function canonicalList(before: readonly ASTNode[], sorts: boolean): readonly ASTNode[] {
+  const after = before.map(canonical);
+  if (sorts && after.length > 1) after.sort(compareItems);
+  return after.every((item, index) => item === before[index]) ? before : after;
 }
 
 export function compareItems(a: ASTNode, b: ASTNode): number {
@@ -67,10 +75,10 @@ export function compareItems(a: ASTNode, b: ASTNode): number {
 }
 
 function sortKey(node: ASTNode): string {
-  if (node.kind === Kind.NAME) return node.value;
+  const { name } = node as SystemNode;
+  if (name) return name.value;
   if (node.kind === Kind.VARIABLE_DEFINITION) return node.variable.name.value;
+  if (node.kind !== Kind.OPERATION_TYPE_DEFINITION) return (node as NameNode).value;
   // Query, mutation, subscription.
-  if (node.kind === Kind.OPERATION_TYPE_DEFINITION)
-    return node.operation === 'query' ? '' : node.operation;
-  return ('name' in node ? node.name?.value : undefined) ?? '';
+  return node.operation === 'query' ? '' : node.operation;
 }

@@ -55,7 +55,6 @@ export function attachTrivia(document: DocumentNode, options: TriviaOptions): vo
     }
     token = last;
   }
-  liftHeader(document);
 }
 
 /** Marks the members, arguments and selections that a blank line sets apart from the one before. */
@@ -123,7 +122,7 @@ function keepAsTyped(node: ASTNode, body: string): void {
 }
 
 /** The header is what stands above the last blank line or `#import` before the first definition. */
-function liftHeader(document: DocumentNode): void {
+export function liftHeader(document: DocumentNode): void {
   const first = document.definitions[0];
   const leading: Comment[] = (first && triviaOf(first)?.leading) ?? [];
   const end = leading.findLastIndex((comment) => comment.blankAfter || isImportComment(comment));

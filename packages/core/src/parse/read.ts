@@ -19,7 +19,7 @@ export function readInput(
 ): DocumentNode[] {
   const texts = textsOf(input);
   if (texts) {
-    const documents = parseFiles(texts, reporter, trivia).map(({ document }) => document);
+    const documents = parseFiles(texts, reporter, trivia);
     if (documents.length > 1) joinComments(documents);
     return documents;
   }

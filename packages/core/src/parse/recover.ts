@@ -2,7 +2,7 @@ import { GraphQLError, Source } from 'graphql';
 import type { DocumentNode } from 'graphql';
 import type { Diagnostic } from '../diagnostics/diagnostic.ts';
 import { positionAt } from '../diagnostics/position.ts';
-import { endOfLine, endOfString } from './limits.ts';
+import { endOfLine, endOfString } from './scan.ts';
 import { explainSyntaxError } from './slips.ts';
 
 const MOST_ERRORS = 50;

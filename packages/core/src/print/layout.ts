@@ -28,6 +28,8 @@ export function breakOr(flat: string, broken = '', reserve = 0): Break {
   return { op: 'break', flat, broken, reserve };
 }
 
+const BLOCK_SIZE = 2000;
+
 const CLOSE = { op: 'close' } as const;
 const INDENT = { op: 'indent' } as const;
 const DEDENT = { op: 'dedent' } as const;
@@ -43,6 +45,7 @@ export class Layout {
   readonly #unitWidth: number;
   readonly #width: number;
   readonly #indents: string[] = [];
+  readonly #blocks: string[] = [];
   #output = '';
   #column = 0;
   #depth = 0;
@@ -117,7 +120,7 @@ export class Layout {
 
   finish(): string {
     this.#flush();
-    return this.#output;
+    return [...this.#blocks, this.#output].join('');
   }
 
   #add(op: Exclude<Op, string>): void {
@@ -184,7 +187,13 @@ export class Layout {
   }
 
   #endLine(): void {
-    this.#output += this.#suffix === '' ? '\n' : `${this.#suffix}\n`;
+    const end = this.#suffix === '' ? '\n' : `${this.#suffix}\n`;
+    if (this.#output.length < BLOCK_SIZE) this.#output += end;
+    else {
+      // `+=` builds a tree of small strings. `join` copies it flat before the collector has to move it.
+      this.#blocks.push([this.#output, end].join(''));
+      this.#output = '';
+    }
     this.#suffix = '';
     this.#startsLine = true;
   }

@@ -3,13 +3,13 @@ import type { ASTNode, DefinitionNode, SelectionSetNode, TypeNode, ValueNode } f
 import { isExtension, isRepeatable, keywordOf } from '../ast/nodes.ts';
 import type { SystemDefinition, SystemNode } from '../ast/nodes.ts';
 import { canBeShorthand } from './shorthand.ts';
-import { shortestString } from './strings.ts';
+import { hasRawControl, shortestString } from './strings.ts';
 import { printType } from './types.ts';
 
 export interface MinifyOptions {
   readonly descriptions?: unknown;
-  /** The input holds raw control characters itself, so the output may too. */
-  readonly rawControls?: boolean;
+  /** The text of the input. If it holds raw control characters itself, the output may too. */
+  readonly texts?: readonly string[] | undefined;
 }
 
 /** The shortest spelling of a document, or of any node in one. */
@@ -29,11 +29,12 @@ class Minifier {
   #last: number = PUNCTUATOR;
   #previous: DefinitionNode | undefined;
   readonly #descriptions: boolean;
-  readonly #rawControls: boolean;
+  readonly #allowsControls: () => boolean;
 
-  constructor({ descriptions, rawControls = false }: MinifyOptions) {
+  constructor({ descriptions, texts = [] }: MinifyOptions) {
     this.#descriptions = descriptions !== false;
-    this.#rawControls = rawControls;
+    let allows: boolean | undefined;
+    this.#allowsControls = () => (allows ??= texts.some(hasRawControl));
   }
 
   node(node: ASTNode): void {
@@ -167,7 +168,7 @@ class Minifier {
   #string(value: string): void {
     // `""` and a quote after it would open a block string.
     if (this.#last === EMPTY_STRING) this.output += ' ';
-    this.output += shortestString(value, this.#rawControls);
+    this.output += shortestString(value, this.#allowsControls);
     this.#last = value === '' ? EMPTY_STRING : PUNCTUATOR;
   }
 

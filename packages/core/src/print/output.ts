@@ -7,12 +7,11 @@ import type { BuildOptions } from '../options/types.ts';
 import { definitionName } from '../order/sort.ts';
 import { introspect } from './introspection.ts';
 import { printMinified } from './minify.ts';
+import type { MinifyOptions } from './minify.ts';
 import { plainCopy } from './plain.ts';
 import { printPretty } from './pretty.ts';
 
-export interface OutputOptions extends BuildOptions {
-  readonly rawControls?: boolean;
-}
+export type OutputOptions = BuildOptions & MinifyOptions;
 
 /** The document in the form that the options ask for, within their budget. */
 export function printOutput(

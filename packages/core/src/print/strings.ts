@@ -16,6 +16,8 @@ export const ESCAPES: Readonly<Record<'readable' | 'portable' | 'required', RegE
   portable: /["\\\0-\x08\n-\x1f]/g,
   required: /["\\\n\r]/g,
 };
+/** One line that is the same inside any kind of quotes, as most descriptions are. */
+const PLAIN = /^[^ "\\\0-\x1f][^"\\\0-\x1f]*$/;
 const RAW_CONTROL = /[\0-\x08\v\f\x0e-\x1f]/;
 /* oxlint-enable no-control-regex */
 
@@ -32,7 +34,7 @@ export function quote(value: string, escapes: RegExp = ESCAPES.readable): string
  * which survives only beside the opening quotes. Undefined if no block string can spell it.
  */
 export function spellBlock(value: string): string[] | string | undefined {
-  const lines = blockLines(value);
+  const lines = PLAIN.test(value) ? [value] : blockLines(value);
   if (lines) return lines;
   const compact = compactBlock(value);
   return compact?.includes('\n') ? undefined : compact;
@@ -62,7 +64,9 @@ function compactBlock(value: string, allowControls = false): string | undefined 
   return `"""${keepsIndent ? '' : '\n'}${text}${runsIntoQuotes ? '\n' : ''}"""`;
 }
 
-export function shortestString(value: string, allowControls: boolean): string {
+export function shortestString(value: string, allowsControls: () => boolean): string {
+  if (PLAIN.test(value)) return `"${value}"`;
+  const allowControls = hasRawControl(value) && allowsControls();
   const quoted = quote(value, allowControls ? ESCAPES.required : ESCAPES.portable);
   if (quoted.length <= value.length + '""""""'.length) return quoted;
   const block = compactBlock(value, allowControls);

@@ -1,5 +1,11 @@
 import { Kind } from 'graphql';
-import type { ASTNode, DefinitionNode, DocumentNode, ExecutableDefinitionNode } from 'graphql';
+import type {
+  ASTNode,
+  DefinitionNode,
+  DocumentNode,
+  ExecutableDefinitionNode,
+  NameNode,
+} from 'graphql';
 import { groupBy } from '../ast/definitions.ts';
 import {
   identityOf,
@@ -251,9 +257,11 @@ function hasRepeats(node: SystemNode): boolean {
 }
 
 function hasTwins(items: readonly ASTNode[] | undefined): boolean {
-  return (
-    items !== undefined && items.length > 1 && new Set(items.map(itemName)).size < items.length
-  );
+  if (items === undefined || items.length < 2) return false;
+  const names = items.map(itemName);
+  // A Set costs more than it saves on a short list.
+  if (names.length > 24) return new Set(names).size < names.length;
+  return names.some((name, index) => names.indexOf(name) < index);
 }
 
 function listOf(node: SystemNode, key: ListKey): readonly ASTNode[] {
@@ -261,10 +269,9 @@ function listOf(node: SystemNode, key: ListKey): readonly ASTNode[] {
 }
 
 function itemName(node: ASTNode): string {
-  if (node.kind === Kind.NAME) return node.value;
-  return node.kind === Kind.OPERATION_TYPE_DEFINITION
-    ? node.operation
-    : ((node as SystemNode).name?.value ?? '');
+  const { name } = node as SystemNode;
+  if (name) return name.value;
+  return node.kind === Kind.OPERATION_TYPE_DEFINITION ? node.operation : (node as NameNode).value;
 }
 
 function typeOf(node: ASTNode): string | undefined {

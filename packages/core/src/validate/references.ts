@@ -24,15 +24,18 @@ export function checkReferences(
   const checker = new DirectiveChecker(definitions, reporter);
   const unknown = new Map<string, { first: Locatable; uses: number }>();
 
+  const defined = new Set(BUILT_IN_SCALARS);
+  for (const [identity, node] of definitions) if (!isExtension(node)) defined.add(identity);
+
   const refer = (identity: string, node: Locatable): void => {
-    const definition = definitions.get(identity);
-    if (definition && !isExtension(definition)) return;
+    if (defined.has(identity)) return;
     const entry = unknown.get(identity);
     if (entry) entry.uses++;
     else unknown.set(identity, { first: node, uses: 1 });
   };
   const referToType = (type: NamedTypeNode): void => {
-    if (!isBuiltInType(type.name.value)) refer(type.name.value, type);
+    const { value } = type.name;
+    if (!defined.has(value) && !isBuiltInType(value)) refer(value, type);
   };
   const referToDirective = (use: DirectiveNode): void => {
     if (!BUILT_IN_DIRECTIVES.has(use.name.value)) refer(`@${use.name.value}`, use);

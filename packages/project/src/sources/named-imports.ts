@@ -5,8 +5,7 @@ import {
   groupBy,
   identityOf,
   isExecutable,
-  parseFile,
-  Reporter,
+  parseLocated,
 } from '@sdlkit/core/internal';
 import type { SystemNode } from '@sdlkit/core/internal';
 import { visit } from 'graphql';
@@ -22,11 +21,7 @@ export function pickNamed(
   whole: ReadonlySet<string>,
   names: ReadonlySet<string>,
 ): LoadedFile[] {
-  const trivia = { comments: false, verbatim: false, prettier: false };
-  const parsed = files.map((file) => ({
-    file,
-    nodes: parseFile(file, new Reporter(), trivia).definitions,
-  }));
+  const parsed = files.map((file) => ({ file, nodes: parseLocated(file).definitions }));
   const given = parsed.flatMap(({ file, nodes }) => (whole.has(file.path) ? nodes : []));
   const offered = parsed.flatMap(({ file, nodes }) => (whole.has(file.path) ? [] : nodes));
   const byName = groupBy(offered, nameOf);

@@ -1,0 +1,52 @@
+import { SdlkitError } from '@sdlkit/core';
+import { closest, didYouMean, messageOf } from '@sdlkit/core/internal';
+import manifest from '../package.json' with { type: 'json' };
+import { UsageError } from './arguments.ts';
+import { HELP } from './help.ts';
+import { say, showDiagnostics } from './terminal.ts';
+
+/** Each takes its arguments, and returns whether all was well. Only the one that is called is loaded. */
+const COMMANDS = new Map<string, (args: string[]) => Promise<boolean>>([
+  ['format', async (args) => (await import('./format.ts')).runFormat(args)],
+  ['build', async (args) => (await import('./build.ts')).runBuild(args)],
+  ['check', async (args) => (await import('./check.ts')).runCheck(args)],
+  ['why', async (args) => (await import('./why.ts')).runWhy(args)],
+]);
+
+/** Runs a call, and returns its exit code. */
+export async function main([name, ...args]: string[]): Promise<number> {
+  const command = COMMANDS.get(name ?? '');
+  try {
+    if (name === '--version' || name === '-v') return print(manifest.version);
+    if (name === '--help' || name === '-h' || name === 'help')
+      return print(HELP.get(args[0] ?? '') ?? HELP.get(''));
+    if (name === undefined) {
+      say(HELP.get('') ?? '');
+      return 2;
+    }
+    if (command === undefined)
+      throw new UsageError(
+        `Unknown command "${name}".${didYouMean(closest(name, COMMANDS.keys()))}`,
+      );
+    if (args.includes('--help') || args.includes('-h')) return print(HELP.get(name));
+    return (await command(args)) ? 0 : 1;
+  } catch (error) {
+    if (error instanceof UsageError) {
+      say(`${error.message}\nRun "sdlkit ${command ? `${name} ` : ''}--help" for the usage.`);
+      return 2;
+    }
+    if (error instanceof SdlkitError) showDiagnostics(error.diagnostics);
+    else
+      say(
+        process.env.SDLKIT_DEBUG && error instanceof Error
+          ? `${error.stack}`
+          : `sdlkit failed: ${messageOf(error)}\nSet SDLKIT_DEBUG=1 to see where.`,
+      );
+    return 1;
+  }
+}
+
+function print(text: string | undefined): number {
+  process.stdout.write(`${text}\n`);
+  return 0;
+}
