@@ -1,16 +1,18 @@
-// Runs the heaviest work on inputs just inside core's limits, each in a process with a 2 GB heap.
+// Runs the heaviest work on inputs just inside core's limits, each in a process with Node's default heap.
 import { spawnSync } from 'node:child_process';
 import { build, format } from 'sdlkit';
 import { multiply, INPUTS } from './inputs.js';
 
-const LIMIT = Number(process.env.TOKENS ?? 12e6);
+const LIMIT = 7e6;
 const repeat = (count, make) =>
   Array.from({ length: count }, (_, index) => make(index.toString(36))).join('');
 const TEXTS = {
   'GitHub, 40 times': () => multiply(INPUTS.github(), 40),
+  'small types': () =>
+    `type Query{a:ID}${repeat(LIMIT / 7 - 20, (id) => `type T${id} {\n  id: ID!\n  name: String\n}\n`)}`,
   'enum values': () => `type Query{a:E}enum E{${repeat(LIMIT - 20, (id) => `_${id} `)}}`,
-  fields: () => `type Query{${repeat(LIMIT / 3 - 20, (id) => `_${id}:ID `)}}`,
-  types: () => `type Query{a:ID}${repeat(LIMIT / 2 - 20, (id) => `scalar _0${id} `)}`,
+  fields: () => `type Query{${repeat(LIMIT / 2 - 20, (id) => `_${id}:ID `)}}`,
+  scalars: () => `type Query{a:ID}${repeat(LIMIT / 2 - 20, (id) => `scalar _0${id} `)}`,
   comments: () => `type Query{a:ID}${'#\n'.repeat(LIMIT - 20)}`,
   selections: () => `{${'a '.repeat(LIMIT - 20)}}`,
 };
@@ -31,12 +33,7 @@ if (name) {
 } else {
   for (const each of Object.keys(TEXTS)) {
     for (const job of Object.keys(WORK)) {
-      const args = [
-        '--max-old-space-size=' + (process.env.HEAP ?? 4096),
-        import.meta.filename,
-        each,
-        job,
-      ];
+      const args = [import.meta.filename, each, job];
       const { status, stdout, stderr } = spawnSync(process.execPath, args, { encoding: 'utf8' });
       console.log(
         `${each}, ${job}: ${status === 0 ? stdout.trim() : `failed: ${/.*(?:Error|FATAL).*/.exec(stderr)?.[0]}`}`,

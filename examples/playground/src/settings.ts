@@ -1,0 +1,47 @@
+// The settings are a query string. It is the page's only state besides the text, which never goes in it.
+import type { BuildOptions, FilterOptions } from 'sdlkit';
+
+/** What the page opens with, to show off the sample. */
+const OPENING = 'exclude=@internal';
+
+export function isOpening(): boolean {
+  return location.hash === '';
+}
+
+export function readUrl(): URLSearchParams {
+  return new URLSearchParams(location.hash.slice(1) || OPENING);
+}
+
+/** In the fragment, since selectors name parts of a schema and a fragment is sent to no server. */
+export function writeUrl(settings: URLSearchParams): void {
+  history.replaceState(null, '', `#${settings.toString().replaceAll('%40', '@') || 'plain'}`);
+}
+
+export function toOptions(settings: URLSearchParams): BuildOptions {
+  const list = (name: string): string[] | undefined =>
+    settings.has(name) ? settings.getAll(name) : undefined;
+  const choice = <const T>(name: string, values: Record<string, T>): T | undefined =>
+    new Map(Object.entries(values)).get(settings.get(name) ?? '');
+  const filter = defined<FilterOptions>({
+    exclude: list('exclude'),
+    include: list('include'),
+    stripDirectives: list('strip'),
+    prune: choice('prune', { all: true, none: false }),
+    preset: choice('federation', { on: 'federation' }),
+  });
+  return defined<BuildOptions>({
+    minify: choice('minify', { on: true }),
+    normalize: choice('normalize', { on: true }),
+    wrapDirectives: choice('wrap', { on: true }),
+    indent: choice('indent', { 4: 4, tab: 'tab' }),
+    sort: choice('sort', { fields: 'fields', definitions: 'definitions', both: true }),
+    descriptions: choice('descriptions', { preserve: 'preserve', drop: false }),
+    filter: Object.keys(filter).length > 0 ? filter : undefined,
+  });
+}
+
+function defined<T extends object>(options: T): T {
+  return Object.fromEntries(
+    Object.entries(options).filter(([, value]) => value !== undefined),
+  ) as T;
+}
