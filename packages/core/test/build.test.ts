@@ -226,3 +226,13 @@ describe('output', () => {
     ).toBe('unmatched-selector');
   });
 });
+
+test.each(['sdl', 'document', 'introspection'])(
+  'normalize gives one %s for two spellings',
+  (output) => {
+    const code = (source) => build(source, { normalize: true, output }).code;
+    expect(code('"A." type Query { b: ID } extend type Query { a: ID }')).toBe(
+      code('"""A.""" type Query { a: ID, b: ID }'),
+    );
+  },
+);

@@ -59,9 +59,13 @@ function printForm(document: DocumentNode, options: OutputOptions): string {
     output === 'document'
       ? plainCopy(document, descriptions)
       : introspect(document, { descriptions, lean: minify });
+  // Which quotes a description had is spelling, which the canonical form does not record.
+  const replacer = options.normalize
+    ? (key: string, value: unknown) => (key === 'block' ? undefined : value)
+    : undefined;
   return minify
-    ? JSON.stringify(json)
-    : `${JSON.stringify(json, null, indent === 'tab' ? '\t' : indent)}\n`;
+    ? JSON.stringify(json, replacer)
+    : `${JSON.stringify(json, replacer, indent === 'tab' ? '\t' : indent)}\n`;
 }
 
 function checkBudget(
