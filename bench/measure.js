@@ -28,8 +28,9 @@ export async function measure(jobName, inputFile) {
     round <= LEAST_ROUNDS || (round <= MOST_ROUNDS && performance.now() < end);
     round++
   ) {
-    for (const tool of round % 2 ? repeating : repeating.toReversed())
+    for (const tool of round % 2 ? repeating : repeating.toReversed()) {
       tool.times.push((await tool.ask('round', round)).time);
+    }
   }
 
   const results = [];

@@ -167,8 +167,9 @@ describe.each(Object.entries(BUNDLERS))('%s', (_, bundle) => {
       }),
       await urql.query(urqlGql`query Mixed { me { ...User avatar(big: true) } } ${User}`, {}),
     ];
-    for (const { data } of results)
+    for (const { data } of results) {
       expect(data.me).toMatchObject({ id: '1', name: 'one', avatar: 'big' });
+    }
   });
 });
 

@@ -246,8 +246,9 @@ test('writes what schema-ast writes from the same config', async () => {
     );
     return normalize(own.map(print).join('\n'));
   };
-  for (const name of Object.keys(configs))
+  for (const name of Object.keys(configs)) {
     expect(meaning(`${name}.ours.graphql`), name).toBe(meaning(`${name}.theirs.graphql`));
+  }
 });
 
 test("takes schema-ast's `commentDescriptions` and `federation`", async () => {

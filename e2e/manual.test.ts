@@ -78,8 +78,9 @@ test("the README's example runs, and its three set-ups give the same", async () 
   const expected = blocksOf('README.md')
     .find(({ isOutput }) => isOutput)
     ?.text.trim();
-  for (const folder of ['vite', 'webpack', 'dist'])
+  for (const folder of ['vite', 'webpack', 'dist']) {
     expect(everythingIn(app.path(folder))).toContain(expected);
+  }
 });
 
 test.each(PAGES)('the links of %s lead somewhere', (page) => {

@@ -25,15 +25,17 @@ export async function cloneCheckout(scratch: string): Promise<string> {
     ['ls-files', '-z', '--cached', '--others', '--exclude-standard'],
     { cwd: ROOT },
   );
-  for (const file of files.split('\0'))
+  for (const file of files.split('\0')) {
     if (file && existsSync(join(ROOT, file))) cpSync(join(ROOT, file), join(cwd, file));
+  }
   const identity = ['-c', 'user.name=test', '-c', 'user.email=test@example.com'];
   for (const args of [
     ['init'],
     ['add', '.'],
     [...identity, 'commit', '--no-gpg-sign', '-m', 'Test'],
-  ])
+  ]) {
     await mustRun('git', args, { cwd });
+  }
   return cwd;
 }
 
@@ -45,8 +47,9 @@ export async function pack(folder: string, scratch: string): Promise<string> {
     const copy = await cloneCheckout(scratch);
     cpSync(join(ROOT, 'dist'), join(copy, 'dist'), { recursive: true });
     await mustRun('npm', ['pack', '--ignore-scripts', '--pack-destination', target], { cwd: copy });
-  } else
+  } else {
     await mustRun('npx', ['--yes', packageManager, 'pack', '--pack-destination', target], { cwd });
+  }
   const tarball = join(target, readdirSync(target)[0]);
 
   const { messages, pkg } = await publint({

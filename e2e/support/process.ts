@@ -46,8 +46,9 @@ export function run(...call: Parameters<typeof start>) {
 
 export async function mustRun(...call: Parameters<typeof start>): Promise<string> {
   const { status, stdout, output } = await run(...call);
-  if (status !== 0)
+  if (status !== 0) {
     throw new Error(`${call[0]} ${call[1].join(' ')} exited with ${status}:\n${output}`);
+  }
   return stdout;
 }
 

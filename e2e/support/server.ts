@@ -8,8 +8,9 @@ import { onTestFinished } from 'vitest';
 export async function serve(answer): Promise<string> {
   const server = createServer(async (request, response) => {
     const result = await answer(await json(request), request, response);
-    if (!response.writableEnded)
+    if (!response.writableEnded) {
       response.setHeader('content-type', 'application/json').end(JSON.stringify(result));
+    }
   });
   await once(server.listen(0, '127.0.0.1'), 'listening');
   onTestFinished(() => server.close().closeAllConnections());

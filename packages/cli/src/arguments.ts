@@ -28,8 +28,9 @@ export function readCall(args: readonly string[], allowed: readonly FlagName[]):
     checkOptions(call.options, HOST_RULES);
     return call;
   } catch (error) {
-    if (error instanceof SdlkitError)
+    if (error instanceof SdlkitError) {
       throw new UsageError(error.diagnostics.map(({ message }) => message).join('\n'));
+    }
     const unknown = /^Unknown option '(-+)([^']*)'/.exec(messageOf(error));
     if (!unknown) throw new UsageError(`${messageOf(error).split('\n')[0]}`);
     const guess = closest(unknown[2] ?? '', allowed);

@@ -21,8 +21,9 @@ import { watch } from './watch.ts';
 export async function runBuild(args: string[]): Promise<boolean> {
   const call = readCall(args, [...BUILD_FLAGS, 'check', 'watch']);
   if (!call.flags.watch) return buildAll(call, new Dependencies(), new Set());
-  if (call.flags.check || call.positionals.includes('-'))
+  if (call.flags.check || call.positionals.includes('-')) {
     throw new UsageError('--watch goes with neither --check nor stdin.');
+  }
   return watch((dependencies, written) => buildAll(call, dependencies, written));
 }
 
@@ -51,12 +52,13 @@ async function buildAll(
     }
     progress(`Building ${title}...`);
     const whole = openSchema(files, options);
-    if (!whole.hasTypes && !whole.hasOperations)
+    if (!whole.hasTypes && !whole.hasOperations) {
       throw failure(
         'empty-input',
         'The sources hold no definitions, so there is nothing to build.',
         { file: files[0]?.name ?? title },
       );
+    }
     showDiagnostics(
       whole.warnings.filter(({ message }) => !shown.has(message) && shown.add(message)),
     );

@@ -26,12 +26,14 @@ export async function runFormat(args: string[]): Promise<boolean> {
   if (flags.write && flags.check) throw new UsageError('Give --write or --check, not both.');
   const usesStdin =
     positionals.includes('-') || (positionals.length === 0 && !flags.write && !flags.check);
-  if (usesStdin && (flags.write || positionals.length > 1))
+  if (usesStdin && (flags.write || positionals.length > 1)) {
     throw new UsageError('"-" reads stdin. It goes with neither --write nor other files.');
-  if (positionals.length === 0 && usesStdin && process.stdin.isTTY)
+  }
+  if (positionals.length === 0 && usesStdin && process.stdin.isTTY) {
     throw new UsageError(
       'Name files or folders, or add --write or --check to take the current folder.',
     );
+  }
 
   const projects = await loadProjects(call.options, process.cwd(), new Dependencies());
   const paths = usesStdin ? [undefined] : await findPaths(positionals, projects);
@@ -59,12 +61,13 @@ export async function runFormat(args: string[]): Promise<boolean> {
   const total = count(paths.length, 'file');
   const failures = failed > 0 ? ` ${count(failed, 'file')} had errors.` : '';
   if (flags.write) say(`Formatted ${changed} of ${total}.${failures}`);
-  if (flags.check)
+  if (flags.check) {
     say(
       changed > 0
         ? `Not formatted: ${changed} of ${total}. Run "sdlkit format --write".${failures}`
         : `Checked ${total}.${failures}`,
     );
+  }
   return failed === 0 && !(flags.check && changed > 0);
 }
 

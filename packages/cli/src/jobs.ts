@@ -116,7 +116,8 @@ function withUrlFlags(pointer: Pointer, { flags }: Call): Pointer {
     return [header.slice(0, colon).trim(), header.slice(colon + 1).trim()];
   });
   const timeout = flags.timeout === undefined ? undefined : Number(flags.timeout);
-  if (timeout !== undefined && !(timeout > 0 && timeout <= 86_400))
+  if (timeout !== undefined && !(timeout > 0 && timeout <= 86_400)) {
     throw new UsageError('--timeout takes a number of seconds.');
+  }
   return { ...pointer, headers: { ...pointer.headers, ...Object.fromEntries(headers) }, timeout };
 }

@@ -18,16 +18,18 @@ export async function main([name, ...args]: string[]): Promise<number> {
   const command = COMMANDS.get(name ?? '');
   try {
     if (name === '--version' || name === '-v') return print(manifest.version);
-    if (name === '--help' || name === '-h' || name === 'help')
+    if (name === '--help' || name === '-h' || name === 'help') {
       return print(HELP.get(args[0] ?? '') ?? HELP.get(''));
+    }
     if (name === undefined) {
       say(HELP.get('') ?? '');
       return 2;
     }
-    if (command === undefined)
+    if (command === undefined) {
       throw new UsageError(
         `Unknown command "${name}".${didYouMean(closest(name, COMMANDS.keys()))}`,
       );
+    }
     if (args.includes('--help') || args.includes('-h')) return print(HELP.get(name));
     return (await command(args)) ? 0 : 1;
   } catch (error) {
@@ -36,12 +38,13 @@ export async function main([name, ...args]: string[]): Promise<number> {
       return 2;
     }
     if (error instanceof SdlkitError) showDiagnostics(error.diagnostics);
-    else
+    else {
       say(
         process.env.SDLKIT_DEBUG && error instanceof Error
           ? `${error.stack}`
           : `sdlkit failed: ${messageOf(error)}\nSet SDLKIT_DEBUG=1 to see where.`,
       );
+    }
     return 1;
   }
 }

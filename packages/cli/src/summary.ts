@@ -39,10 +39,11 @@ export function summarize(
       `    ${reason}: ${names}${followers > 0 ? paint('dim', ` (+${followers} that followed)`) : ''}`,
     );
   }
-  if (reasons.length > MOST_REASONS)
+  if (reasons.length > MOST_REASONS) {
     lines.push(
       paint('dim', `    ... and ${count(reasons.length - MOST_REASONS, 'more selector')}`),
     );
+  }
   return lines.join('\n');
 }
 
@@ -52,8 +53,9 @@ function originsOf(removed: readonly Removal[]): Map<string, string> {
   const origins = new Map(
     (effects.get(undefined) ?? []).map(({ coordinate, reason }) => [coordinate, reason]),
   );
-  for (const [coordinate, reason] of origins)
+  for (const [coordinate, reason] of origins) {
     for (const effect of effects.get(coordinate) ?? []) origins.set(effect.coordinate, reason);
+  }
   return origins;
 }
 

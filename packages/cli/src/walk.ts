@@ -21,11 +21,12 @@ export async function findTargets(
         ? walk(path, ignores)
         : [path]
       : await globbed(pattern, ignores);
-    if (found.length === 0)
+    if (found.length === 0) {
       throw failure(
         'no-match',
         `No GraphQL file matches "${pattern}", other than those that .gitignore lists. Check the path.`,
       );
+    }
     for (const file of found) files.add(file);
   }
   for (const pattern of patterns.filter((each) => each.startsWith('!'))) {
@@ -39,8 +40,9 @@ function walk(folder: string, ignores: GitIgnores): string[] {
     .toSorted((a, b) => compareNames(a.name, b.name))
     .flatMap((entry) => {
       const path = join(folder, entry.name);
-      if (!entry.isDirectory())
+      if (!entry.isDirectory()) {
         return GRAPHQL_FILE.test(entry.name) && !ignores.lists(path, false) ? [path] : [];
+      }
       return entry.name === 'node_modules' || entry.name === '.git' || ignores.lists(path, true)
         ? []
         : walk(path, ignores);

@@ -40,7 +40,8 @@ function describe(coordinate: string, explanation: Explanation): string[] {
     ];
   }
   const kept = `${coordinate} is ${paint('green', 'kept', process.stdout)}.`;
-  if (explanation.path.length > 0)
+  if (explanation.path.length > 0) {
     return [`${kept} A path from a root:`, ...explanation.path.map(step)];
+  }
   return [`${kept} No root reaches it, and nothing removes it. --prune drops what is unreachable.`];
 }

@@ -23,8 +23,9 @@ export async function originalSources(
   context: { dependencies: Dependencies },
 ): Promise<SourceFile[] | undefined> {
   const sources = (schema.extensions.extendedSources ?? []) as readonly CodegenSource[];
-  if (sources.length === 0 || !sources.every((source) => source.sdlkitFiles ?? isSdlFile(source)))
+  if (sources.length === 0 || !sources.every((source) => source.sdlkitFiles ?? isSdlFile(source))) {
     return undefined;
+  }
 
   const paths = sources
     .flatMap(({ location, sdlkitFiles }) => (sdlkitFiles ? [] : (location ?? [])))

@@ -73,8 +73,9 @@ export function plan(
   reporter: Reporter,
 ): Plan | undefined {
   const result = options.filter && planFilter(document, options.filter, reporter);
-  if (result)
+  if (result) {
     warnOfMentions(result.cut, { descriptions: options.descriptions !== false }, reporter);
+  }
   if (options.strict && (result || options.transforms?.length) && !reporter.failed) {
     checkStrictly(result ? applyCut(document, result.cut) : document, reporter);
   }

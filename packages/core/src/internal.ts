@@ -13,7 +13,6 @@ export {
 } from './ast/nodes.ts';
 export type { SystemNode } from './ast/nodes.ts';
 export { triviaOf, withTrivia } from './ast/trivia.ts';
-export { coordinateOf, forEachElement, forEachExecutable } from './ast/walk.ts';
 export { failure, messageOf, printDiagnostic, printPosition } from './diagnostics/diagnostic.ts';
 export { positionAt } from './diagnostics/position.ts';
 export { Reporter } from './diagnostics/reporter.ts';
@@ -31,12 +30,9 @@ export {
 export type { OptionRule, OptionRules } from './options/check.ts';
 export { annotationsOf, directiveUsesOf } from './parse/directive-uses.ts';
 export type { Annotated } from './parse/directive-uses.ts';
-export { documentFromSchema } from './parse/from-schema.ts';
 export { parseFile, parseLocated } from './parse/parse.ts';
 export { endOfLine, endOfString } from './parse/scan.ts';
 export { printMinified } from './print/minify.ts';
-export { measureTypes } from './print/output.ts';
-export { plainCopy } from './print/plain.ts';
 export { formatFile } from './text.ts';
 export { openSchema } from './whole.ts';
 export type { SchemaPart, WholeSchema } from './whole.ts';

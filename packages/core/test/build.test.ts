@@ -18,8 +18,9 @@ const source = `
   type Root { node(key: Key, page: Page = {} @meta): Node hits: [Hit!]! @meta }`;
 
 const freeze = (value) => {
-  if (typeof value === 'object' && value !== null)
+  if (typeof value === 'object' && value !== null) {
     Object.values(Object.freeze(value)).forEach(freeze);
+  }
   return value;
 };
 const sorted = (schema) => g.printSchema(g.lexicographicSortSchema(schema));

@@ -40,8 +40,9 @@ function attempt(definitions, filter) {
     if (
       !(error instanceof SdlkitError) ||
       !error.diagnostics.every(({ code }) => REFUSALS.includes(code))
-    )
+    ) {
       throw error;
+    }
     return undefined;
   }
 }
@@ -85,16 +86,19 @@ function checkPromise({ definitions, shuffled }, filter) {
       origin = result.removed[listed.indexOf(origin.cause)];
     }
     expect(origin.reason).toMatch(SELECTED);
-    if (removal.cause)
+    if (removal.cause) {
       expect(isJustified(removal, input, output), JSON.stringify(removal)).toBe(true);
+    }
   }
-  if (filter.prune === false && !filter.include)
+  if (filter.prune === false && !filter.include) {
     expect(result.removed.map(({ reason }) => reason).join()).not.toMatch(/reachable|last use/);
+  }
   // Operations keep the possible types of a type condition, which no field has to return.
-  if (filter.prune && !filter.operations)
+  if (filter.prune && !filter.operations) {
     expect(
       [...after.values()].filter((each) => !each.parent && !reachable(output).has(each.coordinate)),
     ).toEqual([]);
+  }
   return { input, output, result };
 }
 

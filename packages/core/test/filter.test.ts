@@ -456,10 +456,11 @@ describe("GitHub's schema", () => {
   test('is strictly valid on graphql 16, and is not on 17', () => {
     const strictly = () => build(github(), { strict: true, minify: true }).warnings;
     if (versionInfo.major < 17) expect(strictly()).toEqual([]);
-    else
+    else {
       expect(errorOf(strictly).diagnostics[0]).toMatchObject({
         code: 'invalid-schema',
         line: expect.any(Number),
       });
+    }
   });
 });

@@ -76,12 +76,12 @@ describe('format', () => {
 
   test("follows the installed graphql's grammar", () => {
     const source = 'directive @a @b on FIELD\n\nextend directive @a @c\n';
-    if (versionInfo.major >= 17)
+    if (versionInfo.major >= 17) {
       expect([format(source), minify(source)]).toEqual([
         source,
         'directive@a@b on FIELD extend directive@a@c',
       ]);
-    else expect(errorOf(() => format(source)).diagnostics[0].code).toBe('syntax');
+    } else expect(errorOf(() => format(source)).diagnostics[0].code).toBe('syntax');
   });
 });
 

@@ -201,8 +201,9 @@ describe('limits', () => {
 
   test.each(runners)('nesting 500 deep works, and 100,000 deep is refused (%#)', (run) => {
     for (const source of nested(500)) expect(run(source).length).toBeGreaterThan(1000);
-    for (const source of nested(100_000))
+    for (const source of nested(100_000)) {
       expect(errorOf(() => run(source)).diagnostics).toMatchObject([{ code: 'too-deep', line: 1 }]);
+    }
   });
 
   test('brackets in strings and comments do not count', () => {
@@ -220,8 +221,9 @@ describe('limits', () => {
   test('a ready-made tree that is too deep is refused too', () => {
     const document = parse('type Q { a: ID }');
     const [field] = document.definitions[0].fields;
-    for (let depth = 0; depth < 100_000; depth++)
+    for (let depth = 0; depth < 100_000; depth++) {
       field.type = { kind: 'ListType', type: field.type };
+    }
     expect(errorOf(() => build(document)).diagnostics[0].code).toBe('too-deep');
   });
 });

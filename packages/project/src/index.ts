@@ -16,7 +16,7 @@ export { expand, GRAPHQL_FILE } from './files/glob.ts';
 export { displayPath, readText, statOf } from './files/read.ts';
 export { realPath, writeText } from './files/write.ts';
 export { ModuleCompiler } from './modules/compiler.ts';
-export { fileText, formFor, FORMS } from './modules/forms.ts';
+export { fileText, formFor } from './modules/forms.ts';
 export { sdlFromJson } from './sources/json.ts';
 export { isUrl, loadSources, pointersTo } from './sources/load.ts';
 export type { Pointer } from './sources/load.ts';

@@ -6,7 +6,7 @@ import { DIRECTIVE_NAME, FUNCTION, marksOn } from './directives/marks.ts';
 import { resolverOf, whenReady } from './resolvers.ts';
 import type { FieldConfig } from './resolvers.ts';
 
-export interface GuardOptions<Context = unknown> {
+export interface GuardOptions<Context = Record<string, unknown>> {
   /** The directive that opens a field to everyone. Default: `'public'`. */
   directive?: string | undefined;
   /** Whether this request may read the other fields. Default: it has a `user`. */
@@ -34,7 +34,7 @@ const RULES = {
  * @example
  * guardFields(schema, { allow: (context: Context) => context.role === 'staff' });
  */
-export function guardFields<Context>(
+export function guardFields<Context = Record<string, unknown>>(
   schema: GraphQLSchema,
   options: GuardOptions<Context> = {},
 ): GraphQLSchema {

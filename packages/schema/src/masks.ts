@@ -29,12 +29,14 @@ export function maskOf(rule: Mask | RegExp): Mask {
 /** Masks the text anywhere in JSON data. Data with nothing to mask comes back as the same value. */
 export function maskData(data: unknown, mask: Mask): unknown {
   if (typeof data === 'string') return mask(data);
-  if (typeof data === 'number')
+  if (typeof data === 'number') {
     return mask(String(data)) === String(data) ? data : mask(String(data));
+  }
   if (typeof data !== 'object' || data === null) return data;
   const plain: unknown = isRecord(data) && typeof data.toJSON === 'function' ? data.toJSON() : data;
-  if (typeof plain !== 'object' || plain === null)
+  if (typeof plain !== 'object' || plain === null) {
     return maskData(plain, mask) === plain ? data : maskData(plain, mask);
+  }
 
   const before = Object.entries(plain);
   const after = before.map(([key, item]) => [key, maskData(item, mask)] as const);

@@ -9,7 +9,7 @@ import type { Mask } from './masks.ts';
 import { mapLeaves, resolverOf, whenReady } from './resolvers.ts';
 import type { FieldConfig } from './resolvers.ts';
 
-export interface RedactOptions<Context = unknown> {
+export interface RedactOptions<Context = Record<string, unknown>> {
   /** The directive whose `find` argument names a rule. Default: `'redact'`. */
   directive?: string | undefined;
   /** Whether to redact for this request. Default: always. */
@@ -35,7 +35,7 @@ const RULES = {
  * @example
  * redactFields(schema, { when: (context: Context) => !context.staff, rules: { card: /\d{16}/ } });
  */
-export function redactFields<Context>(
+export function redactFields<Context = Record<string, unknown>>(
   schema: GraphQLSchema,
   options: RedactOptions<Context> = {},
 ): GraphQLSchema {

@@ -21,7 +21,8 @@ export async function ask(schema, source: string, more = {}) {
 
 export async function eventsOf(schema, source: string, more = {}) {
   const events = [];
-  for await (const event of await subscribe({ schema, document: parse(source), ...more }))
+  for await (const event of await subscribe({ schema, document: parse(source), ...more })) {
     events.push(JSON.parse(JSON.stringify(event)));
+  }
   return events;
 }

@@ -79,16 +79,18 @@ export default function sdlkit(options: Options = {}): Plugin {
       filter: { id: /\.(?:graphqls?|gql)(?:\?|$)/i },
       async handler(id) {
         const [file = '', query = ''] = id.split(/(?=\?)/, 2);
-        if (!GRAPHQL_FILE.test(file) || !isIncluded(file) || !statOf(file)?.isFile())
+        if (!GRAPHQL_FILE.test(file) || !isIncluded(file) || !statOf(file)?.isFile()) {
           return undefined;
+        }
         const path = resolve(file);
         const current = (compiler ??= new ModuleCompiler(options, root));
         const bypass = /[?&](raw|url)(?:[&=]|$)/.exec(query)?.[1];
         if (bypass) {
-          if (await current.filters(path))
+          if (await current.filters(path)) {
             this.warn(
               `${displayPath(path)}?${bypass} bypasses the filter and ships the whole file. Import it with ?sdl.`,
             );
+          }
           return undefined;
         }
 
@@ -109,8 +111,9 @@ export default function sdlkit(options: Options = {}): Plugin {
         } catch (error) {
           throw error instanceof SdlkitError ? toViteError(error, id) : error;
         } finally {
-          for (const each of dependencies.files)
+          for (const each of dependencies.files) {
             if (each !== path && GRAPHQL_FILE.test(each)) this.addWatchFile(each);
+          }
           const all = [...dependencies.files, ...dependencies.folders];
           if (server) server.watcher.add(all.filter((each) => !each.startsWith(root)));
           else for (const each of all) this.addWatchFile(each);

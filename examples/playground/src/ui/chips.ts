@@ -83,15 +83,15 @@ export class Chips {
     const step = { ArrowDown: 1, ArrowUp: -1 }[event.key];
     const { length } = this.#suggestions;
     if (step && length === 0) this.#suggest();
-    else if (step)
+    else if (step) {
       this.#show(
         this.#suggestions,
         (Math.max(this.#active, step < 0 ? 0 : -1) + step + length) % length,
       );
-    else if (event.key === 'Enter' && chosen) this.#change([...this.#values(), chosen]);
-    else if (event.key === 'Backspace' && this.#input.value === '')
+    } else if (event.key === 'Enter' && chosen) this.#change([...this.#values(), chosen]);
+    else if (event.key === 'Backspace' && this.#input.value === '') {
       this.#change(this.#values().slice(0, -1));
-    else if (event.key === 'Escape') this.#show([]);
+    } else if (event.key === 'Escape') this.#show([]);
     else return;
     event.preventDefault();
   }

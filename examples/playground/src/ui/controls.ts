@@ -15,8 +15,9 @@ export function createControls(form: HTMLFormElement): Controls {
       ),
     write(settings) {
       for (const list of lists) list.set(settings.getAll(list.name));
-      for (const box of form.querySelectorAll<HTMLInputElement>('[type=checkbox]'))
+      for (const box of form.querySelectorAll<HTMLInputElement>('[type=checkbox]')) {
         box.checked = settings.get(box.name) === 'on';
+      }
       for (const select of form.querySelectorAll('select')) {
         select.selectedIndex = Math.max(
           0,
@@ -25,9 +26,10 @@ export function createControls(form: HTMLFormElement): Controls {
       }
     },
     completeFrom(selectors) {
-      for (const list of lists)
+      for (const list of lists) {
         list.choices =
           list.name === 'strip' ? selectors.filter((each) => /^@\w+$/.test(each)) : selectors;
+      }
     },
   };
 }

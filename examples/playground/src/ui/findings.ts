@@ -83,8 +83,9 @@ function isInside(coordinate: string, cause: string | undefined): boolean {
 
 function listOf<T>(items: readonly T[], row: (item: T) => HTMLElement): HTMLElement {
   const rows = items.slice(0, MOST_ROWS).map(row);
-  if (items.length > MOST_ROWS)
+  if (items.length > MOST_ROWS) {
     rows.push(create('p', {}, `And ${count(items.length - MOST_ROWS, 'other')}.`));
+  }
   return create('ul', { className: 'rows' }, ...rows.map((each) => create('li', {}, each)));
 }
 

@@ -51,19 +51,23 @@ export function findPlaces(text: string): Places | undefined {
       selectors.add(`@${use.name.value}`);
       mentions.push([`@${use.name.value}`, use]);
     }
-    for (const type of node.interfaces ?? [])
+    for (const type of node.interfaces ?? []) {
       note(`${coordinate} implements ${type.name.value}`, type);
+    }
     for (const type of node.interfaces ?? node.types ?? []) mentions.push([type.name.value, type]);
-    for (const member of node.fields ?? node.values ?? [])
+    for (const member of node.fields ?? node.values ?? []) {
       enter(member, `${coordinate}.${member.name?.value}`);
-    for (const argument of node.arguments ?? [])
+    }
+    for (const argument of node.arguments ?? []) {
       enter(argument, `${coordinate}(${argument.name?.value}:)`);
+    }
   };
 
   try {
     for (const node of parse(text).definitions as readonly Part[]) {
-      if (node.name && !('selectionSet' in node))
+      if (node.name && !('selectionSet' in node)) {
         enter(node, (node.kind.startsWith('Directive') ? '@' : '') + node.name.value);
+      }
     }
   } catch {
     return undefined;

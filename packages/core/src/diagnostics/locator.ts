@@ -39,8 +39,9 @@ export class Locator {
 
   #findHomes(): Map<object | undefined, BarePiece> {
     const homes = new Map<object | undefined, BarePiece>();
-    for (const piece of this.#pending)
+    for (const piece of this.#pending) {
       forEachElement(piece.document, ({ name }) => homes.set(name, piece));
+    }
     return homes;
   }
 

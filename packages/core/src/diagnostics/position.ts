@@ -42,8 +42,9 @@ function lineStarts(source: Source): number[] {
     starts = [0];
     const { body } = source;
     const text = body.includes('\r') ? body.replace(/\r(?!\n)/g, '\n') : body;
-    for (let at = text.indexOf('\n'); at !== -1; at = text.indexOf('\n', at + 1))
+    for (let at = text.indexOf('\n'); at !== -1; at = text.indexOf('\n', at + 1)) {
       starts.push(at + 1);
+    }
     lineStartsOf.set(source, starts);
   }
   return starts;

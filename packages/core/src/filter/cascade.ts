@@ -41,13 +41,15 @@ export class Cascade {
 }
 
 function takesItsMembers(cut: Cut, gone: Element): void {
-  for (const member of gone.members.values())
+  for (const member of gone.members.values()) {
     cut.remove(member, 'what it belongs to was removed', gone);
+  }
 }
 
 function typeTakesItsUses(cut: Cut, type: Definition): void {
-  for (const user of type.users)
+  for (const user of type.users) {
     if (!isDoomed(cut, user)) cut.remove(user, 'its type was removed', type);
+  }
   for (const link of type.implementers) cut.remove(link, 'the interface was removed', type);
   for (const link of type.implementations) cut.remove(link, 'the type was removed', type);
 }

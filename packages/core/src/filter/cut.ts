@@ -39,8 +39,9 @@ export class Cut {
   /** A removal, its cause, the cause of that, and so on back to a selector. */
   chainOf(item: Removable): Removal[] {
     const chain: Removal[] = [];
-    for (let at: Removable | undefined = item; at; at = this.verdictOn(at)?.cause)
+    for (let at: Removable | undefined = item; at; at = this.verdictOn(at)?.cause) {
       chain.push(this.#entry(at));
+    }
     return chain;
   }
 

@@ -84,8 +84,9 @@ export function readFederation(document: DocumentNode): Federation {
   }
 
   const isLinked = prefixes.length > 0;
-  for (const name of IMPLICIT)
+  for (const name of IMPLICIT) {
     if (!isLinked || name.startsWith('_') || !defined.has(name)) names.add(name);
+  }
   for (const name of STANDARD) if (!defined.has(name)) names.add(name);
   if (names.has('@inaccessible')) inaccessible.add('inaccessible');
   // A Federation 1 supergraph uses `@tag` and `@inaccessible` without always linking them.
@@ -111,8 +112,9 @@ export function defineExtendedTypes(document: DocumentNode): DocumentNode {
       .map(identityOf),
   );
   const definitions = document.definitions.map((node) => {
-    if (!isSystem(node) || !node.kind.endsWith('TypeExtension') || defined.has(identityOf(node)))
+    if (!isSystem(node) || !node.kind.endsWith('TypeExtension') || defined.has(identityOf(node))) {
       return node;
+    }
     defined.add(identityOf(node));
     return asDefinition(node);
   });

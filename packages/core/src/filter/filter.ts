@@ -4,12 +4,13 @@ import { isExecutable, NONE } from '../ast/nodes.ts';
 import type { Reporter } from '../diagnostics/reporter.ts';
 import type { FilterOptions } from '../options/types.ts';
 import { parseFiles } from '../parse/parse.ts';
+import { buildGraph } from './build-graph.ts';
 import { Cascade } from './cascade.ts';
 import { checkDirectiveUses, checkQueryRoot } from './check.ts';
 import { Cut } from './cut.ts';
 import { ENTRY_POINTS, readFederation } from './federation.ts';
 import type { Federation } from './federation.ts';
-import { buildGraph, definitionOf } from './graph.ts';
+import { definitionOf } from './graph.ts';
 import type { Definition } from './graph.ts';
 import { applyAllowList } from './include.ts';
 import { InterfaceRules } from './interfaces.ts';
@@ -95,8 +96,9 @@ function removePlumbing(cut: Cut, { isPlumbing }: Federation): void {
   for (const name of [...carriers.keys(), ...schemaDirectives.map((use) => use.name.value)]) {
     if (isPlumbing(`@${name}`)) cut.stripped.add(name);
   }
-  for (const definition of definitions.values())
+  for (const definition of definitions.values()) {
     if (isPlumbing(definition.coordinate)) cut.remove(definition, reason);
+  }
   for (const name of ENTRY_POINTS) {
     const field = roots.get(OperationTypeNode.QUERY)?.members.get(name);
     if (field) cut.remove(field, reason);
@@ -105,7 +107,8 @@ function removePlumbing(cut: Cut, { isPlumbing }: Federation): void {
 
 function removeInaccessible(cut: Cut, { inaccessible }: Federation): void {
   for (const name of inaccessible) {
-    for (const carrier of cut.graph.carriers.get(name) ?? NONE)
+    for (const carrier of cut.graph.carriers.get(name) ?? NONE) {
       cut.remove(carrier, `marked @${name}`);
+    }
   }
 }

@@ -29,13 +29,15 @@ export function applyAllowList(cut: Cut, { matches, negated }: Selection): Set<D
     ) {
       included.add(parent);
       // A selected argument is of no use without those that its field requires.
-      for (const member of parent.members.values())
+      for (const member of parent.members.values()) {
         if (isRequiredInput(member)) includeWhole(member);
+      }
     }
   }
   // Pruning decides on directive definitions, by their uses.
-  for (const definition of definitions.values())
+  for (const definition of definitions.values()) {
     if (definition.kind === 'directive') includeWhole(definition);
+  }
 
   // The loop also meets the input fields that it adds.
   const guests = new Set<Definition>();
@@ -49,8 +51,9 @@ export function applyAllowList(cut: Cut, { matches, negated }: Selection): Set<D
   for (const element of elements) {
     if (included.has(element) || (element.kind === 'unknown' && !negated.has(element))) continue;
     // A member of a type that goes is listed as going with its type.
-    if (!element.parent || (included.has(element.parent) && included.has(definitionOf(element))))
+    if (!element.parent || (included.has(element.parent) && included.has(definitionOf(element)))) {
       cut.remove(element, NOT_INCLUDED);
+    }
   }
   return guests;
 }

@@ -41,8 +41,9 @@ export function warnOfMentions(
   const scanValue = (value: ValueNode, where: string): void => {
     if (value.kind === Kind.STRING) scanText(value.value, where, value);
     else if (value.kind === Kind.LIST) for (const item of value.values) scanValue(item, where);
-    else if (value.kind === Kind.OBJECT)
+    else if (value.kind === Kind.OBJECT) {
       for (const field of value.fields) scanValue(field.value, where);
+    }
   };
   const scanFieldSet = (
     set: SelectionSetNode | undefined,
@@ -83,11 +84,13 @@ export function warnOfMentions(
     const node = element ? element.node : schema;
     if (node === undefined || (element && cut.has(element))) continue;
     const name = element?.coordinate ?? 'schema';
-    if (descriptions && node.description)
+    if (descriptions && node.description) {
       scanText(node.description.value, `the description of "${name}"`, node);
+    }
     for (const { text } of commentsOf(node)) scanText(text, `a comment on "${name}"`, node);
-    for (const use of element ? element.directives : (node.directives ?? NONE))
+    for (const use of element ? element.directives : (node.directives ?? NONE)) {
       scanUse(use, element);
+    }
   }
 
   for (const [gone, { where, node, count }] of mentions) {

@@ -42,7 +42,8 @@ export function removeEndlessInputs(cut: Cut): boolean {
   }
 
   const endless = suspects.filter((type) => !finite.has(type as Definition));
-  for (const type of endless)
+  for (const type of endless) {
     cut.remove(type, 'none of its remaining fields can hold a finite value', lostField(type));
+  }
   return endless.length > 0;
 }

@@ -31,8 +31,9 @@ export function checkOperations(
     },
     spread(parent, condition, node) {
       const pair = `${parent.name} ${condition.name}`;
-      if (parent === condition || checked.has(pair) || cut.has(parent) || cut.has(condition))
+      if (parent === condition || checked.has(pair) || cut.has(parent) || cut.has(condition)) {
         return;
+      }
       checked.add(pair);
       const lost = lostOverlap(cut, parent, condition);
       if (lost) refuse(lost, node);

@@ -48,15 +48,16 @@ export class Pruner {
       if (staying.has(definition) || definition.kind === 'unknown') continue;
       const cause = this.#lostPathTo(definition);
       const isDirective = definition.kind === 'directive';
-      if (cause)
+      if (cause) {
         cut.remove(
           definition,
           isDirective ? 'its last use was removed' : 'it is no longer reachable',
           cause,
         );
-      else if (this.guests.has(definition)) cut.remove(definition, NOT_INCLUDED);
-      else
+      } else if (this.guests.has(definition)) cut.remove(definition, NOT_INCLUDED);
+      else {
         cut.remove(definition, `${isDirective ? 'unused' : 'unreachable'}, and filter.prune is on`);
+      }
     }
   }
 
@@ -82,7 +83,7 @@ export class Pruner {
   }
 }
 
-export function isExecutableDirective({ node }: Definition): boolean {
+function isExecutableDirective({ node }: Definition): boolean {
   return node.locations?.some(({ value }) => EXECUTABLE_LOCATION.test(value)) ?? false;
 }
 

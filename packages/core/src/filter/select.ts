@@ -50,13 +50,14 @@ export class Selecting {
       .map((text) => text.trim());
     for (const text of [...new Set(texts)].toSorted(compareNames)) {
       this.#subject = `The selector "${text}" in filter.${option}`;
-      if (text.startsWith('!'))
+      if (text.startsWith('!')) {
         for (const element of this.#byText(text.slice(1).trim())) negated.add(element);
-      else take(this.#byText(text), `"${text}"`);
+      } else take(this.#byText(text), `"${text}"`);
     }
     for (const test of selectors) {
-      if (typeof test === 'function')
+      if (typeof test === 'function') {
         take(this.#byFunction(test, option), `a function in filter.${option}`);
+      }
     }
     for (const element of negated) matches.delete(element);
     return { matches, negated };
@@ -121,8 +122,9 @@ export class Selecting {
         use.name.value === name &&
         wanted.every((each) => holdsValue(valueOf(use, each.name.value), each.value));
       const found = all.filter((element) => element.directives.some(fits));
-      if (found.length === 0 && wanted.length > 0 && !isGlob(pattern))
+      if (found.length === 0 && wanted.length > 0 && !isGlob(pattern)) {
         this.#missValues(name, wanted, all);
+      }
       return found;
     });
   }
@@ -184,8 +186,9 @@ export class Selecting {
             node: node as ASTNode,
             ...(parent && { parent: parent.node as ASTNode }),
           })
-        )
+        ) {
           found.push(element);
+        }
       } catch (error) {
         const message = `A function in filter.${option} threw on "${coordinate}": ${messageOf(error)}`;
         this.#reporter.error('invalid-selector', message, node);
@@ -200,9 +203,9 @@ export class Selecting {
     const message = isMild
       ? `${this.#subject} matches nothing.${advice}`
       : `${this.#subject} names something that the schema does not have.${advice || ' Correct it, or set filter.unmatched to "warn".'}`;
-    if (isMild || this.#unmatched === 'warn')
+    if (isMild || this.#unmatched === 'warn') {
       this.#reporter.warn('unmatched-selector', message, place ?? this.#start);
-    else this.#reporter.error('unmatched-selector', message, place ?? this.#start);
+    } else this.#reporter.error('unmatched-selector', message, place ?? this.#start);
   }
 }
 
@@ -217,8 +220,9 @@ function lookUp(scope: ReadonlyMap<string, Element>, pattern: string): Element[]
   for (const [key, element] of scope) {
     // `S*` is not meant to take `String`, nor `*` a directive.
     const isBuiltIn = element.parent === undefined && BUILT_IN_SCALARS.has(key);
-    if (test(key) && !isBuiltIn && (element.kind === 'directive') === wantsDirective)
+    if (test(key) && !isBuiltIn && (element.kind === 'directive') === wantsDirective) {
       found.push(element);
+    }
   }
   return found;
 }

@@ -96,11 +96,13 @@ class Needs {
     if (type.kind !== 'union') this.#fresh.push(type);
     // Possible types stay, because normalized caches match fragments by them.
     for (const member of type.unionMembers) this.add(member);
-    for (const link of type.implementers)
+    for (const link of type.implementers) {
       if (link.type.kind === 'type' && !this.#cut.has(link)) this.add(link.type);
+    }
     for (const link of type.implementations) {
-      for (const field of link.interface.members.values())
+      for (const field of link.interface.members.values()) {
         if (this.has(field)) this.#inherit(link, field);
+      }
     }
   }
 
@@ -108,8 +110,9 @@ class Needs {
     if (!this.has(link.type) || this.#cut.has(link)) return;
     const own = link.type.members.get(demanded.name);
     this.add(own);
-    for (const argument of demanded.members.values())
+    for (const argument of demanded.members.values()) {
       if (this.has(argument)) this.add(own?.members.get(argument.name));
+    }
   }
 
   /** The field that brings the least along. Among equals, `id`, which caches look for. */

@@ -44,8 +44,9 @@ export function visitOperations(
   visitor: UsageVisitor,
 ): void {
   const fragments = new Map<string, NamedTypeNode>();
-  for (const node of definitions)
+  for (const node of definitions) {
     if (node.kind === Kind.FRAGMENT_DEFINITION) fragments.set(node.name.value, node.typeCondition);
+  }
 
   const unknown = (
     what: string,
@@ -59,27 +60,30 @@ export function visitOperations(
     const name = reference.name.value;
     const type = graph.definitions.get(name);
     if (type) visitor.use(type, reference);
-    else if (!isBuiltInType(name))
+    else if (!isBuiltInType(name)) {
       unknown('The schema has no type', name, graph.definitions.keys(), reference);
+    }
     return type;
   };
   const useValue = (value: ValueNode, type: Definition | undefined): void =>
     forEachNamed(value, type, (member, node) => visitor.use(member, node));
   const useDirectives = (uses: readonly DirectiveNode[] = NONE): void => {
-    for (const use of uses)
+    for (const use of uses) {
       if (!BUILT_IN_DIRECTIVES.has(use.name.value)) visitDirectiveUse(graph, use, visitor);
+    }
   };
   const useArguments = (field: Element, given: readonly ArgumentNode[] = NONE): void => {
     for (const node of given) {
       const argument = field.members.get(node.name.value);
       if (argument) visitor.use(argument, node);
-      else
+      else {
         unknown(
           `"${field.coordinate}" has no argument`,
           node.name.value,
           field.members.keys(),
           node,
         );
+      }
       useValue(node.value, argument?.type);
     }
   };
@@ -102,8 +106,9 @@ export function visitOperations(
         // Apollo Client answers `@client` fields itself.
         const isLocal =
           node.name.value.startsWith('__') || findDirective(node.directives, 'client');
-        if (!isLocal && isComplete(parent))
+        if (!isLocal && isComplete(parent)) {
           unknown(`"${parent.name}" has no field`, node.name.value, parent.members.keys(), node);
+        }
       } else if (node.kind === Kind.INLINE_FRAGMENT) {
         const condition = node.typeCondition ? useType(node.typeCondition) : parent;
         if (condition) visitor.spread(parent, condition, node);
@@ -112,13 +117,14 @@ export function visitOperations(
         const reference = fragments.get(node.name.value);
         const condition = reference && graph.definitions.get(reference.name.value);
         if (condition) visitor.spread(parent, condition, node);
-        if (!reference)
+        if (!reference) {
           unknown(
             'None of the operations defines the fragment',
             node.name.value,
             fragments.keys(),
             node,
           );
+        }
       }
     }
   };

@@ -48,8 +48,9 @@ function rankOf(node: DefinitionNode): number {
 /** The node with sorted lists and one kind of string. What is canonical already is shared. */
 function canonical<T extends ASTNode>(node: T): T {
   const { kind } = node;
-  if (kind === Kind.STRING)
+  if (kind === Kind.STRING) {
     return (node as StringValueNode).block ? { ...node, block: false } : node;
+  }
   let result = node;
   for (const key in node) {
     const value: unknown = node[key];

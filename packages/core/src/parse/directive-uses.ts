@@ -52,12 +52,13 @@ export function directiveUsesOf(element: Annotated, schema: GraphQLSchema): Cons
     const args = reason === DEFAULT_DEPRECATION_REASON ? {} : { reason };
     follow('deprecated', typeof reason === 'string' ? args : undefined, stated === reason);
   }
-  if (url)
+  if (url) {
     follow(
       'specifiedBy',
       { url },
       stringOf(argumentOf(findDirective(uses, 'specifiedBy'), 'url')) === url,
     );
+  }
   if (isOneOf) follow('oneOf', {}, findDirective(uses, 'oneOf') !== undefined);
   return uses;
 }

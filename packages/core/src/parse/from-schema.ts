@@ -94,12 +94,13 @@ function schemaDefinition(schema: GraphQLSchema): DefinitionNode[] {
     const operation = key as OperationTypeNode;
     const root = schema.getRootType(operation) ?? undefined;
     if (root !== schema.getType(usualName)) isUsual = false;
-    if (root)
+    if (root) {
       operationTypes.push({
         kind: Kind.OPERATION_TYPE_DEFINITION,
         operation,
         type: namedType(root),
       });
+    }
   }
   const directives = directiveUsesOf(schema, schema);
   if (operationTypes.length > 0 && (!isUsual || schema.astNode || schema.description)) {
@@ -166,8 +167,9 @@ function namedType({ name }: GraphQLNamedType): NamedTypeNode {
 }
 
 function typeReference(type: GraphQLType): TypeNode {
-  if (isNonNullType(type))
+  if (isNonNullType(type)) {
     return { kind: Kind.NON_NULL_TYPE, type: typeReference(type.ofType) } as TypeNode;
+  }
   return isListType(type)
     ? { kind: Kind.LIST_TYPE, type: typeReference(type.ofType) }
     : namedType(type);

@@ -3,9 +3,9 @@ import { failure } from '../diagnostics/diagnostic.ts';
 import { fileOf } from '../diagnostics/position.ts';
 import { countTokens } from './scan.ts';
 
-/** Per run, over all files. The method behind the figures is in docs/diagnostics.md. */
-export const MAX_CHARACTERS: number = 64 * 2 ** 20;
-export const MAX_TOKENS = 7_000_000;
+/** Per run, over all files. bench/limits.js measures that inputs of this size fit Node's default heap. */
+const MAX_CHARACTERS = 64 * 2 ** 20;
+const MAX_TOKENS = 7_000_000;
 
 /** Refuses what would fill the heap. */
 export function checkSize(sources: readonly Source[]): void {
@@ -18,8 +18,9 @@ export function checkSize(sources: readonly Source[]): void {
   let tokens = 0;
   for (const source of sources) {
     tokens += countTokens(source.body);
-    if (tokens > MAX_TOKENS)
+    if (tokens > MAX_TOKENS) {
       throw tooLarge(source, `${MAX_TOKENS / 1e6} million names, values and lists`);
+    }
   }
 }
 

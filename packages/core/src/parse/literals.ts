@@ -67,8 +67,9 @@ export function definedEntries(value: object): [string, unknown][] {
 }
 
 function isSameValue(a: unknown, b: unknown): boolean {
-  if (typeof a !== 'object' || typeof b !== 'object' || a === null || b === null)
+  if (typeof a !== 'object' || typeof b !== 'object' || a === null || b === null) {
     return Object.is(a, b);
+  }
   if (a instanceof Date || b instanceof Date) return a.valueOf() === b.valueOf();
   const entries = Object.entries(a);
   return (

@@ -63,8 +63,9 @@ export function placeComment(comment: Comment, gap: Gap, setting: Setting): ASTN
     parent.kind === Kind.DOCUMENT || (before ? isBracketed(before) : isValue(parent));
   if (holdsList && CLOSERS.has(next.kind) && (!before || before.loc.endToken === previous)) {
     // Prettier pushes a comment before ")" out of the parentheses.
-    if (prettier && before && next.kind === TokenKind.PAREN_R)
+    if (prettier && before && next.kind === TokenKind.PAREN_R) {
       return append(before.node, 'leading', comment);
+    }
     const trivia = ownTrivia(parent);
     if (!trivia.closing) trivia.blankBeforeClosing = setting.blankBefore;
     return append(parent, 'closing', comment);

@@ -53,8 +53,9 @@ function joinComments(documents: readonly DocumentNode[]): void {
     const trivia = ownTrivia(document);
     const first = document.definitions[0];
     const keepsHeader = document === documents[0];
-    if (trivia.leading)
+    if (trivia.leading) {
       trivia.leading = trivia.leading.filter((comment) => !isImportComment(comment));
+    }
     if (!keepsHeader) carried.push(...(trivia.leading ?? []));
     if (first && carried.length > 0) {
       ownTrivia(first).leading = [...carried, ...(triviaOf(first)?.leading ?? [])];

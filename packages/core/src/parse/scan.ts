@@ -3,7 +3,7 @@ import type { Source } from 'graphql';
 import { failure } from '../diagnostics/diagnostic.ts';
 import { positionAt } from '../diagnostics/position.ts';
 
-export const MAX_DEPTH = 512;
+const MAX_DEPTH = 512;
 
 /** A stretch of a source that holds whole definitions. */
 export interface Piece {

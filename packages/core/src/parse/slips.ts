@@ -66,8 +66,9 @@ function unclosedString({ text, offset, cause, tokens }: Scene): Finding {
 
 function emptyBrackets({ text, offset, tokens }: Scene): Finding {
   const last = tokens.at(-1);
-  if (!last || last.kind === TokenKind.BRACKET_L || CLOSERS[last.kind] !== (text[offset] ?? ''))
+  if (!last || last.kind === TokenKind.BRACKET_L || CLOSERS[last.kind] !== (text[offset] ?? '')) {
     return undefined;
+  }
   const message =
     last.kind === TokenKind.PAREN_L
       ? 'Empty parentheses "()" are not allowed. Remove them, or add an argument.'

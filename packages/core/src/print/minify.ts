@@ -126,8 +126,9 @@ class Minifier {
     this.#word(isExtension(node) ? `extend ${keyword}` : keyword);
     if (node.name) this.#marked(keyword === 'directive' ? '@' : ' ', node.name.value);
     this.#list('(', node.arguments, ')');
-    if (node.interfaces?.length)
+    if (node.interfaces?.length) {
       this.#word(`implements ${node.interfaces.map(printType).join('&')}`);
+    }
     this.#each(node.directives);
     if (isRepeatable(node)) this.#word('repeatable');
     if (node.locations) this.#word(`on ${node.locations.map(({ value }) => value).join('|')}`);

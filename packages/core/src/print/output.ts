@@ -29,13 +29,14 @@ export function printOutput(
     reporter.throwIfFailed();
   }
   const code = printForm(document, options);
-  if (options.maxBytes !== undefined)
+  if (options.maxBytes !== undefined) {
     checkBudget(code, options.maxBytes, document, options, reporter);
+  }
   return code;
 }
 
 /** Each type's share of the minified SDL in bytes, largest first. */
-export function measureTypes(
+function measureTypes(
   document: DocumentNode,
   options: OutputOptions,
 ): { name: string; bytes: number }[] {
@@ -52,8 +53,9 @@ export function measureTypes(
 
 function printForm(document: DocumentNode, options: OutputOptions): string {
   const { output = 'sdl', minify = false, indent = 2 } = options;
-  if (output === 'sdl')
+  if (output === 'sdl') {
     return minify ? printMinified(document, options) : printPretty(document, options);
+  }
   const descriptions = options.descriptions !== false;
   const json =
     output === 'document'

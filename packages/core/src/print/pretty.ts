@@ -157,8 +157,9 @@ class Printer {
     const { locations } = node;
     if (locations === undefined) return;
     this.#out.text(isRepeatable(node) ? ' repeatable on' : ' on');
-    if (this.#prettier)
+    if (this.#prettier) {
       return this.#out.text(` ${locations.map(({ value }) => value).join(' | ')}`);
+    }
     this.#out.open();
     this.#lists.separated(locations, FIRST_MEMBER, NEXT_MEMBER);
     this.#out.close();
@@ -249,9 +250,9 @@ class Printer {
         description,
         this.#descriptions === 'block' || description.block === true,
       );
-      if (this.#prettier && !isBlock && node.kind === Kind.INPUT_VALUE_DEFINITION)
+      if (this.#prettier && !isBlock && node.kind === Kind.INPUT_VALUE_DEFINITION) {
         this.#out.mayBreak(SPACE);
-      else this.#out.newline();
+      } else this.#out.newline();
     }
     this.#lists.comments(triviaOf(node)?.inner);
   }

@@ -66,13 +66,13 @@ export class DirectiveChecker {
         continue;
       }
       seen.set(name, entry);
-      if (input)
+      if (input) {
         this.#value(
           entry.value,
           input.type,
           noun === 'field' ? `${owner}.${name}` : `${owner}(${name}:)`,
         );
-      else if (definition) {
+      } else if (definition) {
         const guess = closest(
           name,
           expected.map((each) => each.name.value),
@@ -97,9 +97,11 @@ export class DirectiveChecker {
       if (type.kind === Kind.NON_NULL_TYPE) this.#mismatch(value, printType(type), place);
     } else if (type.kind === Kind.NON_NULL_TYPE) this.#value(value, type.type, place);
     else if (type.kind === Kind.NAMED_TYPE) this.#named(value, type.name.value, place);
-    else
-      for (const item of value.kind === Kind.LIST ? value.values : [value])
+    else {
+      for (const item of value.kind === Kind.LIST ? value.values : [value]) {
         this.#value(item, type.type, place);
+      }
+    }
   }
 
   #named(value: ValueNode, typeName: string, place: string): void {

@@ -15,8 +15,9 @@ export class DirectiveMerger {
     this.#reporter = reporter;
     for (const { definitions } of documents) {
       for (const node of definitions) {
-        if (node.kind === Kind.DIRECTIVE_DEFINITION && !node.repeatable)
+        if (node.kind === Kind.DIRECTIVE_DEFINITION && !node.repeatable) {
           this.#single.add(node.name.value);
+        }
       }
     }
   }

@@ -1,11 +1,5 @@
 import { Kind } from 'graphql';
-import type {
-  ASTNode,
-  DefinitionNode,
-  DocumentNode,
-  ExecutableDefinitionNode,
-  NameNode,
-} from 'graphql';
+import type { ASTNode, DefinitionNode, DocumentNode, ExecutableDefinitionNode } from 'graphql';
 import { groupBy } from '../ast/definitions.ts';
 import {
   identityOf,
@@ -22,6 +16,7 @@ import type { Reporter } from '../diagnostics/reporter.ts';
 import { printMinified } from '../print/minify.ts';
 import { printType } from '../print/types.ts';
 import { DirectiveMerger } from './merge-directives.ts';
+import { hasRepeats, itemName } from './repeats.ts';
 
 /** A node and the file that it is written in. */
 interface Written<T> {
@@ -157,8 +152,12 @@ class Merger {
       for (const [part, node] of merged) {
         const before = listOf(node, key);
         const after = (homes.get(part) ?? []).map((twins) => this.#mergeItems(owner, key, twins));
-        if (after.length === before.length && after.every((item, index) => item === before[index]))
+        if (
+          after.length === before.length &&
+          after.every((item, index) => item === before[index])
+        ) {
           continue;
+        }
         merged.set(part, { ...node, [key]: after });
       }
     }
@@ -247,31 +246,8 @@ class Merger {
   }
 }
 
-/** The quick check that lets nearly every definition pass untouched. */
-function hasRepeats(node: SystemNode): boolean {
-  return (
-    hasTwins(node.fields ?? node.values ?? node.types ?? node.arguments ?? node.operationTypes) ||
-    hasTwins(node.interfaces ?? node.locations) ||
-    (node.fields?.some((field) => hasTwins((field as SystemNode).arguments)) ?? false)
-  );
-}
-
-function hasTwins(items: readonly ASTNode[] | undefined): boolean {
-  if (items === undefined || items.length < 2) return false;
-  const names = items.map(itemName);
-  // A Set costs more than it saves on a short list.
-  if (names.length > 24) return new Set(names).size < names.length;
-  return names.some((name, index) => names.indexOf(name) < index);
-}
-
 function listOf(node: SystemNode, key: ListKey): readonly ASTNode[] {
   return node[key] ?? NONE;
-}
-
-function itemName(node: ASTNode): string {
-  const { name } = node as SystemNode;
-  if (name) return name.value;
-  return node.kind === Kind.OPERATION_TYPE_DEFINITION ? node.operation : (node as NameNode).value;
 }
 
 function typeOf(node: ASTNode): string | undefined {

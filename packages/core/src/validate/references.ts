@@ -42,12 +42,13 @@ export function checkReferences(
     checker.check(use);
   };
 
-  for (const [identity, node] of definitions)
+  for (const [identity, node] of definitions) {
     if (identity && isExtension(node)) refer(identity, node);
-  forEachElement(document, (node, path) => {
+  }
+  forEachElement(document, (node, isDefinition) => {
     if ('type' in node) referToType(namedTypeOf(node.type));
     node.directives?.forEach(referToDirective);
-    if (path.length > 0) return;
+    if (!isDefinition) return;
     const { interfaces, types, operationTypes } = node as SystemNode;
     (interfaces ?? types)?.forEach(referToType);
     for (const { type } of operationTypes ?? NONE) referToType(type);

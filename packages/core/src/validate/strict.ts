@@ -32,7 +32,8 @@ export function checkStrictly(document: DocumentNode, reporter: Reporter): void 
     validateSchema(buildASTSchema(system, { assumeValidSDL: reporter.failed })).forEach(report);
   } catch (error) {
     if (!(error instanceof Error) || error instanceof RangeError) throw error;
-    if (!reporter.failed)
+    if (!reporter.failed) {
       report(error instanceof GraphQLError ? error : new GraphQLError(error.message));
+    }
   }
 }

@@ -15,8 +15,9 @@ export function elementsOf(schema) {
     for (const member of members) add(`${coordinate}.${member.name}`, member, coordinate);
   };
   for (const type of Object.values(schema.getTypeMap())) if (type.astNode) add(type.name, type);
-  for (const directive of schema.getDirectives())
+  for (const directive of schema.getDirectives()) {
     if (directive.astNode) add(`@${directive.name}`, directive);
+  }
   return elements;
 }
 
@@ -38,16 +39,19 @@ export function namedIn(value, inputType) {
 export function reachable(schema) {
   const seen = new Set([schema.getQueryType(), schema.getMutationType()].filter(Boolean));
   const visit = (element) => {
-    if (element.astNode)
+    if (element.astNode) {
       for (const { name } of usesOn(element)) seen.add(schema.getDirective(name.value));
+    }
     const type = g.getNamedType(element.type);
     if (type) seen.add(type);
-    if (g.isInterfaceType(type))
+    if (g.isInterfaceType(type)) {
       for (const each of Object.values(schema.getImplementations(type)).flat()) seen.add(each);
+    }
     for (const member of element.args ??
       element.getValues?.() ??
-      Object.values(element.getFields?.() ?? {}))
+      Object.values(element.getFields?.() ?? {})) {
       visit(member);
+    }
     for (const each of element.getTypes?.() ?? element.getInterfaces?.() ?? []) seen.add(each);
   };
   for (const element of seen) visit(element);

@@ -106,16 +106,19 @@ export function generateSchema(dice) {
     `directive @tag(name: String!) repeatable on ${everywhere}`,
     'directive @auth(role: E0) on FIELD_DEFINITION',
   );
-  for (const [name, values] of enums)
+  for (const [name, values] of enums) {
     define(
       `enum ${name}`,
       '',
       values.map((value) => value + mark()),
     );
-  for (const [name, { isOneOf, fields }] of inputs)
+  }
+  for (const [name, { isOneOf, fields }] of inputs) {
     define(`input ${name}`, isOneOf ? ' @oneOf' : '', fields.map(printInput));
-  for (const [name, members] of unions)
+  }
+  for (const [name, members] of unions) {
     define(`union ${name}`, '', members, (items) => `= ${items.join(' | ')}`);
+  }
   for (const [name, all] of parents) {
     const inherited = all.flatMap((parent) => own.get(parent));
     const fields = own.has(name)

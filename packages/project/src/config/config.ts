@@ -95,18 +95,20 @@ async function readProjects(path: string): Promise<Project[]> {
     Object.keys(config.projects).length > 0 ? Object.entries(config.projects) : [['default', raw]];
   // Beside `projects`, it ignores `extensions`. Ignoring a filter would publish what it hides.
   const shared = entries[0]?.[1] !== raw && 'projects' in raw ? raw.extensions?.sdlkit : undefined;
-  if (shared)
+  if (shared) {
     throw failure(
       'invalid-config',
       '`extensions.sdlkit` stands beside `projects`. Move it into each project that it is for.',
       { file },
     );
+  }
 
   return entries.map(([name, project]) => {
     const options = (project.extensions?.sdlkit ?? {}) as ConfigOptions;
     checkOptions(options, CONFIG_RULES, file);
-    for (const output of Object.values(options.outputs ?? {}))
+    for (const output of Object.values(options.outputs ?? {})) {
       checkOptions(output ?? {}, PROJECT_RULES, file);
+    }
     return {
       name,
       cwd,

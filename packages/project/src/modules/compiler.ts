@@ -72,8 +72,9 @@ export class ModuleCompiler {
             names: [],
           };
     const wantsTypes = this.#options.dts ?? project?.options.dts;
-    if (wantsTypes && !asked && !/[\\/]node_modules[\\/]/.test(path))
+    if (wantsTypes && !asked && !/[\\/]node_modules[\\/]/.test(path)) {
       writeText(`${path}.d.ts`, declarationOf(form, names));
+    }
 
     const warnings = this.#reported.has(whole) ? [] : whole.warnings;
     this.#reported.add(whole);

@@ -21,8 +21,9 @@ export function formFor(file: string, options: BuildOptions): Form {
 export function fileText(file: string, form: Form, code: string): string {
   const extension = extname(file).toLowerCase();
   if (extension === '.cjs') return `module.exports = ${expressionOf(form, code)};\n`;
-  if (/^\.[cm]?tsx?$/.test(extension))
+  if (/^\.[cm]?tsx?$/.test(extension)) {
     return `const schema: ${TYPES[form]} = ${expressionOf(form, code)};\nexport default schema;\n`;
+  }
   return /^\.m?jsx?$/.test(extension) ? valueModule(form, code) : code;
 }
 

@@ -39,8 +39,9 @@ export function printNodes(roots: readonly ASTNode[]): {
     const shape = shapes.get(value);
     if (shape === undefined) return literal(value);
     const { template, holes } = shape;
-    if (counts.get(template) === 1)
+    if (counts.get(template) === 1) {
       return template.replace(/\$(\d+)/g, (_, index) => print(holes[index]));
+    }
     if (!ids.has(template)) {
       ids.set(template, `node${ids.size}`);
       helpers.push(

@@ -76,8 +76,9 @@ function namedDocuments(
   for (const node of definitions.filter(own)) {
     const name = node.name?.value;
     if (name === undefined || name === 'default') continue;
-    if (node.kind === Kind.OPERATION_DEFINITION || !documents.has(name))
+    if (node.kind === Kind.OPERATION_DEFINITION || !documents.has(name)) {
       documents.set(name, needs(node));
+    }
   }
   return documents;
 }

@@ -34,8 +34,9 @@ export function sdlFromJson({ name, body }: SourceFile): SourceFile {
 
 /** The messages of a GraphQL reply's `errors`. */
 export function errorsIn(reply: unknown): string | undefined {
-  if (!isRecord(reply) || !Array.isArray(reply.errors) || reply.errors.length === 0)
+  if (!isRecord(reply) || !Array.isArray(reply.errors) || reply.errors.length === 0) {
     return undefined;
+  }
   return reply.errors
     .slice(0, 3)
     .map((error) => String(isRecord(error) ? error.message : error))

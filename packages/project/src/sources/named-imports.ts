@@ -58,8 +58,9 @@ export function pickNamed(
     visit(node, {
       NamedType: ({ name }, key) => {
         want(name.value);
-        if (key === 'type')
+        if (key === 'type') {
           for (const link of implementers.get(name.value) ?? []) wanted.add(link.node);
+        }
       },
       Directive: ({ name }) => want(`@${name.value}`),
       FragmentSpread: ({ name }) => want(name.value),
@@ -95,8 +96,9 @@ function blankOut(body: string, nodes: readonly ASTNode[]): string {
   for (const { loc } of nodes) {
     if (!loc) continue;
     let first = loc.startToken;
-    while (first.prev?.kind === 'Comment' && first.prev.line !== first.prev.prev?.line)
+    while (first.prev?.kind === 'Comment' && first.prev.line !== first.prev.prev?.line) {
       first = first.prev;
+    }
     const { next } = loc.endToken;
     const end = next?.kind === 'Comment' && next.line === loc.endToken.line ? next.end : loc.end;
     result += body.slice(at, first.start) + body.slice(first.start, end).replace(/[^\n]/g, ' ');

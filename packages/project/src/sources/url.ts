@@ -23,8 +23,9 @@ const FEATURES = [
 class Refusal extends Error {}
 
 export async function sdlFromUrl(address: string, options: UrlOptions): Promise<SourceFile> {
-  if (!URL.canParse(address))
+  if (!URL.canParse(address)) {
     throw failure('cannot-fetch', 'A source starts with http but is not a valid URL.');
+  }
   // Credentials and tokens in the address are as secret as the headers.
   const url = new URL(address);
   const name = url.origin + url.pathname;
@@ -33,12 +34,14 @@ export async function sdlFromUrl(address: string, options: UrlOptions): Promise<
   const refuse = (cause: string): Error =>
     failure('cannot-fetch', redact(cause, secrets).slice(0, 500), { file: name });
   for (const [key, value] of Object.entries(headers)) {
-    if (!/^[\w!#$%&'*+.^`|~-]+$/.test(key))
+    if (!/^[\w!#$%&'*+.^`|~-]+$/.test(key)) {
       throw refuse('A header has an invalid name. Write it as "Name: value".');
-    if (/[^\t\x20-\x7e\x80-\xff]/.test(value))
+    }
+    if (/[^\t\x20-\x7e\x80-\xff]/.test(value)) {
       throw refuse(
         `The header "${key}" holds a line break or another character that HTTP does not allow.`,
       );
+    }
   }
 
   for (let skipped = 0; ; skipped++) {
@@ -77,8 +80,9 @@ export async function sdlFromUrl(address: string, options: UrlOptions): Promise<
           `The server has introspection turned off. Turn it on, or build from an SDL file. It said: ${cause.message}`,
         );
       }
-      if (skipped === FEATURES.length)
+      if (skipped === FEATURES.length) {
         throw refuse(`The server answered with errors: ${cause.message}`);
+      }
     }
   }
 }
@@ -125,18 +129,21 @@ async function request(
     );
   }
   if (errors) throw new Refusal(errors);
-  if (status >= 300 && status < 400)
+  if (status >= 300 && status < 400) {
     throw new Error(
       `The server redirects to ${response.headers.get('location')?.split('?')[0]}. If that is the endpoint, use its address.`,
     );
-  if (!response.ok)
+  }
+  if (!response.ok) {
     throw new Error(
       `The server answered ${status} ${response.statusText}. Check that the address is the GraphQL endpoint.`,
     );
-  if (/^\s*</.test(body))
+  }
+  if (/^\s*</.test(body)) {
     throw new Error(
       'The server answered with HTML, not JSON. Check that the address is the GraphQL endpoint, not a login page or an explorer.',
     );
+  }
   return new Response(body, { headers: { 'content-type': 'application/json' } });
 }
 

@@ -1,3 +1,4 @@
+import { getArgumentValues } from '@graphql-tools/utils';
 import {
   annotationsOf,
   closest,
@@ -7,7 +8,7 @@ import {
   isRecord,
 } from '@sdlkit/core/internal';
 import type { Annotated, SystemNode } from '@sdlkit/core/internal';
-import { getArgumentValues, valueFromASTUntyped } from 'graphql';
+import { valueFromASTUntyped } from 'graphql';
 import type { ASTNode, DirectiveNode, GraphQLSchema } from 'graphql';
 import { childrenOf } from './elements.ts';
 import type { Element } from './elements.ts';

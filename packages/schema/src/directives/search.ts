@@ -27,8 +27,9 @@ export function visitSchemaDirectives(
     for (const use of getDirectives(schema, element)) visitor(use, location, element);
   };
   const enterArguments = (owner: Element): void => {
-    for (const argument of childrenOf(owner))
+    for (const argument of childrenOf(owner)) {
       enter(argument, DirectiveLocation.ARGUMENT_DEFINITION);
+    }
   };
   enter(schema, DirectiveLocation.SCHEMA);
   for (const type of ownTypes(schema)) {
@@ -115,10 +116,12 @@ function locationsOf(
   type: GraphQLNamedType,
 ): [type: DirectiveLocation, members?: DirectiveLocation] {
   if (isObjectType(type)) return [DirectiveLocation.OBJECT, DirectiveLocation.FIELD_DEFINITION];
-  if (isInterfaceType(type))
+  if (isInterfaceType(type)) {
     return [DirectiveLocation.INTERFACE, DirectiveLocation.FIELD_DEFINITION];
-  if (isInputObjectType(type))
+  }
+  if (isInputObjectType(type)) {
     return [DirectiveLocation.INPUT_OBJECT, DirectiveLocation.INPUT_FIELD_DEFINITION];
+  }
   if (isEnumType(type)) return [DirectiveLocation.ENUM, DirectiveLocation.ENUM_VALUE];
   return [isUnionType(type) ? DirectiveLocation.UNION : DirectiveLocation.SCALAR];
 }

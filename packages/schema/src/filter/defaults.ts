@@ -1,8 +1,8 @@
+import { getArgumentValues } from '@graphql-tools/utils';
 import { isRecord } from '@sdlkit/core/internal';
 import type { SystemNode } from '@sdlkit/core/internal';
 import {
   defaultFieldResolver,
-  getArgumentValues,
   getNamedType,
   isInputObjectType,
   isRequiredArgument,
@@ -38,8 +38,9 @@ export class HiddenDefaults {
       for (const field of fields) holders.get(getNamedType(field.type).name)?.push(type.name);
       if (losesDefault(fields, kept.get(type.name))) this.#lacking.add(type.name);
     }
-    for (const name of this.#lacking)
+    for (const name of this.#lacking) {
       for (const holder of holders.get(name) ?? []) this.#lacking.add(holder);
+    }
   }
 
   /** An argument or input field with the default that clients may see. */

@@ -107,8 +107,9 @@ function* rejectedIn(type: GraphQLNamedType, options: FilterSchemaOptions): Gene
   for (const [name, config] of Object.entries(members) as [string, FieldConfig][]) {
     if (keeps && !keeps(type.name, name, config as never)) yield `${type.name}.${name}`;
     for (const [argName, argument] of Object.entries(config.args ?? {})) {
-      if (argumentFilter && !argumentFilter(type.name, name, argName, argument))
+      if (argumentFilter && !argumentFilter(type.name, name, argName, argument)) {
         yield `${type.name}.${name}(${argName}:)`;
+      }
     }
   }
 }
@@ -118,8 +119,9 @@ function memberFilterFor(
   options: FilterSchemaOptions,
 ): MemberFilter<never> {
   const { schema, fieldFilter, rootFieldFilter } = options;
-  if (isInputObjectType(type))
+  if (isInputObjectType(type)) {
     return options.inputFieldFilter ?? options.inputObjectFieldFilter ?? fieldFilter;
+  }
   if (isInterfaceType(type)) return options.interfaceFieldFilter ?? fieldFilter;
   if (!isObjectType(type)) return options.enumValueFilter;
   const root = (['Query', 'Mutation', 'Subscription'] as const).find(

@@ -13,8 +13,9 @@ import type { Kept } from './nodes.ts';
 
 export function hideEnumValues(field: FieldConfig, kept: Kept): FieldConfig {
   const type = getNamedType(field.type);
-  if (!isEnumType(type) || kept.get(type.name)?.values?.length === type.getValues().length)
+  if (!isEnumType(type) || kept.get(type.name)?.values?.length === type.getValues().length) {
     return field;
+  }
   const names = keptMembers(kept.get(type.name));
   const visible = new Set(
     type

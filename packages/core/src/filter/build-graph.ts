@@ -1,0 +1,174 @@
+import type {
+  DocumentNode,
+  InputValueDefinitionNode,
+  NamedTypeNode,
+  OperationTypeNode,
+} from 'graphql';
+import { indexDefinitions, rootTypeNames } from '../ast/definitions.ts';
+import { compareNames, keywordOf, membersOf, namedTypeOf, NONE } from '../ast/nodes.ts';
+import type { MemberNode, SystemNode } from '../ast/nodes.ts';
+import { defaultOf, forEachNamed } from './graph.ts';
+import type { Default, Definition, Element, Graph, Implementation, Member } from './graph.ts';
+
+const NO_MEMBERS: ReadonlyMap<string, Member> = new Map();
+
+export function buildGraph(document: DocumentNode): Graph {
+  const nodes = indexDefinitions(document);
+  const definitions = new Map<string, Definition>();
+  const elements: Element[] = [];
+  const carriers = new Map<string, Element[]>();
+  let size = 0;
+
+  for (const identity of [...nodes.keys()].sort(compareNames)) {
+    const node = nodes.get(identity) as SystemNode;
+    const kind = keywordOf(node);
+    if (kind !== 'schema') {
+      definitions.set(identity, createDefinition(size++, identity, kind, node));
+    }
+  }
+  const typeOf = (reference: NamedTypeNode): Definition => {
+    let type = definitions.get(reference.name.value);
+    if (type === undefined) {
+      type = createDefinition(size++, reference.name.value, 'unknown', reference);
+      definitions.set(type.name, type);
+    }
+    return type;
+  };
+  const add = (element: Element): void => {
+    elements.push(element);
+    for (const { name } of element.directives) append(carriers, name.value, element);
+    if (element.members === NO_MEMBERS) return;
+    for (const node of membersOf(element.node)) {
+      const member = createMember(
+        size++,
+        element,
+        node,
+        element.kind === 'enum'
+          ? undefined
+          : typeOf(namedTypeOf((node as InputValueDefinitionNode).type)),
+      );
+      (element.members as Map<string, Member>).set(member.name, member);
+      member.type?.users.push(member);
+      add(member);
+    }
+  };
+
+  // The loop also meets the unknown types that it adds.
+  for (const type of definitions.values()) {
+    add(type);
+    for (const reference of type.node.interfaces ?? NONE) {
+      const coordinate = `${type.name} implements ${reference.name.value}`;
+      const link: Implementation = {
+        kind: 'implementation',
+        id: size++,
+        coordinate,
+        type,
+        interface: typeOf(reference),
+      };
+      type.implementations.push(link);
+      link.interface.implementers.push(link);
+    }
+    for (const member of (type.node.types ?? NONE).map(typeOf)) {
+      type.unionMembers.push(member);
+      member.unions.push(type);
+    }
+  }
+
+  const roots = new Map<OperationTypeNode, Definition>();
+  for (const [operation, name] of rootTypeNames(nodes)) {
+    const root = definitions.get(name);
+    if (root) roots.set(operation, root);
+  }
+  const schema = nodes.get('');
+  const schemaDirectives = schema?.directives ?? NONE;
+  const defaults = indexDefaults(elements, () => size++);
+  return {
+    size,
+    definitions,
+    elements,
+    roots,
+    schema,
+    schemaDirectives,
+    carriers,
+    ...defaults,
+  };
+}
+
+function indexDefaults(
+  elements: readonly Element[],
+  nextId: () => number,
+): Pick<Graph, 'defaults' | 'defaultsNaming'> {
+  const defaults = new Map<Member, Default>();
+  const defaultsNaming = new Map<Element, Default[]>();
+  for (const owner of elements) {
+    const value = (owner.kind === 'argument' || owner.kind === 'inputField') && defaultOf(owner);
+    if (!owner.parent || !value) continue;
+    const entry: Default = {
+      kind: 'default',
+      id: nextId(),
+      coordinate: `default of ${owner.coordinate}`,
+      owner,
+    };
+    forEachNamed(value, owner.type, (named) => {
+      defaults.set(owner, entry);
+      append(defaultsNaming, named, entry);
+    });
+  }
+  return { defaults, defaultsNaming };
+}
+
+function createDefinition(
+  id: number,
+  coordinate: string,
+  kind: Definition['kind'],
+  node: SystemNode,
+): Definition {
+  return {
+    kind,
+    id,
+    coordinate,
+    name: node.name?.value ?? '',
+    node,
+    directives: node.directives ?? NONE,
+    parent: undefined,
+    members: membersOf(node).length > 0 ? new Map() : NO_MEMBERS,
+    users: [],
+    implementations: [],
+    implementers: [],
+    unionMembers: [],
+    unions: [],
+  };
+}
+
+function createMember(
+  id: number,
+  parent: Element,
+  node: MemberNode,
+  type: Definition | undefined,
+): Member {
+  const name = node.name.value;
+  const isArgument = parent.kind === 'field' || parent.kind === 'directive';
+  return {
+    kind: isArgument
+      ? 'argument'
+      : parent.kind === 'input'
+        ? 'inputField'
+        : parent.kind === 'enum'
+          ? 'enumValue'
+          : 'field',
+    id,
+    coordinate: isArgument ? `${parent.coordinate}(${name}:)` : `${parent.coordinate}.${name}`,
+    name,
+    node,
+    directives: node.directives ?? NONE,
+    parent,
+    members: (node as SystemNode).arguments?.length ? new Map() : NO_MEMBERS,
+    type,
+  };
+}
+
+function append<K, V>(map: Map<K, V[]>, key: K, value: V): void {
+  const values = map.get(key);
+  if (values) values.push(value);
+  else map.set(key, [value]);
+}

@@ -1,0 +1,27 @@
+import { Kind } from 'graphql';
+import type { ASTNode, NameNode } from 'graphql';
+import type { SystemNode } from '../ast/nodes.ts';
+
+/** The quick check that lets nearly every definition pass untouched. */
+export function hasRepeats(node: SystemNode): boolean {
+  return (
+    hasTwins(node.fields ?? node.values ?? node.types ?? node.arguments ?? node.operationTypes) ||
+    hasTwins(node.interfaces ?? node.locations) ||
+    (node.fields?.some((field) => hasTwins((field as SystemNode).arguments)) ?? false)
+  );
+}
+
+function hasTwins(items: readonly ASTNode[] | undefined): boolean {
+  if (items === undefined || items.length < 2) return false;
+  const names = items.map(itemName);
+  // A Set costs more than it saves on a short list.
+  if (names.length > 24) return new Set(names).size < names.length;
+  return names.some((name, index) => names.indexOf(name) < index);
+}
+
+/** What two items of one list may not share. */
+export function itemName(node: ASTNode): string {
+  const { name } = node as SystemNode;
+  if (name) return name.value;
+  return node.kind === Kind.OPERATION_TYPE_DEFINITION ? node.operation : (node as NameNode).value;
+}
