@@ -81,6 +81,9 @@ describe('format', () => {
         source,
         'directive@a@b on FIELD extend directive@a@c',
       ]);
+      // What follows ignored text is measured from its last line.
+      const ignored = `directive @a\n  # sdlkit-ignore\n  @b(c: "${'x'.repeat(80)}"\n  ) on FIELD\n`;
+      expect(format(ignored)).toBe(ignored);
     } else expect(errorOf(() => format(source)).diagnostics[0].code).toBe('syntax');
   });
 });
@@ -131,4 +134,9 @@ describe('normalize', () => {
     ).definitions.map(({ name }) => name.value);
     expect(names).toEqual(['B', '_c', 'a', 'a10', 'a9']);
   });
+});
+
+test('an ignored argument of several lines keeps its list broken', () => {
+  const source = 'type A {\n  f(\n    "d"\n    # sdlkit-ignore\n    a:   ID\n  ): ID\n}\n';
+  expect(format(source)).toBe(source);
 });

@@ -227,3 +227,22 @@ describe('limits', () => {
     expect(errorOf(() => build(document)).diagnostics[0].code).toBe('too-deep');
   });
 });
+
+test('a default that leads back to its own input type is placed, and only strict minds it', () => {
+  const source = 'type Query { f(a: A): ID }\ninput A {\n  b: B = {}\n}\ninput B { a: [A] = [{}] }';
+  expect(validate(source)).toEqual([]);
+  expect(validate(source, { strict: true })).toMatchObject([
+    { code: 'invalid-schema', line: expect.any(Number) },
+  ]);
+});
+
+test('a problem of a merged `schema { }` is placed', () => {
+  const files = ['schema { mutation: A } type A { a: ID }', 'schema { subscription: A }'].map(
+    (body, index) => ({ name: `${index}.graphql`, body }),
+  );
+  const problems = validate(files, { strict: true });
+  expect(problems.find(({ message }) => message.includes('Query root'))).toMatchObject({
+    file: '0.graphql',
+    line: 1,
+  });
+});

@@ -1,4 +1,5 @@
 import type { Location, NameNode } from 'graphql';
+import type { SystemNode } from '../ast/nodes.ts';
 import { printPosition, SdlkitError } from './diagnostic.ts';
 import type { Diagnostic, Position } from './diagnostic.ts';
 import { Locator } from './locator.ts';
@@ -48,7 +49,10 @@ export class Reporter {
     // A definition starts at its description. Its name is the better place to point at.
     const target = node.name && /(?:Definition|Extension)$/.test(node.kind) ? node.name : node;
     const place = this.#locator.find(target) ?? (node.name && this.#locator.find(node.name));
-    return place ? positionAt(place.source, place.start) : {};
+    if (place) return positionAt(place.source, place.start);
+    // A copy of `schema { }` has no name to share, but it has its entries.
+    const { operationTypes, directives } = node as SystemNode;
+    return this.positionOf(operationTypes?.[0] ?? directives?.[0]);
   }
 
   #report(

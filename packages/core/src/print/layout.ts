@@ -22,7 +22,7 @@ type Op =
   | Group
   | { readonly op: 'literal'; readonly text: string; readonly width: number }
   | { readonly op: 'suffix'; readonly text: string }
-  | { readonly op: 'close' | 'indent' | 'dedent' | 'newline' | 'fence' };
+  | { readonly op: 'close' | 'indent' | 'dedent' | 'newline' | 'typed-newline' | 'fence' };
 
 export function breakOr(flat: string, broken = '', reserve = 0): Break {
   return { op: 'break', flat, broken, reserve };
@@ -34,6 +34,7 @@ const CLOSE = { op: 'close' } as const;
 const INDENT = { op: 'indent' } as const;
 const DEDENT = { op: 'dedent' } as const;
 const NEWLINE = { op: 'newline' } as const;
+const TYPED_NEWLINE = { op: 'typed-newline' } as const;
 const FENCE = { op: 'fence' } as const;
 
 /**
@@ -69,6 +70,17 @@ export class Layout {
   /** Text of the user's, which may hold wide characters. */
   literal(text: string): void {
     this.#add({ op: 'literal', text, width: widthOf(text) });
+  }
+
+  /** Text as it was typed, with its own line breaks and indents. */
+  verbatim(text: string): void {
+    for (const [index, line] of text.split('\n').entries()) {
+      if (index > 0) {
+        this.forceBreak();
+        this.#add(TYPED_NEWLINE);
+      }
+      this.literal(line);
+    }
   }
 
   /** Text for the end of the current line, whatever else is yet to come on it. */
@@ -157,13 +169,14 @@ export class Layout {
         else if (op.op === 'open') depth++;
         else if (op.op === 'close' && --depth === 0 && group.reluctant) break;
       } else if (op.op === 'break') return room >= op.reserve;
-      else if (op.op === 'newline' || op.op === 'fence') break;
+      else if (op.op === 'newline' || op.op === 'typed-newline' || op.op === 'fence') break;
     }
     return room >= 0;
   }
 
   #run(op: Exclude<Op, string>, flat: boolean): void {
     if (op.op === 'newline') this.#endLine();
+    else if (op.op === 'typed-newline') this.#write('\n', -this.#column);
     else if (op.op === 'indent') this.#depth++;
     else if (op.op === 'dedent') this.#depth--;
     else if (op.op === 'literal') this.#write(op.text, op.width);

@@ -100,7 +100,7 @@ export class ListPrinter {
     if (trivia === undefined) return this.#print(node);
     this.comments(trivia.leading);
     if (prefix) this.#out.text(prefix);
-    if (trivia.verbatim?.node === node) this.#out.text(trivia.verbatim.text);
+    if (trivia.verbatim?.node === node) this.#out.verbatim(trivia.verbatim.text);
     else this.#print(node);
     if (trivia.trailing) this.#out.suffix(` ${trivia.trailing.text}`);
   }
