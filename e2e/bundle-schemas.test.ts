@@ -1,4 +1,5 @@
 import { readFileSync } from 'node:fs';
+import { gzipSync } from 'node:zlib';
 import { buildClientSchema, buildSchema, print, validateSchema } from 'graphql';
 import { build, format } from 'sdlkit';
 import { describe, expect, test } from 'vitest';
@@ -42,6 +43,13 @@ describe.each(Object.entries(BUNDLERS))('%s', (_, bundle) => {
     const types = removed.map(({ coordinate }) => coordinate).filter((name) => /^\w+$/.test(name));
     expect(types.length).toBeGreaterThan(500);
     expect(types.filter((name) => words.has(name))).toEqual([]);
+  });
+
+  test("bundles all of GitHub's schema, less descriptions, in 505 KB (66 KB gzipped)", async () => {
+    const app = sandbox({ 'main.js': MAIN, 'schema.graphql': readFileSync(GITHUB) });
+    const { code } = await bundle(app, { minify: true, descriptions: false });
+    expect(Buffer.byteLength(code)).toBeLessThanOrEqual(505_000);
+    expect(gzipSync(code, { level: 9 }).length).toBeLessThanOrEqual(66_000);
   });
 
   test('leaves no removed name in any form, or in a source map', async () => {

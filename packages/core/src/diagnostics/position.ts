@@ -4,10 +4,10 @@ import type { Position } from './diagnostic.ts';
 /** The name that graphql gives a source that has none. */
 const UNNAMED = 'GraphQL request';
 const FRAME_WIDTH = 100;
-const lineStartsOf = new WeakMap<Source, number[]>();
+const lineStartsOf = new WeakMap<Source, { starts: number[]; isComplete: boolean }>();
 
 export function positionAt(source: Source, offset: number): Position {
-  const starts = lineStarts(source);
+  const starts = lineStarts(source, offset);
   const line = countUpTo(starts, (start) => start <= offset);
   const column = offset - (starts[line - 1] ?? 0) + 1;
   // A source cut out of a larger file, such as a gql`` template, says where it begins.
@@ -16,7 +16,7 @@ export function positionAt(source: Source, offset: number): Position {
     ...fileOf(source),
     line: line + origin.line - 1,
     column: line === 1 ? column + origin.column - 1 : column,
-    frame: printFrame(source, line, column),
+    frame: printFrame(source, starts, line, column),
   };
 }
 
@@ -36,22 +36,26 @@ export function countUpTo<T>(items: readonly T[], passes: (item: T) => boolean):
   return low;
 }
 
-function lineStarts(source: Source): number[] {
-  let starts = lineStartsOf.get(source);
-  if (starts === undefined) {
-    starts = [0];
-    const { body } = source;
-    const text = body.includes('\r') ? body.replace(/\r(?!\n)/g, '\n') : body;
-    for (let at = text.indexOf('\n'); at !== -1; at = text.indexOf('\n', at + 1)) {
-      starts.push(at + 1);
-    }
-    lineStartsOf.set(source, starts);
+/** Where lines start, up to two lines past the offset. What is found is kept for the next call. */
+function lineStarts(source: Source, offset: number): number[] {
+  const known = lineStartsOf.get(source) ?? { starts: [0], isComplete: false };
+  lineStartsOf.set(source, known);
+  const { starts } = known;
+  const end = /\r\n?|\n/g;
+  end.lastIndex = starts.at(-1) as number;
+  while (!known.isComplete && (starts.at(-2) ?? 0) <= offset) {
+    if (end.test(source.body)) starts.push(end.lastIndex);
+    else known.isComplete = true;
   }
   return starts;
 }
 
-function printFrame(source: Source, line: number, column: number): string {
-  const starts = lineStarts(source);
+function printFrame(
+  source: Source,
+  starts: readonly number[],
+  line: number,
+  column: number,
+): string {
   const shift = source.locationOffset.line - 1;
   const gutter = String(line + shift + 1).length;
   // A minified schema is one long line: show a window on it.

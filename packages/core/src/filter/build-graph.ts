@@ -39,7 +39,7 @@ export function buildGraph(document: DocumentNode): Graph {
     for (const { name } of element.directives) append(carriers, name.value, element);
     if (element.members === NO_MEMBERS) return;
     for (const node of membersOf(element.node)) {
-      const member = createMember(
+      const member = new GraphMember(
         size++,
         element,
         node,
@@ -140,31 +140,40 @@ function createDefinition(
   };
 }
 
-function createMember(
-  id: number,
-  parent: Element,
-  node: MemberNode,
-  type: Definition | undefined,
-): Member {
-  const name = node.name.value;
-  const isArgument = parent.kind === 'field' || parent.kind === 'directive';
-  return {
-    kind: isArgument
-      ? 'argument'
-      : parent.kind === 'input'
-        ? 'inputField'
-        : parent.kind === 'enum'
-          ? 'enumValue'
-          : 'field',
-    id,
-    coordinate: isArgument ? `${parent.coordinate}(${name}:)` : `${parent.coordinate}.${name}`,
-    name,
-    node,
-    directives: node.directives ?? NONE,
-    parent,
-    members: (node as SystemNode).arguments?.length ? new Map() : NO_MEMBERS,
-    type,
-  };
+const MEMBER_KINDS: Partial<Record<Element['kind'], Member['kind']>> = {
+  field: 'argument',
+  directive: 'argument',
+  input: 'inputField',
+  enum: 'enumValue',
+};
+
+/** A class, so that a coordinate is spelled out only for the few members that are asked for one. */
+class GraphMember implements Member {
+  readonly kind: Member['kind'];
+  readonly id: number;
+  readonly name: string;
+  readonly node: MemberNode;
+  readonly directives: Member['directives'];
+  readonly parent: Element;
+  readonly members: Member['members'];
+  readonly type: Definition | undefined;
+
+  constructor(id: number, parent: Element, node: MemberNode, type: Definition | undefined) {
+    this.kind = MEMBER_KINDS[parent.kind] ?? 'field';
+    this.id = id;
+    this.name = node.name.value;
+    this.node = node;
+    this.directives = node.directives?.length ? node.directives : NONE;
+    this.parent = parent;
+    this.members =
+      this.kind === 'field' && (node as SystemNode).arguments?.length ? new Map() : NO_MEMBERS;
+    this.type = type;
+  }
+
+  get coordinate(): string {
+    const { kind, parent, name } = this;
+    return kind === 'argument' ? `${parent.coordinate}(${name}:)` : `${parent.coordinate}.${name}`;
+  }
 }
 
 function append<K, V>(map: Map<K, V[]>, key: K, value: V): void {

@@ -1,6 +1,7 @@
 import { Kind } from 'graphql';
 import type { DirectiveNode, SelectionSetNode, ValueNode } from 'graphql';
 import { isExecutable, NONE } from '../ast/nodes.ts';
+import type { SystemNode } from '../ast/nodes.ts';
 import { commentsOf } from '../ast/trivia.ts';
 import type { Locatable, Reporter } from '../diagnostics/reporter.ts';
 import { tryParse } from '../parse/parse.ts';
@@ -18,10 +19,18 @@ export function warnOfMentions(
   if (cut.log.length === 0) return;
   const { definitions, elements, schema } = cut.graph;
   const mentions = new Map<Element, { where: string; node: Locatable; count: number }>();
+  /** What is being scanned. Undefined for the schema itself. */
+  let carrier: Element | undefined;
   const note = (gone: Element, where: string, node: Locatable): void => {
     const mention = mentions.get(gone);
     if (mention) mention.count++;
-    else mentions.set(gone, { where, node, count: 1 });
+    else {
+      mentions.set(gone, {
+        where: `${where} "${carrier?.coordinate ?? 'schema'}"`,
+        node,
+        count: 1,
+      });
+    }
   };
 
   // Most words of prose begin as no type does, and need no look-up.
@@ -64,9 +73,9 @@ export function warnOfMentions(
       }
     }
   };
-  const scanUse = (use: DirectiveNode, carrier: Element | undefined): void => {
+  const scanUse = (use: DirectiveNode): void => {
     if (cut.stripped.has(use.name.value)) return;
-    const where = `"@${use.name.value}" on "${carrier?.coordinate ?? 'schema'}"`;
+    const where = `"@${use.name.value}" on`;
     for (const { name, value } of use.arguments ?? NONE) {
       scanValue(value, where);
       if (!carrier || name.value !== 'fields' || value.kind !== Kind.STRING) continue;
@@ -80,18 +89,16 @@ export function warnOfMentions(
     }
   };
 
-  for (const element of [undefined, ...elements]) {
-    const node = element ? element.node : schema;
-    if (node === undefined || (element && cut.has(element))) continue;
-    const name = element?.coordinate ?? 'schema';
+  const scan = (node: SystemNode): void => {
     if (descriptions && node.description) {
-      scanText(node.description.value, `the description of "${name}"`, node);
+      scanText(node.description.value, 'the description of', node);
     }
-    for (const { text } of commentsOf(node)) scanText(text, `a comment on "${name}"`, node);
-    for (const use of element ? element.directives : (node.directives ?? NONE)) {
-      scanUse(use, element);
-    }
-  }
+    for (const { text } of commentsOf(node)) scanText(text, 'a comment on', node);
+    (carrier ?? node).directives?.forEach(scanUse);
+  };
+
+  if (schema) scan(schema);
+  for (carrier of elements) if (!cut.has(carrier)) scan(carrier.node);
 
   for (const [gone, { where, node, count }] of mentions) {
     const others = count > 1 ? ` and ${count - 1} more ${count > 2 ? 'places' : 'place'}` : '';
