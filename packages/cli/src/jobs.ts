@@ -5,13 +5,14 @@ import {
   loadProjects,
   loadSources,
   outputPaths,
+  outputsOf,
   pointersTo,
   projectFor,
   realPath,
   resolveOptions,
   sdlFromJson,
 } from '@sdlkit/project';
-import type { Dependencies, Layer, Pointer, Project } from '@sdlkit/project';
+import type { Dependencies, Pointer } from '@sdlkit/project';
 import { UsageError } from './arguments.ts';
 import type { Call } from './arguments.ts';
 import { readStdin, STDIN } from './stdin.ts';
@@ -93,14 +94,6 @@ export async function planJobs(
     }
   }
   return jobs;
-}
-
-function outputsOf({ options, cwd }: Project): (Layer & { target: string })[] {
-  return Object.entries(options.outputs ?? {}).map(([file, own]) => ({
-    options: own ?? {},
-    cwd,
-    target: resolve(cwd, file),
-  }));
 }
 
 async function stdinFile(): Promise<SourceFile> {

@@ -22,7 +22,7 @@ export function say(text: string): void {
   process.stderr.write(`${text}\n`);
 }
 
-export function output(text: string | Buffer): void {
+export function output(text: string): void {
   clearProgress();
   process.stdout.write(text);
 }

@@ -8,6 +8,7 @@ export {
   identityOf,
   isEmptyExtension,
   isExecutable,
+  isExtension,
   isSystem,
   membersOf,
 } from './ast/nodes.ts';

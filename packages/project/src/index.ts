@@ -1,6 +1,6 @@
 // What the hosts share. Not public: any release may change it.
 
-export { loadProjects, outputPaths, projectFor } from './config/config.ts';
+export { loadProjects, outputPaths, outputsOf, projectFor } from './config/config.ts';
 export type { Project } from './config/config.ts';
 export {
   BUNDLER_RULES,
@@ -9,9 +9,9 @@ export {
   PROJECT_RULES,
   resolveOptions,
 } from './config/options.ts';
-export type { BundlerOptions, HostOptions, Layer, ProjectOptions } from './config/options.ts';
+export type { BundlerOptions, HostOptions, ProjectOptions } from './config/options.ts';
 export { Dependencies } from './files/dependencies.ts';
-export { decode, encode } from './files/encoding.ts';
+export { decode } from './files/encoding.ts';
 export { expand, GRAPHQL_FILE } from './files/glob.ts';
 export { displayPath, readText, statOf } from './files/read.ts';
 export { realPath, writeText } from './files/write.ts';

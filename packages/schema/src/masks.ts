@@ -30,12 +30,14 @@ export function maskOf(rule: Mask | RegExp): Mask {
 export function maskData(data: unknown, mask: Mask): unknown {
   if (typeof data === 'string') return mask(data);
   if (typeof data === 'number') {
-    return mask(String(data)) === String(data) ? data : mask(String(data));
+    const masked = mask(String(data));
+    return masked === String(data) ? data : masked;
   }
   if (typeof data !== 'object' || data === null) return data;
   const plain: unknown = isRecord(data) && typeof data.toJSON === 'function' ? data.toJSON() : data;
   if (typeof plain !== 'object' || plain === null) {
-    return maskData(plain, mask) === plain ? data : maskData(plain, mask);
+    const masked = maskData(plain, mask);
+    return masked === plain ? data : masked;
   }
 
   const before = Object.entries(plain);

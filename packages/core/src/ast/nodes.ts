@@ -115,6 +115,13 @@ export function membersOf(node: SystemNode): readonly MemberNode[] {
   return node.fields ?? node.values ?? node.arguments ?? NONE;
 }
 
+/** What two items of one list may not share. */
+export function itemName(node: ASTNode): string {
+  const { name } = node as SystemNode;
+  if (name) return name.value;
+  return node.kind === Kind.OPERATION_TYPE_DEFINITION ? node.operation : (node as NameNode).value;
+}
+
 export function membersKey(node: SystemNode): 'fields' | 'values' | 'arguments' {
   return node.fields ? 'fields' : node.values ? 'values' : 'arguments';
 }

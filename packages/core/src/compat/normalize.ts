@@ -1,8 +1,7 @@
 import { GraphQLError, Kind, parse, print, Source } from 'graphql';
 import type { DefinitionNode } from 'graphql';
 import { messageOf } from '../diagnostics/diagnostic.ts';
-import { checkSize } from '../parse/limits.ts';
-import { findPieces } from '../parse/scan.ts';
+import { checkLimits } from '../parse/limits.ts';
 import { canBeShorthand } from '../print/shorthand.ts';
 import { checkText } from '../text.ts';
 import { enhanceGQLSyntaxError } from './enhance.ts';
@@ -21,8 +20,7 @@ export function normalizeGQLSource(
 ): { source: string; error?: GraphQLError } {
   const input = new Source(checkText(source));
   try {
-    checkSize([input]);
-    findPieces(input);
+    checkLimits(input);
     // Callers expect graphql's own error, and its own printer's style.
     const document = parse(input, { noLocation: true });
     const text = sortLikeSchemaTools(document.definitions).map(printDefinition).join('\n\n');

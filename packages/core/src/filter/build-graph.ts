@@ -101,8 +101,9 @@ function indexDefaults(
   const defaults = new Map<Member, Default>();
   const defaultsNaming = new Map<Element, Default[]>();
   for (const owner of elements) {
-    const value = (owner.kind === 'argument' || owner.kind === 'inputField') && defaultOf(owner);
-    if (!owner.parent || !value) continue;
+    if (owner.kind !== 'argument' && owner.kind !== 'inputField') continue;
+    const value = defaultOf(owner);
+    if (value === undefined) continue;
     const entry: Default = {
       kind: 'default',
       id: nextId(),

@@ -14,6 +14,7 @@ export type Reach = ReadonlyMap<Definition, Step>;
 export function reach(cut: Cut, roots: Iterable<Definition>): Reach {
   const { definitions, schemaDirectives } = cut.graph;
   const reached = new Map<Definition, Step>();
+  // The keys of `reached` again, by id: this is asked for every member, and a Map is slower.
   const seen = new Uint8Array(cut.graph.size);
   const returned = new Set<Definition>();
 

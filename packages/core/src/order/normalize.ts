@@ -1,5 +1,5 @@
 import { Kind } from 'graphql';
-import type { ASTNode, DefinitionNode, DocumentNode, NameNode, StringValueNode } from 'graphql';
+import type { ASTNode, DefinitionNode, DocumentNode, StringValueNode } from 'graphql';
 import { groupBy, mergeExtensions } from '../ast/definitions.ts';
 import {
   compareNames,
@@ -7,10 +7,10 @@ import {
   isExecutable,
   isExtension,
   isSystem,
+  itemName,
   keywordOf,
   KEYWORDS,
 } from '../ast/nodes.ts';
-import type { SystemNode } from '../ast/nodes.ts';
 import { printMinified } from '../print/minify.ts';
 import { definitionName } from './sort.ts';
 
@@ -76,10 +76,8 @@ export function compareItems(a: ASTNode, b: ASTNode): number {
 }
 
 function sortKey(node: ASTNode): string {
-  const { name } = node as SystemNode;
-  if (name) return name.value;
   if (node.kind === Kind.VARIABLE_DEFINITION) return node.variable.name.value;
-  if (node.kind !== Kind.OPERATION_TYPE_DEFINITION) return (node as NameNode).value;
   // Query, mutation, subscription.
-  return node.operation === 'query' ? '' : node.operation;
+  const isQuery = node.kind === Kind.OPERATION_TYPE_DEFINITION && node.operation === 'query';
+  return isQuery ? '' : itemName(node);
 }

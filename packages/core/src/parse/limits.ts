@@ -1,7 +1,7 @@
 import type { Source } from 'graphql';
 import { failure } from '../diagnostics/diagnostic.ts';
 import { fileOf } from '../diagnostics/position.ts';
-import { countTokens } from './scan.ts';
+import { countTokens, findPieces } from './scan.ts';
 
 /** Per run, over all files. bench/limits.js measures that inputs of this size fit Node's default heap. */
 const MAX_CHARACTERS = 64 * 2 ** 20;
@@ -22,6 +22,12 @@ export function checkSize(sources: readonly Source[]): void {
       throw tooLarge(source, `${MAX_TOKENS / 1e6} million names, values and lists`);
     }
   }
+}
+
+/** Size and depth, for a text that is parsed whole. Cutting one into pieces checks its depth by itself. */
+export function checkLimits(source: Source): void {
+  checkSize([source]);
+  findPieces(source);
 }
 
 /** graphql-js recurses over the links between types, and a ready-made tree skips our depth check. */

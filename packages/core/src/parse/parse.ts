@@ -6,7 +6,7 @@ import { Reporter } from '../diagnostics/reporter.ts';
 import type { SourceFile } from '../options/types.ts';
 import { attachTrivia, liftHeader } from './comments.ts';
 import type { TriviaOptions } from './comments.ts';
-import { checkSize } from './limits.ts';
+import { checkLimits, checkSize } from './limits.ts';
 import { recover } from './recover.ts';
 import { findPieces } from './scan.ts';
 import type { Piece } from './scan.ts';
@@ -63,8 +63,12 @@ export function mapPieces<T>(
 
 /** `parseFile` with graphql's own locations and tokens, for work on the text itself. */
 export function parseLocated(file: SourceFile): DocumentNode {
-  parseFile(file, new Reporter());
-  return parseSource(toSource(file), false);
+  const source = toSource(file);
+  const reporter = new Reporter();
+  checkLimits(source);
+  const document = parseWhole(source, reporter);
+  reporter.throwIfFailed();
+  return document;
 }
 
 /** For snippets inside selectors and directive arguments, where the caller words the error. */
@@ -131,11 +135,14 @@ function parseWhole(source: Source, reporter: Reporter): DocumentNode {
 }
 
 function parseSource(source: Source, noLocation: boolean): DocumentNode {
-  if (/^\s*["a-z]/.test(source.body)) return parse(source, { noLocation });
-  // graphql rejects a file that holds no definition. To us it is an empty document.
-  const lexer = new Lexer(source);
-  const start = lexer.token;
-  const first = lexer.advance();
-  if (first.kind !== TokenKind.EOF) return parse(source, { noLocation });
-  return { kind: Kind.DOCUMENT, definitions: [], loc: new Location(start, first, source) };
+  try {
+    return parse(source, { noLocation });
+  } catch (error) {
+    // graphql rejects a file that holds no definition. To us it is an empty document.
+    const lexer = new Lexer(source);
+    const start = lexer.token;
+    const first = lexer.advance();
+    if (first.kind !== TokenKind.EOF) throw error;
+    return { kind: Kind.DOCUMENT, definitions: [], loc: new Location(start, first, source) };
+  }
 }

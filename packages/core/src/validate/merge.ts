@@ -7,6 +7,7 @@ import {
   isExecutable,
   isExtension,
   isRepeatable,
+  itemName,
   keywordOf,
   NONE,
 } from '../ast/nodes.ts';
@@ -16,7 +17,7 @@ import type { Reporter } from '../diagnostics/reporter.ts';
 import { printMinified } from '../print/minify.ts';
 import { printType } from '../print/types.ts';
 import { DirectiveMerger } from './merge-directives.ts';
-import { hasRepeats, itemName } from './repeats.ts';
+import { hasRepeats } from './repeats.ts';
 
 /** A node and the file that it is written in. */
 interface Written<T> {

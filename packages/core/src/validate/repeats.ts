@@ -1,5 +1,5 @@
-import { Kind } from 'graphql';
-import type { ASTNode, NameNode } from 'graphql';
+import type { ASTNode } from 'graphql';
+import { itemName } from '../ast/nodes.ts';
 import type { SystemNode } from '../ast/nodes.ts';
 
 /** The quick check that lets nearly every definition pass untouched. */
@@ -17,11 +17,4 @@ function hasTwins(items: readonly ASTNode[] | undefined): boolean {
   // A Set costs more than it saves on a short list.
   if (names.length > 24) return new Set(names).size < names.length;
   return names.some((name, index) => names.indexOf(name) < index);
-}
-
-/** What two items of one list may not share. */
-export function itemName(node: ASTNode): string {
-  const { name } = node as SystemNode;
-  if (name) return name.value;
-  return node.kind === Kind.OPERATION_TYPE_DEFINITION ? node.operation : (node as NameNode).value;
 }

@@ -10,9 +10,8 @@ import {
   validateSchema,
 } from 'graphql';
 import type { DocumentNode, InputValueDefinitionNode, ValueNode } from 'graphql';
-import { groupBy } from '../ast/definitions.ts';
-import { identityOf, isSystem, namedTypeOf, NONE } from '../ast/nodes.ts';
-import type { SystemNode } from '../ast/nodes.ts';
+import { indexDefinitions } from '../ast/definitions.ts';
+import { isSystem, namedTypeOf, NONE } from '../ast/nodes.ts';
 import type { Reporter } from '../diagnostics/reporter.ts';
 
 // graphql does not export `validateSDL`. These are its rules that our own checks do not cover.
@@ -34,7 +33,7 @@ export function checkStrictly(document: DocumentNode, reporter: Reporter): void 
     // `buildASTSchema` runs the real `validateSDL`, unless that would repeat what is reported.
     validateSchema(buildASTSchema(system, { assumeValidSDL: reporter.failed })).forEach(report);
   } catch (error) {
-    const loop = error instanceof RangeError && findLoopingDefault(definitions);
+    const loop = error instanceof RangeError && findLoopingDefault(system);
     if (loop) {
       const message = `graphql-js cannot build "${loop.name.value}", whose default holds an input object that leads back to its own type. Remove the default, or go without \`strict\`.`;
       return reporter.error('invalid-schema', message, loop);
@@ -47,16 +46,12 @@ export function checkStrictly(document: DocumentNode, reporter: Reporter): void 
 }
 
 /** graphql 16 reads an input type's defaults while it builds the type, and so recurses without end on these. */
-function findLoopingDefault(
-  definitions: readonly SystemNode[],
-): InputValueDefinitionNode | undefined {
+function findLoopingDefault(document: DocumentNode): InputValueDefinitionNode | undefined {
   const holdsObject = (value: ValueNode | undefined): boolean =>
     value?.kind === Kind.OBJECT || (value?.kind === Kind.LIST && value.values.some(holdsObject));
-  const types = groupBy(definitions, identityOf);
-  const fieldsOf = (name: string): InputValueDefinitionNode[] =>
-    (types.get(name) ?? NONE).flatMap(
-      ({ fields }) => (fields ?? NONE) as InputValueDefinitionNode[],
-    );
+  const types = indexDefinitions(document);
+  const fieldsOf = (name: string): readonly InputValueDefinitionNode[] =>
+    (types.get(name)?.fields ?? NONE) as readonly InputValueDefinitionNode[];
   for (const name of types.keys()) {
     for (const field of fieldsOf(name).filter(({ defaultValue }) => holdsObject(defaultValue))) {
       const reached = new Set([namedTypeOf(field.type).name.value]);

@@ -75,13 +75,18 @@ export function projectFor(
   throw failure('invalid-config', message, path ? { file: displayPath(path) } : {});
 }
 
+/** The entries of a project's `outputs`, each with its absolute path. */
+export function outputsOf({ options, cwd }: Project): (Layer & { target: string })[] {
+  return Object.entries(options.outputs ?? {}).map(([file, own]) => ({
+    options: own ?? {},
+    cwd,
+    target: resolve(cwd, file),
+  }));
+}
+
 /** The real paths of the files that `outputs` writes, which no glob may read back. */
 export function outputPaths(projects: readonly Project[]): Set<string> {
-  return new Set(
-    projects.flatMap(({ options, cwd }) =>
-      Object.keys(options.outputs ?? {}).map((file) => realPath(resolve(cwd, file))),
-    ),
-  );
+  return new Set(projects.flatMap(outputsOf).map(({ target }) => realPath(target)));
 }
 
 async function readProjects(path: string): Promise<Project[]> {

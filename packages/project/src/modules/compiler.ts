@@ -107,7 +107,9 @@ export class ModuleCompiler {
     const pointers: readonly Pointer[] = schema
       ? pointersTo(schema, this.#root)
       : (project?.schema ?? []);
-    const outputs = outputPaths(project ? [project] : []);
+    const outputs = await this.#once(`outputs ${project?.name}`, dependencies, async () =>
+      outputPaths(project ? [project] : []),
+    );
     const members = await this.#once(`members ${project?.name}`, dependencies, async (own) => {
       // The config's schema may be one that only editors use, so it need not exist.
       const paths = await findFiles(pointers, { dependencies: own, outputs }, { lenient: !schema });

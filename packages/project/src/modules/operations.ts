@@ -37,8 +37,9 @@ export function operationsModule(
     return `{ kind: "Document", definitions: [${list('definition')}], loc: { start: 0, end: ${end}, source: { body: ${body} } } }`;
   };
   const named = [...exported.values()].map(documentOf);
-  const twin = named.indexOf(documentOf(definitions));
-  const whole = twin === -1 ? documentOf(definitions) : `{ ...named${twin} }`;
+  const everything = documentOf(definitions);
+  const twin = named.indexOf(everything);
+  const whole = twin === -1 ? everything : `{ ...named${twin} }`;
   // graphql-tag/loader also hangs the named documents on the default one.
   const properties = names.flatMap((name, index) =>
     DOCUMENT_KEYS.includes(name) ? [] : `[${literal(name)}]: { value: named${index} }`,

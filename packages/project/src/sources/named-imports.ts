@@ -5,6 +5,7 @@ import {
   groupBy,
   identityOf,
   isExecutable,
+  isExtension,
   parseLocated,
 } from '@sdlkit/core/internal';
 import type { SystemNode } from '@sdlkit/core/internal';
@@ -31,7 +32,7 @@ export function pickNamed(
     ),
     ({ of }) => of,
   );
-  const defined = new Set(given.filter((node) => !node.kind.endsWith('Extension')).map(nameOf));
+  const defined = new Set(given.filter((node) => !isExtension(node)).map(nameOf));
 
   // Each holds a whole definition or one field. The loop below also meets what it adds.
   const wanted = new Set<ASTNode>(given);

@@ -1,3 +1,4 @@
+import { isBuiltInType } from '@sdlkit/core/internal';
 import { isEnumType } from 'graphql';
 import type {
   GraphQLArgument,
@@ -6,6 +7,7 @@ import type {
   GraphQLField,
   GraphQLInputField,
   GraphQLNamedType,
+  GraphQLSchema,
 } from 'graphql';
 
 export type Element =
@@ -15,6 +17,10 @@ export type Element =
   | GraphQLInputField
   | GraphQLArgument
   | GraphQLEnumValue;
+
+export function ownTypes(schema: GraphQLSchema): GraphQLNamedType[] {
+  return Object.values(schema.getTypeMap()).filter(({ name }) => !isBuiltInType(name));
+}
 
 /** A type's fields or values, or the arguments of a field or directive. */
 export function childrenOf(element: Element): readonly Element[] {

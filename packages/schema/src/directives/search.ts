@@ -1,8 +1,7 @@
 import { DirectiveLocation } from '@graphql-tools/utils';
-import { isBuiltInType } from '@sdlkit/core/internal';
 import { isEnumType, isInputObjectType, isInterfaceType, isObjectType, isUnionType } from 'graphql';
 import type { GraphQLNamedType, GraphQLSchema } from 'graphql';
-import { childrenOf } from './elements.ts';
+import { childrenOf, ownTypes } from './elements.ts';
 import type { Element } from './elements.ts';
 import { getDirectives } from './read.ts';
 import type { DirectiveUsage } from './read.ts';
@@ -85,10 +84,6 @@ export function getArgumentsWithDirectives(
       collect(childrenOf(field), (argument) => usesOn(schema, argument, directiveName)),
     ),
   );
-}
-
-export function ownTypes(schema: GraphQLSchema): GraphQLNamedType[] {
-  return Object.values(schema.getTypeMap()).filter(({ name }) => !isBuiltInType(name));
 }
 
 function typesWithFields(schema: GraphQLSchema): GraphQLNamedType[] {

@@ -1,9 +1,10 @@
 import { rewireTypes } from '@graphql-tools/utils';
 import { build } from '@sdlkit/core';
 import type { Diagnostic, FilterOptions } from '@sdlkit/core';
-import { indexDefinitions, isBuiltInType, printDiagnostic } from '@sdlkit/core/internal';
+import { indexDefinitions, printDiagnostic } from '@sdlkit/core/internal';
 import { GraphQLSchema, isSpecifiedDirective } from 'graphql';
 import type { GraphQLNamedType, GraphQLObjectType } from 'graphql';
+import { ownTypes } from '../directives/elements.ts';
 import { Narrower } from './narrow.ts';
 import { matchNode } from './nodes.ts';
 
@@ -30,9 +31,7 @@ export function applyFilter(
   const kept = indexDefinitions(document);
   const narrower = new Narrower(schema, kept);
 
-  const types = Object.values(schema.getTypeMap()).filter(
-    ({ name }) => kept.has(name) && !isBuiltInType(name),
-  );
+  const types = ownTypes(schema).filter(({ name }) => kept.has(name));
   const { typeMap, directives } = rewireTypes(
     Object.fromEntries(types.map((type) => [type.name, narrower.type(type)])),
     schema.getDirectives().flatMap((directive) => {

@@ -16,8 +16,8 @@ import type {
   GraphQLNamedType,
   GraphQLSchema,
 } from 'graphql';
+import { ownTypes } from '../directives/elements.ts';
 import { FUNCTION } from '../directives/marks.ts';
-import { ownTypes } from '../directives/search.ts';
 import type { FieldConfig } from '../resolvers.ts';
 import { applyFilter } from './apply-filter.ts';
 

@@ -21,7 +21,7 @@ import type {
 } from 'graphql';
 import type { FieldConfig } from '../resolvers.ts';
 import { HiddenDefaults } from './defaults.ts';
-import { keptMembers, matchNode } from './nodes.ts';
+import { keptMembers, lists, matchNode } from './nodes.ts';
 import type { Kept } from './nodes.ts';
 import { hideEnumValues, hideTypes } from './results.ts';
 
@@ -113,7 +113,7 @@ function narrowMembers<T extends Annotated>(
 
 function named<T extends GraphQLNamedType>(
   types: readonly T[],
-  nodes: readonly NamedTypeNode[] = [],
+  nodes: readonly NamedTypeNode[] | undefined,
 ): T[] {
-  return types.filter((type) => nodes.some(({ name }) => name.value === type.name));
+  return types.filter(({ name }) => lists(nodes, name));
 }

@@ -1,5 +1,6 @@
-import { findDirective, isRecord, membersOf } from '@sdlkit/core/internal';
+import { findDirective, isExtension, isRecord, membersOf } from '@sdlkit/core/internal';
 import type { Annotated, SystemNode } from '@sdlkit/core/internal';
+import type { NamedTypeNode } from 'graphql';
 
 /** The filtered document's definitions, by `Type` or `@directive`. */
 export type Kept = ReadonlyMap<string, SystemNode>;
@@ -7,6 +8,11 @@ export type Kept = ReadonlyMap<string, SystemNode>;
 /** The nodes of the members that stay, by name. */
 export function keptMembers(node: SystemNode | undefined): Map<string, SystemNode> {
   return new Map(node && membersOf(node).map((member) => [member.name.value, member]));
+}
+
+/** Whether a union's members, or a type's interfaces, include this type. */
+export function lists(nodes: readonly NamedTypeNode[] | undefined, name: string): boolean {
+  return nodes?.some((node) => node.name.value === name) ?? false;
 }
 
 /**
@@ -21,10 +27,11 @@ export function matchNode<T extends Annotated>(config: T, node: SystemNode | und
     ? given.filter((use) => isRecord(use) && stays(use.name))
     : isRecord(given) && Object.fromEntries(Object.entries(given).filter(([name]) => stays(name)));
   const isSdl = config.astNode ?? config.extensionASTNodes?.[0];
+  const onlyExtends = node !== undefined && isExtension(node);
   return {
     ...config,
-    astNode: isSdl && !node?.kind.endsWith('Extension') ? node : undefined,
-    extensionASTNodes: isSdl && node?.kind.endsWith('Extension') ? [node] : [],
+    astNode: isSdl && !onlyExtends ? node : undefined,
+    extensionASTNodes: isSdl && onlyExtends ? [node] : [],
     ...(directives && { extensions: { ...config.extensions, directives } }),
     ...(!stays('deprecated') && { deprecationReason: undefined }),
     ...(!stays('specifiedBy') && { specifiedByURL: undefined }),

@@ -1,14 +1,9 @@
 // graphql's own errors for a value that the schema lacks would name that value.
 import { defaultTypeResolver, getNamedType, GraphQLError, isEnumType, isUnionType } from 'graphql';
-import type {
-  GraphQLAbstractType,
-  GraphQLSchema,
-  GraphQLTypeResolver,
-  NamedTypeNode,
-} from 'graphql';
+import type { GraphQLAbstractType, GraphQLSchema, GraphQLTypeResolver } from 'graphql';
 import { mapLeaves, resolverOf, whenReady } from '../resolvers.ts';
 import type { FieldConfig } from '../resolvers.ts';
-import { keptMembers } from './nodes.ts';
+import { keptMembers, lists } from './nodes.ts';
 import type { Kept } from './nodes.ts';
 
 export function hideEnumValues(field: FieldConfig, kept: Kept): FieldConfig {
@@ -33,8 +28,6 @@ export function hideTypes(
   schema: GraphQLSchema,
   kept: Kept,
 ): GraphQLTypeResolver<unknown, unknown> | undefined {
-  const lists = (nodes: readonly NamedTypeNode[] | undefined, name: string): boolean =>
-    nodes?.some((node) => node.name.value === name) ?? false;
   const possible = schema.getPossibleTypes(type).map(({ name }) => name);
   const visible = new Set(
     possible.filter((name) =>
