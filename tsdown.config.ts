@@ -1,17 +1,28 @@
+import { existsSync } from 'node:fs';
 import { defineConfig } from 'tsdown';
+
+const entries = {
+  index: 'packages/core/src/index.ts',
+  codegen: 'packages/codegen/src/index.ts',
+  'codegen-loader': 'packages/codegen/src/loader.ts',
+  vite: 'packages/vite/src/index.ts',
+  webpack: 'packages/webpack/src/index.ts',
+  schema: 'packages/schema/src/index.ts',
+  cli: 'packages/cli/src/index.ts',
+  config: 'packages/project/src/config/load-options.ts',
+  jest: 'packages/hosts/src/jest.ts',
+  esbuild: 'packages/hosts/src/esbuild.ts',
+  rollup: 'packages/hosts/src/rollup.ts',
+  register: 'packages/hosts/src/register.ts',
+  'register-hooks': 'packages/hosts/src/register-hooks.ts',
+  'jest-worker': 'packages/hosts/src/jest-worker.ts',
+  prettier: 'packages/hosts/src/prettier.ts',
+};
 
 // The `sdlkit` package: every workspace package in one, built from source so that it also builds
 // when npm installs it from git. `paths` in tsconfig.base.json resolves the `@sdlkit/*` imports.
 export default defineConfig({
-  entry: {
-    index: 'packages/core/src/index.ts',
-    codegen: 'packages/codegen/src/index.ts',
-    'codegen-loader': 'packages/codegen/src/loader.ts',
-    vite: 'packages/vite/src/index.ts',
-    webpack: 'packages/webpack/src/index.ts',
-    schema: 'packages/schema/src/index.ts',
-    cli: 'packages/cli/src/index.ts',
-  },
+  entry: Object.fromEntries(Object.entries(entries).filter(([, file]) => existsSync(file))),
   tsconfig: 'tsconfig.json',
   fixedExtension: false,
   dts: true,

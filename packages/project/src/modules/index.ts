@@ -1,0 +1,2 @@
+export { ModuleCompiler } from './compiler.ts';
+export { fileText, formFor } from './forms.ts';
