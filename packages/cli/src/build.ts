@@ -11,7 +11,7 @@ import {
 } from '@sdlkit/project';
 import { readCall, UsageError } from './arguments.ts';
 import type { Call } from './arguments.ts';
-import { showDiff } from './diff.ts';
+import { showDiff } from './text-diff.ts';
 import { BUILD_FLAGS } from './flags.ts';
 import { planJobs } from './jobs.ts';
 import { summarize } from './summary.ts';

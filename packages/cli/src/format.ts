@@ -14,7 +14,7 @@ import {
 import type { Project } from '@sdlkit/project';
 import { readCall, UsageError } from './arguments.ts';
 import type { Call } from './arguments.ts';
-import { showDiff } from './diff.ts';
+import { showDiff } from './text-diff.ts';
 import { CONFIG_FLAGS, STYLE_FLAGS } from './flags.ts';
 import { readStdin, STDIN } from './stdin.ts';
 import { clearProgress, count, output, progress, say, showDiagnostics } from './terminal.ts';

@@ -1,6 +1,6 @@
 import { isSchema } from 'graphql';
 import type { DocumentNode } from 'graphql';
-import { isSystem } from './ast/nodes.ts';
+import { isSystem } from './syntax/nodes.ts';
 import { Reporter } from './diagnostics/reporter.ts';
 import { applyCut } from './filter/apply.ts';
 import { defineExtendedTypes, readFederation } from './filter/federation.ts';
@@ -11,13 +11,13 @@ import { BUILD_RULES, checkOptions } from './options/check.ts';
 import type { BuildOptions, BuildResult, Input, Removal } from './options/types.ts';
 import { normalizeDocument } from './order/normalize.ts';
 import { sortDocument } from './order/sort.ts';
-import { guardStack } from './parse/limits.ts';
-import { readInput, textsOf } from './parse/read.ts';
+import { guardStack } from './syntax/limits.ts';
+import { readInput, textsOf } from './input/read.ts';
 import { printOutput } from './print/output.ts';
 import { plainCopy } from './print/plain.ts';
 import { triviaFor } from './text.ts';
 import { transformDocument, transformSchema } from './transform/transform.ts';
-import { mergeFiles } from './validate/merge.ts';
+import { mergeFiles } from './merge/merge.ts';
 import { checkReferences } from './validate/references.ts';
 import { checkStrictly } from './validate/strict.ts';
 

@@ -1,7 +1,7 @@
 // For the other packages of this repository. Not public: any release may change it.
 
-export { DEFAULT_DEPRECATION_REASON, isBuiltInType } from './ast/built-ins.ts';
-export { groupBy, indexDefinitions, rootTypeNames } from './ast/definitions.ts';
+export { DEFAULT_DEPRECATION_REASON, isBuiltInType } from './syntax/built-ins.ts';
+export { groupBy, indexDefinitions, rootTypeNames } from './merge/definitions.ts';
 export {
   compareNames,
   findDirective,
@@ -11,9 +11,9 @@ export {
   isExtension,
   isSystem,
   membersOf,
-} from './ast/nodes.ts';
-export type { SystemNode } from './ast/nodes.ts';
-export { triviaOf, withTrivia } from './ast/trivia.ts';
+} from './syntax/nodes.ts';
+export type { SystemNode } from './syntax/nodes.ts';
+export { triviaOf, withTrivia } from './syntax/trivia.ts';
 export { failure, messageOf, printDiagnostic, printPosition } from './diagnostics/diagnostic.ts';
 export { positionAt } from './diagnostics/position.ts';
 export { Reporter } from './diagnostics/reporter.ts';
@@ -29,10 +29,10 @@ export {
   objectOf,
 } from './options/check.ts';
 export type { OptionRule, OptionRules } from './options/check.ts';
-export { annotationsOf, directiveUsesOf } from './parse/directive-uses.ts';
-export type { Annotated } from './parse/directive-uses.ts';
-export { parseFile, parseLocated } from './parse/parse.ts';
-export { endOfLine, endOfString } from './parse/scan.ts';
+export { annotationsOf, directiveUsesOf } from './input/directive-uses.ts';
+export type { Annotated } from './input/directive-uses.ts';
+export { parseFile, parseLocated } from './syntax/parse.ts';
+export { endOfLine, endOfString } from './syntax/scan.ts';
 export { printMinified } from './print/minify.ts';
 export { formatFile } from './text.ts';
 export { openSchema } from './whole.ts';

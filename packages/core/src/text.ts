@@ -5,8 +5,8 @@ import { BOOLEAN, checkOptions, describe, FORMAT_RULES } from './options/check.t
 import type { FormatOptions, SourceFile } from './options/types.ts';
 import { normalizeDocument } from './order/normalize.ts';
 import { sortDocument } from './order/sort.ts';
-import type { TriviaOptions } from './parse/comments.ts';
-import { mapPieces, parseFile } from './parse/parse.ts';
+import type { TriviaOptions } from './syntax/comments.ts';
+import { mapPieces, parseFile } from './syntax/parse.ts';
 import { printMinified } from './print/minify.ts';
 import { printPretty } from './print/pretty.ts';
 

@@ -1,5 +1,5 @@
 import type { DocumentNode } from 'graphql';
-import { isExecutable, isSystem } from './ast/nodes.ts';
+import { isExecutable, isSystem } from './syntax/nodes.ts';
 import { emit, plan, prepare } from './build.ts';
 import type { Diagnostic } from './diagnostics/diagnostic.ts';
 import { Reporter } from './diagnostics/reporter.ts';
@@ -9,7 +9,7 @@ import type { Explanation } from './filter/explain.ts';
 import { planFilter } from './filter/filter.ts';
 import { BUILD_RULES, checkOptions } from './options/check.ts';
 import type { BuildOptions, BuildResult, Input } from './options/types.ts';
-import { guardStack } from './parse/limits.ts';
+import { guardStack } from './syntax/limits.ts';
 
 /** Files of a schema, or all of it, under the filter's verdicts on the whole. */
 export interface SchemaPart {

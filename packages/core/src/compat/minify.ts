@@ -1,4 +1,4 @@
-import { endOfLine, endOfString } from '../parse/scan.ts';
+import { endOfLine, endOfString } from '../syntax/scan.ts';
 
 const TIGHT = new Set(['{', '}', ':', ',']);
 

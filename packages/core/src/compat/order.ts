@@ -1,6 +1,6 @@
 import { Kind } from 'graphql';
 import type { ASTNode, DefinitionNode } from 'graphql';
-import { compareNames, isExecutable, isExtension, keywordOf, KEYWORDS } from '../ast/nodes.ts';
+import { compareNames, isExecutable, isExtension, keywordOf, KEYWORDS } from '../syntax/nodes.ts';
 import { compareItems } from '../order/normalize.ts';
 import { definitionName } from '../order/sort.ts';
 

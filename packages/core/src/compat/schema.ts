@@ -8,11 +8,11 @@ import type {
   InputValueDefinitionNode,
   TypeDefinitionNode,
 } from 'graphql';
-import { isBuiltInType } from '../ast/built-ins.ts';
-import { mergeExtensions } from '../ast/definitions.ts';
-import { NONE } from '../ast/nodes.ts';
-import type { SystemNode } from '../ast/nodes.ts';
-import { typeDefinition } from '../parse/from-schema.ts';
+import { isBuiltInType } from '../syntax/built-ins.ts';
+import { mergeExtensions } from '../merge/definitions.ts';
+import { NONE } from '../syntax/nodes.ts';
+import type { SystemNode } from '../syntax/nodes.ts';
+import { typeDefinition } from '../input/from-schema.ts';
 import { minifyGQLSource } from './minify.ts';
 import { sortLikeSchemaTools } from './order.ts';
 

@@ -1,6 +1,6 @@
 import type { ASTNode, DocumentNode, Source } from 'graphql';
-import { forEachChild } from '../ast/nodes.ts';
-import { forEachElement } from '../ast/walk.ts';
+import { forEachChild } from '../syntax/nodes.ts';
+import { forEachElement } from '../syntax/walk.ts';
 
 interface Place {
   readonly source: Source;

@@ -1,5 +1,5 @@
 import type { Location, NameNode } from 'graphql';
-import type { SystemNode } from '../ast/nodes.ts';
+import type { SystemNode } from '../syntax/nodes.ts';
 import { printPosition, SdlkitError } from './diagnostic.ts';
 import type { Diagnostic, Position } from './diagnostic.ts';
 import { Locator } from './locator.ts';

@@ -8,8 +8,8 @@ import {
   isExtension,
   keywordOf,
   membersKey,
-} from '../ast/nodes.ts';
-import type { MemberNode, SystemDefinition, SystemNode } from '../ast/nodes.ts';
+} from '../syntax/nodes.ts';
+import type { MemberNode, SystemDefinition, SystemNode } from '../syntax/nodes.ts';
 import type { Cut } from './cut.ts';
 import type { Element } from './graph.ts';
 

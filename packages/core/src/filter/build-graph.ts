@@ -4,9 +4,9 @@ import type {
   NamedTypeNode,
   OperationTypeNode,
 } from 'graphql';
-import { indexDefinitions, rootTypeNames } from '../ast/definitions.ts';
-import { compareNames, keywordOf, membersOf, namedTypeOf, NONE } from '../ast/nodes.ts';
-import type { MemberNode, SystemNode } from '../ast/nodes.ts';
+import { indexDefinitions, rootTypeNames } from '../merge/definitions.ts';
+import { compareNames, keywordOf, membersOf, namedTypeOf, NONE } from '../syntax/nodes.ts';
+import type { MemberNode, SystemNode } from '../syntax/nodes.ts';
 import { defaultOf, forEachNamed } from './graph.ts';
 import type { Default, Definition, Element, Graph, Implementation, Member } from './graph.ts';
 

@@ -9,8 +9,8 @@ import {
   keywordOf,
   NONE,
   stringOf,
-} from '../ast/nodes.ts';
-import type { SystemNode } from '../ast/nodes.ts';
+} from '../syntax/nodes.ts';
+import type { SystemNode } from '../syntax/nodes.ts';
 
 /** The names that federation goes by in one schema. */
 export interface Federation {

@@ -1,9 +1,9 @@
 import { OperationTypeNode } from 'graphql';
 import type { DocumentNode } from 'graphql';
-import { isExecutable, NONE } from '../ast/nodes.ts';
+import { isExecutable, NONE } from '../syntax/nodes.ts';
 import type { Reporter } from '../diagnostics/reporter.ts';
 import type { FilterOptions } from '../options/types.ts';
-import { parseFiles } from '../parse/parse.ts';
+import { parseFiles } from '../syntax/parse.ts';
 import { buildGraph } from './build-graph.ts';
 import { Cascade } from './cascade.ts';
 import { checkDirectiveUses, checkQueryRoot } from './check.ts';

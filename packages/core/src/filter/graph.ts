@@ -5,8 +5,8 @@ import type {
   OperationTypeNode,
   ValueNode,
 } from 'graphql';
-import { isExtension, isRequired } from '../ast/nodes.ts';
-import type { Keyword, MemberNode, SystemNode } from '../ast/nodes.ts';
+import { isExtension, isRequired } from '../syntax/nodes.ts';
+import type { Keyword, MemberNode, SystemNode } from '../syntax/nodes.ts';
 
 /** A number from 0 up, so that facts about the graph's items can lie in arrays, not maps. */
 interface Numbered {

@@ -1,10 +1,10 @@
 import { Kind } from 'graphql';
 import type { DirectiveNode, SelectionSetNode, ValueNode } from 'graphql';
-import { isExecutable, NONE } from '../ast/nodes.ts';
-import type { SystemNode } from '../ast/nodes.ts';
-import { commentsOf } from '../ast/trivia.ts';
+import { isExecutable, NONE } from '../syntax/nodes.ts';
+import type { SystemNode } from '../syntax/nodes.ts';
+import { commentsOf } from '../syntax/trivia.ts';
 import type { Locatable, Reporter } from '../diagnostics/reporter.ts';
-import { tryParse } from '../parse/parse.ts';
+import { tryParse } from '../syntax/parse.ts';
 import type { Cut } from './cut.ts';
 import { definitionOf } from './graph.ts';
 import type { Definition, Element } from './graph.ts';

@@ -1,6 +1,6 @@
 import { Kind } from 'graphql';
 import type { InputValueDefinitionNode } from 'graphql';
-import { NONE } from '../ast/nodes.ts';
+import { NONE } from '../syntax/nodes.ts';
 import type { Cut } from './cut.ts';
 import type { Definition, Element, Member } from './graph.ts';
 

@@ -1,5 +1,5 @@
 import { OperationTypeNode } from 'graphql';
-import { NONE } from '../ast/nodes.ts';
+import { NONE } from '../syntax/nodes.ts';
 import type { Cut } from './cut.ts';
 import type { Definition, Removable } from './graph.ts';
 import { NOT_INCLUDED } from './include.ts';

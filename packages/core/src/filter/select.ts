@@ -1,6 +1,6 @@
 import type { ArgumentNode, ASTNode, DirectiveNode } from 'graphql';
-import { BUILT_IN_DIRECTIVES, BUILT_IN_SCALARS } from '../ast/built-ins.ts';
-import { argumentOf, compareNames, NONE } from '../ast/nodes.ts';
+import { BUILT_IN_DIRECTIVES, BUILT_IN_SCALARS } from '../syntax/built-ins.ts';
+import { argumentOf, compareNames, NONE } from '../syntax/nodes.ts';
 import { messageOf } from '../diagnostics/diagnostic.ts';
 import type { Locatable, Reporter } from '../diagnostics/reporter.ts';
 import { closest, didYouMean } from '../diagnostics/suggest.ts';

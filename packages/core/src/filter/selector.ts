@@ -1,7 +1,7 @@
 import { Kind } from 'graphql';
 import type { ArgumentNode, ValueNode } from 'graphql';
-import { isSystem, NONE } from '../ast/nodes.ts';
-import { tryParse } from '../parse/parse.ts';
+import { isSystem, NONE } from '../syntax/nodes.ts';
+import { tryParse } from '../syntax/parse.ts';
 
 export type ParsedSelector =
   /** `Type`, `Type.member`, `Type.field(argument:)` or `@directive(argument:)`. Each part is a glob. */

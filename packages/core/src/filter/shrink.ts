@@ -1,6 +1,6 @@
 import { OperationTypeNode } from 'graphql';
 import type { DirectiveNode } from 'graphql';
-import { compareNames } from '../ast/nodes.ts';
+import { compareNames } from '../syntax/nodes.ts';
 import type { Cut } from './cut.ts';
 import { defaultOf, isComposite, isRequiredInput } from './graph.ts';
 import type { Definition, Element, Implementation, Member } from './graph.ts';

@@ -7,8 +7,8 @@ import type {
   SelectionSetNode,
   ValueNode,
 } from 'graphql';
-import { BUILT_IN_DIRECTIVES, isBuiltInType } from '../ast/built-ins.ts';
-import { findDirective, namedTypeOf, NONE } from '../ast/nodes.ts';
+import { BUILT_IN_DIRECTIVES, isBuiltInType } from '../syntax/built-ins.ts';
+import { findDirective, namedTypeOf, NONE } from '../syntax/nodes.ts';
 import type { Locatable } from '../diagnostics/reporter.ts';
 import { closest, didYouMean } from '../diagnostics/suggest.ts';
 import { forEachNamed, isComplete } from './graph.ts';

@@ -1,6 +1,6 @@
 import { Kind } from 'graphql';
 import type { ASTNode, DefinitionNode, DocumentNode, StringValueNode } from 'graphql';
-import { groupBy, mergeExtensions } from '../ast/definitions.ts';
+import { groupBy, mergeExtensions } from '../merge/definitions.ts';
 import {
   compareNames,
   identityOf,
@@ -10,7 +10,7 @@ import {
   itemName,
   keywordOf,
   KEYWORDS,
-} from '../ast/nodes.ts';
+} from '../syntax/nodes.ts';
 import { printMinified } from '../print/minify.ts';
 import { definitionName } from './sort.ts';
 

@@ -7,9 +7,9 @@ import {
   keywordOf,
   membersKey,
   membersOf,
-} from '../ast/nodes.ts';
-import type { MemberNode } from '../ast/nodes.ts';
-import { isVerbatim, triviaOf, withTrivia } from '../ast/trivia.ts';
+} from '../syntax/nodes.ts';
+import type { MemberNode } from '../syntax/nodes.ts';
+import { isVerbatim, triviaOf, withTrivia } from '../syntax/trivia.ts';
 import type { FormatOptions } from '../options/types.ts';
 
 export function sortDocument(document: DocumentNode, sort: FormatOptions['sort']): DocumentNode {

@@ -6,8 +6,8 @@ import type {
   NamedTypeNode,
   TypeNode,
 } from 'graphql';
-import { DEFAULT_DEPRECATION_REASON } from '../ast/built-ins.ts';
-import { groupBy, rootTypeNames } from '../ast/definitions.ts';
+import { DEFAULT_DEPRECATION_REASON } from '../syntax/built-ins.ts';
+import { groupBy, rootTypeNames } from '../merge/definitions.ts';
 import {
   argumentOf,
   findDirective,
@@ -15,8 +15,8 @@ import {
   keywordOf,
   NONE,
   stringOf,
-} from '../ast/nodes.ts';
-import type { Keyword, SystemNode } from '../ast/nodes.ts';
+} from '../syntax/nodes.ts';
+import type { Keyword, SystemNode } from '../syntax/nodes.ts';
 import { completeSchema } from '../transform/complete.ts';
 import { printMinified } from './minify.ts';
 import { standardDefinitions } from './standard.ts';

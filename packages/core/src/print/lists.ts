@@ -1,6 +1,6 @@
 import type { ASTNode } from 'graphql';
-import { triviaOf } from '../ast/trivia.ts';
-import type { Comment } from '../ast/trivia.ts';
+import { triviaOf } from '../syntax/trivia.ts';
+import type { Comment } from '../syntax/trivia.ts';
 import { breakOr } from './layout.ts';
 import type { Break, Layout } from './layout.ts';
 

@@ -1,7 +1,7 @@
 import { Kind } from 'graphql';
 import type { ASTNode, DefinitionNode, SelectionSetNode, TypeNode, ValueNode } from 'graphql';
-import { isExtension, isRepeatable, keywordOf } from '../ast/nodes.ts';
-import type { SystemDefinition, SystemNode } from '../ast/nodes.ts';
+import { isExtension, isRepeatable, keywordOf } from '../syntax/nodes.ts';
+import type { SystemDefinition, SystemNode } from '../syntax/nodes.ts';
 import { canBeShorthand } from './shorthand.ts';
 import { hasRawControl, shortestString } from './strings.ts';
 import { printType } from './types.ts';

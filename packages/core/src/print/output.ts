@@ -1,7 +1,7 @@
 import { OperationTypeNode } from 'graphql';
 import type { DocumentNode } from 'graphql';
-import { groupBy, indexDefinitions, rootTypeNames } from '../ast/definitions.ts';
-import { identityOf, isSystem } from '../ast/nodes.ts';
+import { groupBy, indexDefinitions, rootTypeNames } from '../merge/definitions.ts';
+import { identityOf, isSystem } from '../syntax/nodes.ts';
 import type { Reporter } from '../diagnostics/reporter.ts';
 import type { BuildOptions } from '../options/types.ts';
 import { definitionName } from '../order/sort.ts';

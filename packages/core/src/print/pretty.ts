@@ -10,9 +10,9 @@ import type {
   StringValueNode,
   VariableDefinitionNode,
 } from 'graphql';
-import { isExtension, isRepeatable, keywordOf } from '../ast/nodes.ts';
-import type { SystemDefinition, SystemNode } from '../ast/nodes.ts';
-import { triviaOf } from '../ast/trivia.ts';
+import { isExtension, isRepeatable, keywordOf } from '../syntax/nodes.ts';
+import type { SystemDefinition, SystemNode } from '../syntax/nodes.ts';
+import { triviaOf } from '../syntax/trivia.ts';
 import type { FormatOptions } from '../options/types.ts';
 import { breakOr, Layout } from './layout.ts';
 import { BLOCK, hasComments, LIST, ListPrinter, OBJECT, PARENTHESES } from './lists.ts';

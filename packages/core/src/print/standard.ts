@@ -6,11 +6,11 @@ import {
   specifiedScalarTypes,
 } from 'graphql';
 import type { DocumentNode } from 'graphql';
-import { BUILT_IN_DIRECTIVES } from '../ast/built-ins.ts';
-import { identityOf, namedTypeOf, nameNode } from '../ast/nodes.ts';
-import type { SystemDefinition } from '../ast/nodes.ts';
-import { forEachElement } from '../ast/walk.ts';
-import { directiveDefinition, typeDefinition } from '../parse/from-schema.ts';
+import { BUILT_IN_DIRECTIVES } from '../syntax/built-ins.ts';
+import { identityOf, namedTypeOf, nameNode } from '../syntax/nodes.ts';
+import type { SystemDefinition } from '../syntax/nodes.ts';
+import { forEachElement } from '../syntax/walk.ts';
+import { directiveDefinition, typeDefinition } from '../input/from-schema.ts';
 
 /**
  * What every schema has without saying so. The bare list is what a client needs to validate

@@ -1,10 +1,10 @@
 import { Kind } from 'graphql';
 import type { DocumentNode, NamedTypeNode } from 'graphql';
-import { isBuiltInType } from '../ast/built-ins.ts';
-import { indexDefinitions } from '../ast/definitions.ts';
-import { asDefinition, isExtension, namedTypeOf } from '../ast/nodes.ts';
-import type { SystemDefinition, SystemNode } from '../ast/nodes.ts';
-import { forEachElement } from '../ast/walk.ts';
+import { isBuiltInType } from '../syntax/built-ins.ts';
+import { indexDefinitions } from '../merge/definitions.ts';
+import { asDefinition, isExtension, namedTypeOf } from '../syntax/nodes.ts';
+import type { SystemDefinition, SystemNode } from '../syntax/nodes.ts';
+import { forEachElement } from '../syntax/walk.ts';
 
 export interface Completed {
   /** One definition for each name, with no extensions of types. */

@@ -1,10 +1,16 @@
 import { buildASTSchema, isSchema, Kind } from 'graphql';
 import type { DocumentNode, GraphQLSchema } from 'graphql';
-import { asExtension, identityOf, isEmptyExtension, isExecutable, isSystem } from '../ast/nodes.ts';
+import {
+  asExtension,
+  identityOf,
+  isEmptyExtension,
+  isExecutable,
+  isSystem,
+} from '../syntax/nodes.ts';
 import { failure, messageOf } from '../diagnostics/diagnostic.ts';
 import { describe } from '../options/check.ts';
 import type { BuildOptions } from '../options/types.ts';
-import { documentFromSchema } from '../parse/from-schema.ts';
+import { documentFromSchema } from '../input/from-schema.ts';
 import { completeSchema } from './complete.ts';
 
 type Transforms = NonNullable<BuildOptions['transforms']>;

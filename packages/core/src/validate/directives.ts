@@ -7,10 +7,10 @@ import type {
   TypeNode,
   ValueNode,
 } from 'graphql';
-import { BUILT_IN_DIRECTIVES } from '../ast/built-ins.ts';
-import type { Definitions } from '../ast/definitions.ts';
-import { isExtension, isRequired, keywordOf, membersOf, NONE } from '../ast/nodes.ts';
-import type { SystemNode } from '../ast/nodes.ts';
+import { BUILT_IN_DIRECTIVES } from '../syntax/built-ins.ts';
+import type { Definitions } from '../merge/definitions.ts';
+import { isExtension, isRequired, keywordOf, membersOf, NONE } from '../syntax/nodes.ts';
+import type { SystemNode } from '../syntax/nodes.ts';
 import type { Locatable, Reporter } from '../diagnostics/reporter.ts';
 import { closest, didYouMean } from '../diagnostics/suggest.ts';
 import { printMinified } from '../print/minify.ts';

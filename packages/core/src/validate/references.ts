@@ -1,9 +1,9 @@
 import type { DirectiveNode, DocumentNode, NamedTypeNode } from 'graphql';
-import { BUILT_IN_DIRECTIVES, BUILT_IN_SCALARS, isBuiltInType } from '../ast/built-ins.ts';
-import { indexDefinitions } from '../ast/definitions.ts';
-import { isExtension, namedTypeOf, NONE } from '../ast/nodes.ts';
-import type { SystemNode } from '../ast/nodes.ts';
-import { forEachElement, forEachExecutable } from '../ast/walk.ts';
+import { BUILT_IN_DIRECTIVES, BUILT_IN_SCALARS, isBuiltInType } from '../syntax/built-ins.ts';
+import { indexDefinitions } from '../merge/definitions.ts';
+import { isExtension, namedTypeOf, NONE } from '../syntax/nodes.ts';
+import type { SystemNode } from '../syntax/nodes.ts';
+import { forEachElement, forEachExecutable } from '../syntax/walk.ts';
 import type { Locatable, Reporter } from '../diagnostics/reporter.ts';
 import { closest, didYouMean } from '../diagnostics/suggest.ts';
 import { DirectiveChecker } from './directives.ts';

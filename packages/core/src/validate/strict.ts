@@ -10,8 +10,8 @@ import {
   validateSchema,
 } from 'graphql';
 import type { DocumentNode, InputValueDefinitionNode, ValueNode } from 'graphql';
-import { indexDefinitions } from '../ast/definitions.ts';
-import { isSystem, namedTypeOf, NONE } from '../ast/nodes.ts';
+import { indexDefinitions } from '../merge/definitions.ts';
+import { isSystem, namedTypeOf, NONE } from '../syntax/nodes.ts';
 import type { Reporter } from '../diagnostics/reporter.ts';
 
 // graphql does not export `validateSDL`. These are its rules that our own checks do not cover.

@@ -1,12 +1,12 @@
-import { compareNames } from '../ast/nodes.ts';
+import { compareNames } from '../syntax/nodes.ts';
 import { SdlkitError } from '../diagnostics/diagnostic.ts';
 import type { Diagnostic } from '../diagnostics/diagnostic.ts';
 import { Reporter } from '../diagnostics/reporter.ts';
 import { BOOLEAN, checkOptions } from '../options/check.ts';
 import type { Input } from '../options/types.ts';
-import { guardStack } from '../parse/limits.ts';
-import { readInput } from '../parse/read.ts';
-import { mergeFiles } from './merge.ts';
+import { guardStack } from '../syntax/limits.ts';
+import { readInput } from '../input/read.ts';
+import { mergeFiles } from '../merge/merge.ts';
 import { checkReferences } from './references.ts';
 import { checkStrictly } from './strict.ts';
 

@@ -1,9 +1,9 @@
 import { Kind, TokenKind } from 'graphql';
 import type { ASTNode, DocumentNode, Location, Token } from 'graphql';
-import { forEachChild, NONE } from '../ast/nodes.ts';
-import type { SystemNode } from '../ast/nodes.ts';
-import { isImportComment, ownTrivia, triviaOf } from '../ast/trivia.ts';
-import type { Comment } from '../ast/trivia.ts';
+import { forEachChild, NONE } from './nodes.ts';
+import type { SystemNode } from './nodes.ts';
+import { isImportComment, ownTrivia, triviaOf } from './trivia.ts';
+import type { Comment } from './trivia.ts';
 import { countUpTo } from '../diagnostics/position.ts';
 import { placeComment } from './placement.ts';
 import type { Child, Gap } from './placement.ts';

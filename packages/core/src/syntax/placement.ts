@@ -1,8 +1,8 @@
 import { Kind, TokenKind } from 'graphql';
 import type { ASTNode, Location, Token } from 'graphql';
-import type { SystemNode } from '../ast/nodes.ts';
-import { isVerbatim, ownTrivia } from '../ast/trivia.ts';
-import type { Comment } from '../ast/trivia.ts';
+import type { SystemNode } from './nodes.ts';
+import { isVerbatim, ownTrivia } from './trivia.ts';
+import type { Comment } from './trivia.ts';
 
 export interface Child {
   readonly node: ASTNode;

@@ -3,7 +3,7 @@ import type { DocumentNode } from 'graphql';
 import type { Diagnostic } from '../diagnostics/diagnostic.ts';
 import { positionAt } from '../diagnostics/position.ts';
 import { endOfLine, endOfString } from './scan.ts';
-import { explainSyntaxError } from './slips.ts';
+import { explainSyntaxError } from './syntax-hints.ts';
 
 const MOST_ERRORS = 50;
 

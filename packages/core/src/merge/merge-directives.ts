@@ -1,7 +1,7 @@
 import { Kind } from 'graphql';
 import type { DirectiveNode, DocumentNode } from 'graphql';
-import { BUILT_IN_DIRECTIVES } from '../ast/built-ins.ts';
-import { argumentOf, NONE } from '../ast/nodes.ts';
+import { BUILT_IN_DIRECTIVES } from '../syntax/built-ins.ts';
+import { argumentOf, NONE } from '../syntax/nodes.ts';
 import type { Reporter } from '../diagnostics/reporter.ts';
 import { printMinified } from '../print/minify.ts';
 

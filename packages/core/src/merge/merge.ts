@@ -1,6 +1,6 @@
 import { Kind } from 'graphql';
 import type { ASTNode, DefinitionNode, DocumentNode, ExecutableDefinitionNode } from 'graphql';
-import { groupBy } from '../ast/definitions.ts';
+import { groupBy } from './definitions.ts';
 import {
   identityOf,
   isEmptyExtension,
@@ -10,9 +10,9 @@ import {
   itemName,
   keywordOf,
   NONE,
-} from '../ast/nodes.ts';
-import type { SystemDefinition, SystemNode } from '../ast/nodes.ts';
-import { commentsOf, triviaOf, withTrivia } from '../ast/trivia.ts';
+} from '../syntax/nodes.ts';
+import type { SystemDefinition, SystemNode } from '../syntax/nodes.ts';
+import { commentsOf, triviaOf, withTrivia } from '../syntax/trivia.ts';
 import type { Reporter } from '../diagnostics/reporter.ts';
 import { printMinified } from '../print/minify.ts';
 import { printType } from '../print/types.ts';

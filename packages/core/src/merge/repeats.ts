@@ -1,6 +1,6 @@
 import type { ASTNode } from 'graphql';
-import { itemName } from '../ast/nodes.ts';
-import type { SystemNode } from '../ast/nodes.ts';
+import { itemName } from '../syntax/nodes.ts';
+import type { SystemNode } from '../syntax/nodes.ts';
 
 /** The quick check that lets nearly every definition pass untouched. */
 export function hasRepeats(node: SystemNode): boolean {

@@ -29,10 +29,10 @@ import type {
   TypeDefinitionNode,
   TypeNode,
 } from 'graphql';
-import { BUILT_IN_DIRECTIVES, isBuiltInType, ROOT_NAMES } from '../ast/built-ins.ts';
-import { nameNode } from '../ast/nodes.ts';
-import type { SystemNode } from '../ast/nodes.ts';
-import { triviaOf, withTrivia } from '../ast/trivia.ts';
+import { BUILT_IN_DIRECTIVES, isBuiltInType, ROOT_NAMES } from '../syntax/built-ins.ts';
+import { nameNode } from '../syntax/nodes.ts';
+import type { SystemNode } from '../syntax/nodes.ts';
+import { triviaOf, withTrivia } from '../syntax/trivia.ts';
 import { directiveUsesOf } from './directive-uses.ts';
 import type { Annotated } from './directive-uses.ts';
 import { defaultLiteralOf } from './literals.ts';

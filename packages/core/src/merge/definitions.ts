@@ -1,7 +1,14 @@
 import type { DocumentNode, OperationTypeNode } from 'graphql';
-import { ROOT_NAMES } from './built-ins.ts';
-import { EXTENDED_LISTS, identityOf, isExtension, isSystem, keywordOf, NONE } from './nodes.ts';
-import type { SystemDefinition, SystemNode } from './nodes.ts';
+import { ROOT_NAMES } from '../syntax/built-ins.ts';
+import {
+  EXTENDED_LISTS,
+  identityOf,
+  isExtension,
+  isSystem,
+  keywordOf,
+  NONE,
+} from '../syntax/nodes.ts';
+import type { SystemDefinition, SystemNode } from '../syntax/nodes.ts';
 
 /** Definitions by identity, each with its extensions merged in. */
 export type Definitions = ReadonlyMap<string, SystemDefinition>;

@@ -1,7 +1,7 @@
 import { GraphQLError, Kind, Lexer, Location, parse, Source, TokenKind } from 'graphql';
 import type { ASTNode, DocumentNode } from 'graphql';
-import { forEachChild } from '../ast/nodes.ts';
-import { triviaOf, withTrivia } from '../ast/trivia.ts';
+import { forEachChild } from './nodes.ts';
+import { triviaOf, withTrivia } from './trivia.ts';
 import { Reporter } from '../diagnostics/reporter.ts';
 import type { SourceFile } from '../options/types.ts';
 import { attachTrivia, liftHeader } from './comments.ts';

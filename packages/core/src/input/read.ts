@@ -1,15 +1,15 @@
 import { isSchema, Kind } from 'graphql';
 import type { DocumentNode } from 'graphql';
-import { groupBy } from '../ast/definitions.ts';
-import { isImportComment, ownTrivia, triviaOf } from '../ast/trivia.ts';
-import type { Comment } from '../ast/trivia.ts';
+import { groupBy } from '../merge/definitions.ts';
+import { isImportComment, ownTrivia, triviaOf } from '../syntax/trivia.ts';
+import type { Comment } from '../syntax/trivia.ts';
 import { failure } from '../diagnostics/diagnostic.ts';
 import type { Reporter } from '../diagnostics/reporter.ts';
 import { describe, isRecord, isSourceFile } from '../options/check.ts';
 import type { Input, SourceFile } from '../options/types.ts';
-import type { TriviaOptions } from './comments.ts';
+import type { TriviaOptions } from '../syntax/comments.ts';
 import { documentFromSchema } from './from-schema.ts';
-import { parseFiles } from './parse.ts';
+import { parseFiles } from '../syntax/parse.ts';
 
 /** Any input as documents, one for each file. */
 export function readInput(

@@ -7,7 +7,7 @@ import {
   valueFromAST,
 } from 'graphql';
 import type { ConstValueNode, GraphQLArgument, GraphQLInputField, GraphQLInputType } from 'graphql';
-import { nameNode } from '../ast/nodes.ts';
+import { nameNode } from '../syntax/nodes.ts';
 
 /** How graphql 17 holds a default. Unlike `defaultValue`, its `value` is in the client's terms. */
 interface Default {

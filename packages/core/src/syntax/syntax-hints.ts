@@ -1,6 +1,6 @@
 import { Lexer, Source, TokenKind } from 'graphql';
 import type { GraphQLError, Token } from 'graphql';
-import { KEYWORDS } from '../ast/nodes.ts';
+import { KEYWORDS } from './nodes.ts';
 import { closest, didYouMean } from '../diagnostics/suggest.ts';
 
 interface Slip {
