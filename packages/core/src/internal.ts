@@ -29,6 +29,7 @@ export {
   objectOf,
 } from './options/check.ts';
 export type { OptionRule, OptionRules } from './options/check.ts';
+export { OPTIONS } from './options/table.ts';
 export { annotationsOf, directiveUsesOf } from './input/directive-uses.ts';
 export type { Annotated } from './input/directive-uses.ts';
 export { parseFile, parseLocated } from './syntax/parse.ts';

@@ -3,13 +3,26 @@ import type { Diagnostic } from '../diagnostics/diagnostic.ts';
 
 /** One file of a schema. Its name appears in diagnostics. */
 export interface SourceFile {
+  /** What diagnostics call it, usually its path. */
   name: string;
+  /** Its GraphQL text. */
   body: string;
+  /** Where `body` starts, if it was cut out of a larger file, as a `gql` template is. Both count from 1. */
+  offset?: { line: number; column: number } | undefined;
+}
+
+/** A source that is parsed already. Its name appears in diagnostics. */
+export interface SourceTree {
+  /** What diagnostics call it, usually its path. */
+  name: string;
+  /** The tree, from graphql's `parse`. sdlkit does not change it. */
+  document: DocumentNode;
 }
 
 /** SDL as text, as a parsed document, as a schema object, or in several files. */
 export type Input = string | DocumentNode | GraphQLSchema | readonly SourceFile[];
 
+/** How `format` and `build` lay out text. */
 export interface FormatOptions {
   /** Spaces per level, or `'tab'`. Default: 2. */
   indent?: number | 'tab' | undefined;
@@ -25,27 +38,42 @@ export interface FormatOptions {
   sort?: boolean | 'fields' | 'definitions' | undefined;
 }
 
+/** The options of `build` and `compile`. Every host takes them too. */
 export interface BuildOptions extends FormatOptions {
   /** The shortest spelling of the same document. Descriptions stay unless `descriptions: false`. */
   minify?: boolean | undefined;
   /** The canonical form: two texts of one schema give the same bytes. */
   normalize?: boolean | undefined;
+  /** Fold each `extend` into the definition that it extends. Order and comments stay. */
+  mergeExtensions?: boolean | undefined;
+  /** What to remove from the schema. */
   filter?: FilterOptions | undefined;
   /** `mapSchema`-style functions, run before the filter. */
   transforms?: readonly ((schema: GraphQLSchema) => GraphQLSchema)[] | undefined;
-  /** What `code` holds: SDL (default), or the JSON of a document or of an introspection result. */
-  output?: 'sdl' | 'document' | 'introspection' | undefined;
+  /**
+   * What `code` holds: SDL (default), or JSON. That is a `DocumentNode`, an introspection result,
+   * Apollo Client's `possibleTypes`, or the `schema` of urql's Graphcache.
+   */
+  output?: 'sdl' | 'document' | 'introspection' | 'possibleTypes' | 'graphcache' | undefined;
   /** Validate input and output against the whole specification, and fail on warnings. */
   strict?: boolean | undefined;
   /** Fail if `code` takes more bytes than this, as UTF-8. */
   maxBytes?: number | undefined;
 }
 
+/** What to remove from a schema. The result stays valid, and names nothing that was removed. */
 export interface FilterOptions {
   /** Remove these, and whatever cannot stay without them. */
   exclude?: readonly Selector[] | undefined;
   /** An allow-list: what it does not select goes. `exclude` wins. */
   include?: readonly Selector[] | undefined;
+  /** Cut a slice: keep only what these fields or types lead to. It applies after the other rules. */
+  from?: readonly Selector[] | undefined;
+  /**
+   * How far a slice goes. A selected type, or the type of a selected field, is at depth 1. At the
+   * last depth a type keeps only its scalar and enum fields. Default: no limit.
+   */
+  depth?: number | undefined;
   /** Drop these directives, definitions and uses, and keep what carries them. Globs work. */
   stripDirectives?: readonly string[] | undefined;
   /** Unset: drop the types that the filter made unreachable. True: all unreachable. False: none. */
@@ -68,11 +96,13 @@ export interface FilterOptions {
  */
 export type Selector = string | ((element: SelectorElement) => boolean);
 
+/** What a function selector is asked about. */
 export interface SelectorElement {
   /** `User`, `User.email`, `Query.users(debug:)`, `@auth` or `@auth(role:)`. */
   coordinate: string;
   /** For a type: its definition, with its extensions merged in. */
   node: ASTNode;
+  /** The type, field or directive that holds it. */
   parent?: ASTNode;
 }
 

@@ -10,6 +10,8 @@ const TYPES: Record<Form, string> = {
   sdl: 'string',
   document: 'import("graphql").DocumentNode',
   introspection: 'import("graphql").IntrospectionQuery',
+  possibleTypes: 'Record<string, string[]>',
+  graphcache: 'import("graphql").IntrospectionQuery',
 };
 
 /** The form that an output file gets, unless the options name one. */
