@@ -574,6 +574,9 @@ importers:
         specifier: ^7.0.5
         version: 7.0.18
     devDependencies:
+      ajv:
+        specifier: ^8.20.0
+        version: 8.20.0
       fast-check:
         specifier: ^5.0.1
         version: 5.0.1

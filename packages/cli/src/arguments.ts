@@ -1,10 +1,11 @@
 import { parseArgs } from 'node:util';
+import type { ParseArgsOptionDescriptor } from 'node:util';
 import { SdlkitError } from '@sdlkit/core';
-import { checkOptions, closest, didYouMean, messageOf } from '@sdlkit/core/internal';
-import { HOST_RULES } from '@sdlkit/project';
+import { checkOptions, closest, didYouMean, OPTIONS } from '@sdlkit/core/internal';
+import { messageOf } from '@sdlkit/project';
 import type { HostOptions } from '@sdlkit/project';
-import { specOf } from './flags.ts';
-import type { FlagName, Flags } from './flags.ts';
+import { FLAGS_OF } from './flags.ts';
+import type { Command, Flag, Flags } from './flags.ts';
 
 /** The call is wrong, rather than the input. */
 export class UsageError extends Error {}
@@ -16,59 +17,75 @@ export interface Call {
   readonly options: HostOptions;
 }
 
-export function readCall(args: readonly string[], allowed: readonly FlagName[]): Call {
-  // `--sort` takes a value only if one of its values follows.
-  const spelled = args.map((arg, index) =>
-    arg === '--sort' && !/^(?:fields|definitions)$/.test(args[index + 1] ?? '') ? '--sort=' : arg,
-  );
+/** For most flags the last value wins. For these, passing over a value could publish too much. */
+const ONLY_ONCE = ['audience', 'against', 'base', 'fail-on'];
+
+export function readCall(args: readonly string[], which: Command | readonly string[]): Call {
+  const command = typeof which === 'string' ? which : which.includes('json') ? 'check' : 'build';
+  const known = FLAGS_OF[command].flatMap(([, flags]) => flags);
   try {
-    const options = Object.fromEntries(allowed.map((name) => [name, specOf(name)]));
-    const { values, positionals } = parseArgs({ args: spelled, options, allowPositionals: true });
-    const call = { positionals, flags: values as Flags, options: toOptions(values as Flags) };
-    checkOptions(call.options, HOST_RULES);
-    return call;
-  } catch (error) {
-    if (error instanceof SdlkitError) {
-      throw new UsageError(error.diagnostics.map(({ message }) => message).join('\n'));
+    const { values, positionals, tokens } = parseArgs({
+      args: markBareFlags(args, known),
+      options: Object.fromEntries(known.map((flag) => [flag.name, descriptorOf(flag)])),
+      allowPositionals: true,
+      tokens: true,
+    });
+    for (const name of ONLY_ONCE) {
+      const uses = tokens.filter((token) => token.kind === 'option' && token.name === name);
+      if (uses.length > 1) throw new UsageError(`Give --${name} only once.`);
     }
-    const unknown = /^Unknown option '(-+)([^']*)'/.exec(messageOf(error));
-    if (!unknown) throw new UsageError(`${messageOf(error).split('\n')[0]}`);
-    const guess = closest(unknown[2] ?? '', allowed);
-    throw new UsageError(
-      `Unknown option "${unknown[1]}${unknown[2]}".${didYouMean(guess && `--${guess}`)}`,
-    );
+    const options = toOptions(values, known);
+    checkOptions(options, OPTIONS.host);
+    return { positionals, flags: values, options };
+  } catch (error) {
+    throw new UsageError(explain(error, known));
   }
 }
 
-function toOptions(flags: Flags): HostOptions {
-  const either = <T>(name: 'comments' | 'prune' | 'descriptions' | 'config', value: T): T | false =>
-    flags[`no-${name}`] ? false : value;
-  const number = (text: string | undefined): unknown =>
-    /^\d+$/.test(text ?? '') ? Number(text) : text;
-  const filter = {
-    exclude: flags.exclude,
-    include: flags.include,
-    keep: flags.keep,
-    stripDirectives: flags['strip-directive'],
-    operations: flags.operations,
-    preset: flags.preset,
-    prune: either('prune', flags.prune),
-    unmatched: flags.unmatched,
-  };
-  return {
-    configFile: either('config', flags.config),
-    project: flags.project,
-    sort: flags.sort === '' ? true : flags.sort,
-    indent: number(flags.indent),
-    printWidth: number(flags['print-width']),
-    wrapDirectives: flags['wrap-directives'],
-    descriptions: either('descriptions', flags.descriptions),
-    comments: either('comments', flags.comments),
-    minify: flags.minify,
-    normalize: flags.normalize,
-    output: flags.output,
-    maxBytes: number(flags['max-bytes']),
-    strict: flags.strict,
-    filter: Object.values(filter).some((value) => value !== undefined) ? filter : undefined,
-  } as HostOptions;
+function descriptorOf({ value, repeats = false, short }: Flag): ParseArgsOptionDescriptor {
+  return { type: value ? 'string' : 'boolean', multiple: repeats, ...(short && { short }) };
+}
+
+/** `parseArgs` has no optional values, so a flag that stands without one gets an empty one. */
+function markBareFlags(args: readonly string[], known: readonly Flag[]): string[] {
+  return args.map((arg, index) => {
+    const value = known.find(({ name }) => arg === `--${name}`)?.value;
+    if (!value?.startsWith('[')) return arg;
+    const next = args[index + 1] ?? '-';
+    // `[a|b]` takes only those words, so that `--sort schema.graphql` names a file.
+    const words = value.slice(1, -1).split('|');
+    const hasValue = words.length > 1 ? words.includes(next) : !next.startsWith('-');
+    return hasValue ? arg : `${arg}=`;
+  });
+}
+
+function toOptions(values: Readonly<Record<string, unknown>>, known: readonly Flag[]): HostOptions {
+  const options: Record<string, unknown> = {};
+  // A `--no-` flag stands after its partner in the table, and so wins.
+  for (const flag of known) {
+    const [key, inner] = flag.option ?? [];
+    if (key === undefined || values[flag.name] === undefined) continue;
+    const value = valueOf(flag, values[flag.name]);
+    options[key] = inner === undefined ? value : { ...(options[key] as object), [inner]: value };
+  }
+  return options;
+}
+
+function valueOf({ negates, value = '' }: Flag, given: unknown): unknown {
+  if (negates) return false;
+  if (given === '' && value.startsWith('[')) return true;
+  return /^<n[|>]/.test(value) && /^\d+$/.test(String(given)) ? Number(given) : given;
+}
+
+function explain(error: unknown, known: readonly Flag[]): string {
+  if (error instanceof SdlkitError) {
+    return error.diagnostics.map(({ message }) => message).join('\n');
+  }
+  const [, dashes, name = ''] = /^Unknown option '(-+)([^']*)'/.exec(messageOf(error)) ?? [];
+  if (dashes === undefined) return `${messageOf(error).split('\n')[0]}`;
+  const guess = closest(
+    name,
+    known.map((flag) => flag.name),
+  );
+  return `Unknown option "${dashes}${name}".${didYouMean(guess && `--${guess}`)}`;
 }

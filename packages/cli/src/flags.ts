@@ -1,81 +1,166 @@
-import type { ParseArgsOptionDescriptor } from 'node:util';
+import { OPTIONS } from '@sdlkit/core/internal';
+import type { OptionRules } from '@sdlkit/core/internal';
 
-const FLAGS = {
-  config: 'text',
-  'no-config': 'switch',
-  project: 'text',
-  header: 'list',
-  timeout: 'text',
-  sort: 'text',
-  indent: 'text',
-  'print-width': 'text',
-  'wrap-directives': 'switch',
-  descriptions: 'text',
-  'no-descriptions': 'switch',
-  comments: 'switch',
-  'no-comments': 'switch',
-  minify: 'switch',
-  normalize: 'switch',
-  exclude: 'list',
-  include: 'list',
-  keep: 'list',
-  'strip-directive': 'list',
-  operations: 'list',
-  preset: 'text',
-  prune: 'switch',
-  'no-prune': 'switch',
-  unmatched: 'text',
-  output: 'text',
-  'max-bytes': 'text',
-  strict: 'switch',
-  out: 'text',
-  write: 'switch',
-  check: 'switch',
-  watch: 'switch',
-  json: 'switch',
-} as const;
+export interface Flag {
+  readonly name: string;
+  readonly about: string;
+  readonly short?: string;
+  /** What follows the flag, such as `<n>`. In square brackets it is optional. A switch has none. */
+  readonly value?: string;
+  readonly repeats?: boolean;
+  /** The option that it sets, such as `['filter', 'exclude']`. */
+  readonly option?: readonly string[];
+  /** It sets its option to `false`. */
+  readonly negates?: boolean;
+}
 
-const SHORT: { [Name in FlagName]?: string } = { header: 'H', out: 'o', write: 'w' };
+/** The values of the flags that steer a command. All other flags set an option. */
+export interface Flags {
+  readonly header?: string[];
+  readonly timeout?: string;
+  readonly out?: string;
+  readonly write?: boolean;
+  readonly check?: boolean;
+  readonly watch?: boolean;
+  readonly json?: boolean;
+  readonly markdown?: boolean;
+  readonly 'stdin-filepath'?: string;
+  /** `--documents` alone gives an empty string. */
+  readonly documents?: string[];
+  readonly against?: string;
+  readonly base?: string;
+  readonly 'fail-on'?: string;
+}
 
-export type FlagName = keyof typeof FLAGS;
-export type Flags = {
-  [Name in FlagName]?: { switch: boolean; text: string; list: string[] }[(typeof FLAGS)[Name]];
+export type Command = 'format' | 'build' | 'check' | 'diff' | 'why';
+
+/** Flags under their heading in the help. */
+export type FlagGroup = readonly [heading: string, flags: readonly Flag[]];
+
+function flagsOf(rules: OptionRules, parent: readonly string[] = []): Flag[] {
+  return Object.entries(rules).flatMap(([key, { flag, about = '', default: usual }]) => {
+    if (flag === undefined) return [];
+    const { name = key.replace(/[A-Z]/g, '-$&').toLowerCase(), negated, ...rest } = flag;
+    const option = [...parent, key];
+    return [
+      { ...rest, name, option, about: usual ? `${about} (default: ${usual})` : about },
+      ...(negated ? [{ name: `no-${name}`, option, about: negated, negates: true }] : []),
+    ];
+  });
+}
+
+function without(rules: OptionRules, ...others: OptionRules[]): OptionRules {
+  return Object.fromEntries(
+    Object.entries(rules).filter(([key]) => !others.some((other) => key in other)),
+  );
+}
+
+const LAYOUT: FlagGroup = ['Layout', flagsOf(OPTIONS.format)];
+
+const BUILDING: readonly FlagGroup[] = [
+  [
+    'Output',
+    [
+      {
+        name: 'out',
+        short: 'o',
+        value: '<file>',
+        about: 'The output file. .json gives introspection, .ts or .js a module',
+      },
+      ...flagsOf(without(OPTIONS.layer, OPTIONS.format)),
+    ],
+  ],
+  ['Filter', flagsOf(OPTIONS.layer.filter?.nested ?? {}, ['filter'])],
+  ['Config', flagsOf(without(OPTIONS.host, OPTIONS.layer))],
+  [
+    'URLs',
+    [
+      {
+        name: 'header',
+        short: 'H',
+        value: '<"Name: value">',
+        repeats: true,
+        about: 'Send this header',
+      },
+      { name: 'timeout', value: '<seconds>', about: 'Wait this long for a reply (default: 30)' },
+    ],
+  ],
+  LAYOUT,
+];
+
+/** The flags of each command. Its own come first. */
+export const FLAGS_OF: Readonly<Record<Command, readonly FlagGroup[]>> = {
+  format: [
+    [
+      'Options',
+      [
+        { name: 'write', short: 'w', about: 'Change the files' },
+        { name: 'check', about: 'Show a diff, and fail if a file would change' },
+        {
+          name: 'stdin-filepath',
+          value: '<path>',
+          about: 'Read stdin, with the config that applies to this path',
+        },
+      ],
+    ],
+    LAYOUT,
+    ['Config', flagsOf(OPTIONS.lookup)],
+  ],
+  build: [
+    [
+      'Options',
+      [
+        { name: 'check', about: 'Write nothing, and fail if an output is stale' },
+        { name: 'watch', about: 'Build again on every change' },
+      ],
+    ],
+    ...BUILDING,
+  ],
+  check: [
+    [
+      'Options',
+      [
+        {
+          name: 'documents',
+          value: '[glob]',
+          repeats: true,
+          about: "Validate these operations. Alone: the config's documents",
+        },
+        { name: 'json', about: 'Print the diagnostics as a JSON list' },
+      ],
+    ],
+    ...BUILDING,
+  ],
+  diff: [
+    [
+      'Options',
+      [
+        { name: 'against', value: '<file|URL>', about: 'Compare with this schema' },
+        {
+          name: 'base',
+          value: '<ref>',
+          about: 'Compare with each output as it was committed there (default: HEAD)',
+        },
+        {
+          name: 'fail-on',
+          value: '<breaking,exposed>',
+          about: 'Which changes give exit code 1 (default: breaking)',
+        },
+        { name: 'json', about: 'Print the changes as a JSON list' },
+        { name: 'markdown', about: 'Print the changes as a comment for a pull request' },
+      ],
+    ],
+    ...BUILDING,
+  ],
+  why: [['Options', []], ...BUILDING],
 };
 
-export const CONFIG_FLAGS: readonly FlagName[] = ['config', 'no-config', 'project'];
-export const SOURCE_FLAGS: readonly FlagName[] = [...CONFIG_FLAGS, 'header', 'timeout'];
-export const STYLE_FLAGS: readonly FlagName[] = [
-  'sort',
-  'indent',
-  'print-width',
-  'wrap-directives',
-  'descriptions',
-  'no-descriptions',
-  'comments',
-  'no-comments',
-];
-export const BUILD_FLAGS: readonly FlagName[] = [
-  ...SOURCE_FLAGS,
-  ...STYLE_FLAGS,
-  'minify',
-  'normalize',
-  'exclude',
-  'include',
-  'keep',
-  'strip-directive',
-  'operations',
-  'preset',
-  'prune',
-  'no-prune',
-  'unmatched',
-  'output',
-  'max-bytes',
-  'strict',
-  'out',
-];
-
-export function specOf(name: FlagName): ParseArgsOptionDescriptor {
-  const short = SHORT[name];
-  const type = FLAGS[name] === 'switch' ? 'boolean' : 'string';
-  return { type, multiple: FLAGS[name] === 'list', ...(short && { short }) };
+/** `-o, --out <file>` */
+export function spell({ short, name, value, repeats }: Flag): string {
+  return `${short ? `-${short}, ` : ''}--${name}${value ? ` ${value}` : ''}${repeats ? '...' : ''}`;
 }
+
+const namesOf = (groups: readonly FlagGroup[]): string[] =>
+  groups.flatMap(([, flags]) => flags.map(({ name }) => name));
+export const BUILD_FLAGS: readonly string[] = namesOf(BUILDING);
+export const SOURCE_FLAGS: readonly string[] = BUILD_FLAGS;

@@ -15,13 +15,12 @@ import type { Project } from '@sdlkit/project';
 import { readCall, UsageError } from './arguments.ts';
 import type { Call } from './arguments.ts';
 import { showDiff } from './text-diff.ts';
-import { CONFIG_FLAGS, STYLE_FLAGS } from './flags.ts';
 import { readStdin, STDIN } from './stdin.ts';
 import { clearProgress, count, output, progress, say, showDiagnostics } from './terminal.ts';
 import { findTargets } from './walk.ts';
 
 export async function runFormat(args: string[]): Promise<boolean> {
-  const call = readCall(args, [...CONFIG_FLAGS, ...STYLE_FLAGS, 'write', 'check']);
+  const call = readCall(args, 'format');
   const { positionals, flags } = call;
   if (flags.write && flags.check) throw new UsageError('Give --write or --check, not both.');
   const usesStdin =

@@ -1,10 +1,14 @@
-const MAIN = `sdlkit formats, normalizes, filters and minifies GraphQL schemas.
+import { FLAGS_OF, spell } from './flags.ts';
+import type { Command } from './flags.ts';
+
+export const OVERVIEW: string = `sdlkit formats, normalizes, filters and minifies GraphQL schemas.
 
 Usage: sdlkit <command> [options]
 
   format   Format .graphql files
   build    Write a filtered, minified or normalized schema
-  check    Report every problem in a schema
+  check    Report every problem in a schema and its operations
+  diff     Show what a change exposes, removes and breaks
   why      Explain why something is removed or kept
 
   -h, --help      Show help. Each command has its own.
@@ -17,97 +21,57 @@ Examples:
 
 Exit code: 0 fine, 1 problems in the input or --check differs, 2 wrong call.`;
 
-const STYLE = `  --sort [fields|definitions]   Sort by name (default: both)
-  --indent <n|tab>              Default: 2
-  --print-width <n>             Default: 80
-  --wrap-directives             Lay out as Prettier does
-  --descriptions <block|preserve>, --no-descriptions
-  --comments, --no-comments`;
-
-const CONFIG = `  --config <file>, --no-config  The graphql-config file (default: the nearest)
-  --project <name>              One of its projects`;
-
 const SOURCES = `Sources are files, folders, globs, introspection JSON, code files, URLs, or - for stdin.
 Without any, they come from the graphql-config file.`;
 
-const FETCH = `  -H, --header <"Name: value">  Send this to a URL
-  --timeout <seconds>           Wait this long for a URL (default: 30)`;
+const PAGES: Readonly<Record<Command, { usage: string; about: string; examples: string[] }>> = {
+  format: {
+    usage: '[files|folders|globs|-] [--write | --check]',
+    about: 'Prints the formatted text. Folders and globs skip what .gitignore lists.',
+    examples: ['--write .', '--check --sort fields schema.graphql', '- < schema.graphql'],
+  },
+  build: {
+    usage: '[sources] [-o file] [options]',
+    about: `${SOURCES}\nWith no -o either, every file in its "outputs" is written.`,
+    examples: [
+      'schema.graphql --exclude @internal --minify -o public.graphql',
+      "schema.graphql --operations 'src/**/*.graphql' -o client.json",
+      'schema.graphql --normalize',
+    ],
+  },
+  check: {
+    usage: '[sources] [the options of build] [--documents [glob]]... [--json]',
+    about: `Builds each audience or output without writing it, and reports every problem.\n${SOURCES}`,
+    examples: ['schema.graphql', '--strict --json schema.graphql'],
+  },
+  diff: {
+    usage: '[sources] [the options of build] [--against file|URL | --base ref]',
+    about: `Builds the schema and compares it with what was published. It writes nothing.\n${SOURCES}`,
+    examples: ['schema.graphql --exclude @internal --against public.graphql'],
+  },
+  why: {
+    usage: '<coordinate> [sources] [the options of build]',
+    about: `For something removed, prints the chain from the selector to it.
+For something kept, prints a path to it from a root.`,
+    examples: ['User.email schema.graphql --exclude @internal', 'User schema.graphql'],
+  },
+};
 
-const FORMAT = `Usage: sdlkit format [files|folders|globs|-] [--write | --check]
-
-Prints the formatted text. Folders and globs skip what .gitignore lists.
-
-  -w, --write                   Change the files
-  --check                       Show a diff, and fail if a file would change
-${STYLE}
-${CONFIG}
-
-Examples:
-  sdlkit format --write .
-  sdlkit format --check --sort fields schema.graphql
-  sdlkit format - < schema.graphql`;
-
-const BUILD = `Usage: sdlkit build [sources] [-o file] [options]
-
-${SOURCES}
-With no -o either, every file in its "outputs" is written.
-
-  -o, --out <file>              .json gives introspection, .ts or .js a module
-  --output <form>               sdl, document or introspection
-  --minify                      The shortest spelling
-  --normalize                   The canonical form
-  --strict                      Validate fully, and fail on warnings
-  --max-bytes <n>               Fail if the output is larger
-  --check                       Write nothing, and fail if the file is stale
-  --watch                       Build again on every change
-
-Filter (the first five can be repeated):
-  --exclude <selector>          Type, Type.field, Type.field(arg:), @directive; * and ! work
-  --include <selector>          Keep only these
-  --keep <selector>             An extra root for pruning
-  --strip-directive <name>      Drop a directive, and keep what carries it
-  --operations <glob>           Keep only what these operations use
-  --preset federation           The API schema of a subgraph or supergraph
-  --prune, --no-prune           Drop all unreachable types, or none
-  --unmatched <level>           error, warn or ignore, for a name that the schema lacks
-
-Style and input:
-${STYLE}
-${FETCH}
-${CONFIG}
-
-Examples:
-  sdlkit build schema.graphql --exclude @internal --minify -o public.graphql
-  sdlkit build schema.graphql --operations 'src/**/*.graphql' -o client.json
-  sdlkit build schema.graphql --normalize`;
-
-const CHECK = `Usage: sdlkit check [sources] [--strict] [--json]
-
-${SOURCES}
-
-  --strict                      Validate against the whole specification, and fail on warnings
-  --json                        Print the diagnostics as a JSON list
-${FETCH}
-${CONFIG}
-
-Examples:
-  sdlkit check schema.graphql
-  sdlkit check --strict --json schema.graphql`;
-
-const WHY = `Usage: sdlkit why <coordinate> [sources] [the options of build]
-
-For something removed, prints the chain from the selector to it.
-For something kept, prints a path to it from a root.
-
-Examples:
-  sdlkit why User.email schema.graphql --exclude @internal
-  sdlkit why User schema.graphql`;
-
-/** By command. The empty name holds the overview. */
-export const HELP: ReadonlyMap<string, string> = new Map([
-  ['', MAIN],
-  ['format', FORMAT],
-  ['build', BUILD],
-  ['check', CHECK],
-  ['why', WHY],
-]);
+export function helpFor(command: Command): string {
+  const { usage, about, examples } = PAGES[command];
+  // The commands that say "the options of build" do not repeat them.
+  const groups = FLAGS_OF[command]
+    .slice(0, command === 'format' || command === 'build' ? undefined : 1)
+    .filter(([, flags]) => flags.length > 0);
+  const width = Math.max(...groups.flatMap(([, flags]) => flags.map((flag) => spell(flag).length)));
+  return [
+    `Usage: sdlkit ${command} ${usage}`,
+    about,
+    ...groups.map(([heading, flags]) =>
+      [`${heading}:`, ...flags.map((flag) => `  ${spell(flag).padEnd(width)}  ${flag.about}`)].join(
+        '\n',
+      ),
+    ),
+    ['Examples:', ...examples.map((args) => `  sdlkit ${command} ${args}`)].join('\n'),
+  ].join('\n\n');
+}

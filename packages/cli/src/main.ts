@@ -1,8 +1,10 @@
 import { SdlkitError } from '@sdlkit/core';
-import { closest, didYouMean, messageOf } from '@sdlkit/core/internal';
+import { closest, didYouMean } from '@sdlkit/core/internal';
+import { messageOf } from '@sdlkit/project';
 import manifest from '../package.json' with { type: 'json' };
 import { UsageError } from './arguments.ts';
-import { HELP } from './help.ts';
+import type { Command } from './flags.ts';
+import { helpFor, OVERVIEW } from './help.ts';
 import { say, showDiagnostics } from './terminal.ts';
 
 /** Each takes its arguments, and returns whether all was well. Only the one that is called is loaded. */
@@ -19,10 +21,10 @@ export async function main([name, ...args]: string[]): Promise<number> {
   try {
     if (name === '--version' || name === '-v') return print(manifest.version);
     if (name === '--help' || name === '-h' || name === 'help') {
-      return print(HELP.get(args[0] ?? '') ?? HELP.get(''));
+      return print(COMMANDS.has(args[0] ?? '') ? helpFor(args[0] as Command) : OVERVIEW);
     }
     if (name === undefined) {
-      say(HELP.get('') ?? '');
+      say(OVERVIEW);
       return 2;
     }
     if (command === undefined) {
@@ -30,7 +32,7 @@ export async function main([name, ...args]: string[]): Promise<number> {
         `Unknown command "${name}".${didYouMean(closest(name, COMMANDS.keys()))}`,
       );
     }
-    if (args.includes('--help') || args.includes('-h')) return print(HELP.get(name));
+    if (args.includes('--help') || args.includes('-h')) return print(helpFor(name as Command));
     return (await command(args)) ? 0 : 1;
   } catch (error) {
     if (error instanceof UsageError) {
@@ -49,7 +51,7 @@ export async function main([name, ...args]: string[]): Promise<number> {
   }
 }
 
-function print(text: string | undefined): number {
+function print(text: string): number {
   process.stdout.write(`${text}\n`);
   return 0;
 }

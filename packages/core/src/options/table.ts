@@ -27,6 +27,7 @@ const SELECTORS: OptionRule = {
     'selectors (strings or functions)',
     (item) => isSelector(item) || (Array.isArray(item) && item.every(isSelector)),
   ),
+  json: { type: 'array', items: { type: ['string', 'array'], items: { type: 'string' } } },
   flag: { value: '<selector>', repeats: true },
 };
 const GLOB = text('a glob');
