@@ -1,6 +1,7 @@
 import { isSchema } from 'graphql';
 import type { DocumentNode } from 'graphql';
-import { isSystem } from './syntax/nodes.ts';
+import { indexDefinitions } from './merge/definitions.ts';
+import { isExtension, isSystem } from './syntax/nodes.ts';
 import { Reporter } from './diagnostics/reporter.ts';
 import { applyCut } from './filter/apply.ts';
 import { defineExtendedTypes, readFederation } from './filter/federation.ts';
@@ -8,7 +9,8 @@ import { planFilter } from './filter/filter.ts';
 import type { Plan } from './filter/filter.ts';
 import { warnOfMentions } from './filter/mentions.ts';
 import { BUILD_RULES, checkOptions } from './options/check.ts';
-import type { BuildOptions, BuildResult, Input, Removal } from './options/types.ts';
+import type { BuildOptions, BuildResult, Removal } from './options/types.ts';
+import type { Input } from './input/types.ts';
 import { normalizeDocument } from './order/normalize.ts';
 import { sortDocument } from './order/sort.ts';
 import { guardStack } from './syntax/limits.ts';
@@ -41,7 +43,7 @@ export function build(source: Input, options: BuildOptions = {}): BuildResult {
 /** Read, parse, validate, transform. A part of a schema is not asked to define all that it uses. */
 export function prepare(
   source: Input,
-  options: BuildOptions,
+  options: BuildOptions & { allowPartial?: boolean | undefined },
   reporter: Reporter,
   isPart = false,
 ): DocumentNode {
@@ -57,9 +59,16 @@ export function prepare(
   let document = mergeFiles(files, reporter);
   if (filter?.preset && !isPart) document = defineExtendedTypes(document);
   const isPlumbing = filter?.preset && readFederation(document).isPlumbing;
-  checkReferences(document, reporter, (name) => isPart || Boolean(isPlumbing?.(name)));
+  const isClient =
+    options.allowPartial &&
+    [...indexDefinitions(document)].some(([name, node]) => name && isExtension(node));
+  checkReferences(
+    document,
+    reporter,
+    (name) => isPart || (isClient && !name.startsWith('@')) || Boolean(isPlumbing?.(name)),
+  );
   // A subgraph is not a valid schema until its plumbing is gone.
-  if (options.strict && !isPart && !isPlumbing) checkStrictly(document, reporter);
+  if (options.strict && !isPart && !isClient && !isPlumbing) checkStrictly(document, reporter);
   reporter.throwIfFailed();
 
   const needsSchema = transforms.length > 0 && !isLive && document.definitions.some(isSystem);

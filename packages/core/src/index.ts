@@ -1,19 +1,35 @@
 export { build } from './build.ts';
+export { compile } from './compile.ts';
+export type {
+  Compilation,
+  CompiledPart,
+  CompileOptions,
+  DocumentOptions,
+  PrintOptions,
+} from './compilation.ts';
+export type { Explanation } from './filter/explain.ts';
+export type {
+  Input,
+  Source,
+  SourceIntrospection,
+  SourceNotes,
+  SourceSchema,
+} from './input/types.ts';
 export { format, minify, normalize } from './text.ts';
 export { validate } from './validate/validate.ts';
 
-export { SdlkitError } from './diagnostics/diagnostic.ts';
+export { printDiagnostic, SdlkitError } from './diagnostics/diagnostic.ts';
 export type { Diagnostic, Position } from './diagnostics/diagnostic.ts';
 export type {
   BuildOptions,
   BuildResult,
   FilterOptions,
   FormatOptions,
-  Input,
   Removal,
   Selector,
   SelectorElement,
   SourceFile,
+  SourceTree,
 } from './options/types.ts';
 
 // The API of @autotelic/graphql-schema-tools.

@@ -35,6 +35,8 @@ export type { Annotated } from './input/directive-uses.ts';
 export { parseFile, parseLocated } from './syntax/parse.ts';
 export { endOfLine, endOfString } from './syntax/scan.ts';
 export { printMinified } from './print/minify.ts';
+export { parseSource } from './syntax/parse-source.ts';
+export type { Import, ParsedSource } from './syntax/parse-source.ts';
 export { formatFile } from './text.ts';
 export { openSchema } from './whole.ts';
 export type { SchemaPart, WholeSchema } from './whole.ts';

@@ -2,6 +2,7 @@ import type { DocumentNode } from 'graphql';
 import { failure } from './diagnostics/diagnostic.ts';
 import { Reporter } from './diagnostics/reporter.ts';
 import { BOOLEAN, checkOptions, describe, FORMAT_RULES } from './options/check.ts';
+import { isSourceFile } from './options/rules.ts';
 import type { FormatOptions, SourceFile } from './options/types.ts';
 import { normalizeDocument } from './order/normalize.ts';
 import { sortDocument } from './order/sort.ts';
@@ -17,8 +18,8 @@ import { printPretty } from './print/pretty.ts';
  * @example
  * format('type Query { me: User }'); // 'type Query {\n  me: User\n}\n'
  */
-export function format(source: string, options: FormatOptions = {}): string {
-  return formatFile(checkText(source), options);
+export function format(source: string | SourceFile, options: FormatOptions = {}): string {
+  return formatFile(isSourceFile(source) ? source : checkText(source), options);
 }
 
 /**

@@ -8,7 +8,8 @@ import { explainElement } from './filter/explain.ts';
 import type { Explanation } from './filter/explain.ts';
 import { planFilter } from './filter/filter.ts';
 import { BUILD_RULES, checkOptions } from './options/check.ts';
-import type { BuildOptions, BuildResult, Input } from './options/types.ts';
+import type { BuildOptions, BuildResult } from './options/types.ts';
+import type { Input } from './input/types.ts';
 import { guardStack } from './syntax/limits.ts';
 
 /** Files of a schema, or all of it, under the filter's verdicts on the whole. */

@@ -1,4 +1,4 @@
-import { isSchema, Kind } from 'graphql';
+import { buildClientSchema, isSchema, Kind } from 'graphql';
 import type { DocumentNode } from 'graphql';
 import { groupBy } from '../merge/definitions.ts';
 import { isImportComment, ownTrivia, triviaOf } from '../syntax/trivia.ts';
@@ -6,7 +6,8 @@ import type { Comment } from '../syntax/trivia.ts';
 import { failure } from '../diagnostics/diagnostic.ts';
 import type { Reporter } from '../diagnostics/reporter.ts';
 import { describe, isRecord, isSourceFile } from '../options/check.ts';
-import type { Input, SourceFile } from '../options/types.ts';
+import type { SourceFile } from '../options/types.ts';
+import type { Input, Source } from './types.ts';
 import type { TriviaOptions } from '../syntax/comments.ts';
 import { documentFromSchema } from './from-schema.ts';
 import { parseFiles } from '../syntax/parse.ts';
@@ -23,6 +24,18 @@ export function readInput(
     if (documents.length > 1) joinComments(documents);
     return documents;
   }
+  if (Array.isArray(input) && input.every(isSource)) {
+    const documents = input.map((source): DocumentNode => {
+      if ('document' in source) return { ...source.document };
+      if ('schema' in source) return documentFromSchema(source.schema);
+      if ('introspection' in source) {
+        return documentFromSchema(buildClientSchema(source.introspection));
+      }
+      return parseFiles([source], reporter, trivia)[0] as DocumentNode;
+    });
+    if (documents.length > 1) joinComments(documents);
+    return documents;
+  }
   if (isRecord(input) && input.kind === Kind.DOCUMENT && Array.isArray(input.definitions)) {
     // `concatAST` leaves each definition the source that it came from.
     const files = groupBy(
@@ -35,6 +48,13 @@ export function readInput(
   throw failure(
     'invalid-input',
     `Expected a string, a DocumentNode, a GraphQLSchema or a list of { name, body }, not ${describe(input)}.`,
+  );
+}
+
+function isSource(value: unknown): value is Source {
+  return (
+    isSourceFile(value) ||
+    (isRecord(value) && isRecord(value.document ?? value.schema ?? value.introspection))
   );
 }
 

@@ -81,8 +81,9 @@ export function tryParse(text: string): DocumentNode | undefined {
 }
 
 function toSource(file: string | SourceFile): Source {
-  const { name, body } = typeof file === 'string' ? { name: undefined, body: file } : file;
-  return new Source(body.startsWith('\uFEFF') ? body.slice(1) : body, name);
+  const { name, body, offset }: Partial<SourceFile> & { body: string } =
+    typeof file === 'string' ? { body: file } : file;
+  return new Source(body.startsWith('\uFEFF') ? body.slice(1) : body, name, offset);
 }
 
 /** Undefined after a syntax error, which only a parse of the whole text can place and explain. */

@@ -1,4 +1,5 @@
 import type { ASTNode } from 'graphql';
+import { readImportLine } from './import-line.ts';
 import { NONE } from './nodes.ts';
 
 export interface Comment {
@@ -56,5 +57,5 @@ export function isVerbatim(node: object): boolean {
 }
 
 export function isImportComment(comment: Comment): boolean {
-  return /^#\s*import\s+(?:[^"']*\sfrom\s*)?["']/.test(comment.text);
+  return readImportLine(comment.text) !== undefined;
 }

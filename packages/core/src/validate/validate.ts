@@ -3,7 +3,7 @@ import { SdlkitError } from '../diagnostics/diagnostic.ts';
 import type { Diagnostic } from '../diagnostics/diagnostic.ts';
 import { Reporter } from '../diagnostics/reporter.ts';
 import { BOOLEAN, checkOptions } from '../options/check.ts';
-import type { Input } from '../options/types.ts';
+import type { Input } from '../input/types.ts';
 import { guardStack } from '../syntax/limits.ts';
 import { readInput } from '../input/read.ts';
 import { mergeFiles } from '../merge/merge.ts';
