@@ -185,12 +185,16 @@ importers:
 
   .:
     dependencies:
+      '@graphql-codegen/cli':
+        specifier: ^5.0.0 || ^6.0.0 || ^7.0.0 || ^8.0.0
+        version: 8.0.0(@fastify/websocket@11.3.8)(@parcel/watcher@2.6.0)(@types/node@22.20.8)(graphql@16.15.0)(typescript@7.1.2)
+      jiti:
+        specifier: ^2.7.0
+        version: 2.7.0
+    devDependencies:
       '@babel/parser':
         specifier: ^7.28.0
         version: 7.29.21
-      '@graphql-codegen/cli':
-        specifier: ^7.0.0 || ^8.0.0
-        version: 8.0.0(@fastify/websocket@11.3.8)(@parcel/watcher@2.6.0)(@types/node@22.20.8)(graphql@16.15.0)(typescript@7.1.2)
       '@graphql-codegen/plugin-helpers':
         specifier: ^7.4.2
         version: 7.4.2(graphql@16.15.0)
@@ -209,34 +213,27 @@ importers:
       '@graphql-tools/utils':
         specifier: ^12.0.2
         version: 12.1.0(graphql@16.15.0)
+      '@types/node':
+        specifier: ^22.0.0
+        version: 22.20.8
       diff:
         specifier: ^8.0.2
         version: 8.0.4
+      esbuild:
+        specifier: ^0.28.2
+        version: 0.28.2
       get-tsconfig:
         specifier: ^4.14.8
         version: 4.14.8
+      graphql:
+        specifier: ^16.15.0
+        version: 16.15.0
       graphql-config:
         specifier: ^5.1.8
         version: 5.1.8(@fastify/websocket@11.3.8)(@types/node@22.20.8)(graphql@16.15.0)(typescript@7.1.2)
       ignore:
         specifier: ^7.0.5
         version: 7.0.18
-      jiti:
-        specifier: ^2.7.0
-        version: 2.7.0
-      picomatch:
-        specifier: ^4.0.7
-        version: 4.0.7
-      tinyglobby:
-        specifier: ^0.2.15
-        version: 0.2.17
-    devDependencies:
-      '@types/node':
-        specifier: ^22.0.0
-        version: 22.20.8
-      graphql:
-        specifier: ^16.15.0
-        version: 16.15.0
       node:
         specifier: ^24.11.0
         version: 24.21.0
@@ -246,6 +243,18 @@ importers:
       oxlint:
         specifier: ^1.98.0
         version: 1.98.0
+      picomatch:
+        specifier: ^4.0.7
+        version: 4.0.7
+      prettier:
+        specifier: ^3.10.3
+        version: 3.10.3
+      rollup:
+        specifier: ^4.50.0
+        version: 4.71.1
+      tinyglobby:
+        specifier: ^0.2.15
+        version: 0.2.17
       tsdown:
         specifier: ^0.23.9
         version: 0.23.9(publint@0.3.25)(typescript@7.1.2)
@@ -562,40 +571,40 @@ importers:
   packages/cli:
     dependencies:
       '@sdlkit/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core
       '@sdlkit/project':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../project
-      diff:
-        specifier: ^8.0.2
-        version: 8.0.4
-      ignore:
-        specifier: ^7.0.5
-        version: 7.0.18
     devDependencies:
       ajv:
         specifier: ^8.20.0
         version: 8.20.0
+      diff:
+        specifier: ^8.0.2
+        version: 8.0.4
       fast-check:
         specifier: ^5.0.1
         version: 5.0.1
       graphql:
         specifier: ^16.15.0
         version: 16.15.0
+      ignore:
+        specifier: ^7.0.5
+        version: 7.0.18
 
   packages/codegen:
     dependencies:
+      '@sdlkit/core':
+        specifier: workspace:*
+        version: link:../core
+      '@sdlkit/project':
+        specifier: workspace:*
+        version: link:../project
+    devDependencies:
       '@graphql-codegen/plugin-helpers':
         specifier: ^7.4.2
         version: 7.4.2(graphql@16.15.0)
-      '@sdlkit/core':
-        specifier: workspace:^
-        version: link:../core
-      '@sdlkit/project':
-        specifier: workspace:^
-        version: link:../project
-    devDependencies:
       graphql:
         specifier: ^16.15.0
         version: 16.15.0
@@ -642,10 +651,10 @@ importers:
   packages/hosts:
     dependencies:
       '@sdlkit/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core
       '@sdlkit/project':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../project
     devDependencies:
       esbuild:
@@ -663,9 +672,19 @@ importers:
 
   packages/project:
     dependencies:
+      '@sdlkit/core':
+        specifier: workspace:*
+        version: link:../core
+      jiti:
+        specifier: ^2.7.0
+        version: 2.7.0
+    devDependencies:
       '@babel/parser':
         specifier: ^7.28.0
         version: 7.29.21
+      '@babel/types':
+        specifier: ^7.28.0
+        version: 7.29.20
       '@graphql-tools/code-file-loader':
         specifier: ^8.1.42
         version: 8.1.43(graphql@16.15.0)(supports-color@8.1.1)
@@ -678,28 +697,6 @@ importers:
       '@graphql-tools/url-loader':
         specifier: ^9.1.14
         version: 9.1.14(@fastify/websocket@11.3.8)(@types/node@22.20.8)(graphql@16.15.0)
-      '@sdlkit/core':
-        specifier: workspace:^
-        version: link:../core
-      get-tsconfig:
-        specifier: ^4.14.8
-        version: 4.14.8
-      graphql-config:
-        specifier: ^5.1.8
-        version: 5.1.8(@fastify/websocket@11.3.8)(@types/node@22.20.8)(graphql@16.15.0)(typescript@7.1.2)
-      jiti:
-        specifier: ^2.7.0
-        version: 2.7.0
-      picomatch:
-        specifier: ^4.0.7
-        version: 4.0.7
-      tinyglobby:
-        specifier: ^0.2.15
-        version: 0.2.17
-    devDependencies:
-      '@babel/types':
-        specifier: ^7.28.0
-        version: 7.29.20
       '@types/picomatch':
         specifier: ^4.0.0
         version: 4.0.3
@@ -709,22 +706,34 @@ importers:
       fast-check:
         specifier: ^5.0.1
         version: 5.0.1
+      get-tsconfig:
+        specifier: ^4.14.8
+        version: 4.14.8
       graphql:
         specifier: ^16.15.0
         version: 16.15.0
+      graphql-config:
+        specifier: ^5.1.8
+        version: 5.1.8(@fastify/websocket@11.3.8)(@types/node@22.20.8)(graphql@16.15.0)(typescript@7.1.2)
+      picomatch:
+        specifier: ^4.0.7
+        version: 4.0.7
+      tinyglobby:
+        specifier: ^0.2.15
+        version: 0.2.17
 
   packages/schema:
     dependencies:
-      '@graphql-tools/utils':
-        specifier: ^12.0.2
-        version: 12.1.0(graphql@16.15.0)
       '@sdlkit/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core
     devDependencies:
       '@apollo/subgraph':
         specifier: ^2.17.0
         version: 2.17.0(graphql@16.15.0)
+      '@graphql-tools/utils':
+        specifier: ^12.0.2
+        version: 12.1.0(graphql@16.15.0)
       '@theguild/federation-composition':
         specifier: ^0.27.0
         version: 0.27.0(graphql@16.15.0)(supports-color@8.1.1)
@@ -738,10 +747,10 @@ importers:
   packages/vite:
     dependencies:
       '@sdlkit/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core
       '@sdlkit/project':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../project
     devDependencies:
       graphql:
@@ -754,10 +763,10 @@ importers:
   packages/webpack:
     dependencies:
       '@sdlkit/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core
       '@sdlkit/project':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../project
     devDependencies:
       graphql:

@@ -1,5 +1,5 @@
 import { existsSync } from 'node:fs';
-import { defineConfig } from 'tsdown';
+import { buildsOf } from './scripts/bundling.ts';
 
 const entries = {
   index: 'packages/core/src/index.ts',
@@ -21,9 +21,8 @@ const entries = {
 
 // The `sdlkit` package: every workspace package in one, built from source so that it also builds
 // when npm installs it from git. `paths` in tsconfig.base.json resolves the `@sdlkit/*` imports.
-export default defineConfig({
-  entry: Object.fromEntries(Object.entries(entries).filter(([, file]) => existsSync(file))),
-  tsconfig: 'tsconfig.json',
-  fixedExtension: false,
-  dts: true,
-});
+export default buildsOf(
+  Object.fromEntries(Object.entries(entries).filter(([, file]) => existsSync(file))),
+  ['index', 'schema', 'config'],
+  { tsconfig: 'tsconfig.json' },
+);

@@ -1,10 +1,14 @@
-import { defineConfig } from 'tsdown';
+import { readFileSync } from 'node:fs';
+import { buildsOf } from './scripts/bundling.ts';
 
-// For each workspace package on its own. Its `build` script names the entries.
-export default defineConfig({
-  cwd: process.cwd(),
-  deps: { neverBundle: [/^@sdlkit\//] },
-  fixedExtension: false,
-  dts: true,
-  logLevel: 'warn',
-});
+// For each workspace package on its own. Its package.json says what to build: `dist/x.js` comes
+// from `src/x.ts`, and a `require` condition asks for CommonJS too.
+const manifest = readFileSync('package.json', 'utf8');
+const namesOf = (pattern: RegExp): string[] =>
+  [...manifest.matchAll(pattern)].map(([, name]) => name as string);
+
+export default buildsOf(
+  Object.fromEntries(namesOf(/\.\/dist\/([\w-]+)\.js"/g).map((name) => [name, `src/${name}.ts`])),
+  namesOf(/\.\/dist\/([\w-]+)\.cjs"/g),
+  { cwd: process.cwd(), dts: manifest.includes('.d.ts'), deps: { neverBundle: [/^@sdlkit\//] } },
+);
