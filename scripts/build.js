@@ -1,6 +1,4 @@
-// Installs and builds. Given a workspace folder, it then runs that folder's `start` script.
-import { build, install, pnpm } from './workspace.js';
+// Installs and builds the whole workspace.
+import { build, install } from './workspace.js';
 
-const [folder, ...args] = process.argv.slice(2);
-const start = () => folder === undefined || pnpm('--dir', folder, 'run', 'start', ...args);
-process.exitCode = install() && build() && start() ? 0 : 1;
+process.exitCode = install() && build() ? 0 : 1;

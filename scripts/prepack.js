@@ -2,4 +2,5 @@
 import { existsSync } from 'node:fs';
 import { install, root } from './workspace.js';
 
-process.exitCode = existsSync(`${root}node_modules/tsdown`) || install({ quiet: true }) ? 0 : 1;
+process.exitCode =
+  existsSync(`${root}node_modules/tsdown`) || install({ only: ['.'], quiet: true }) ? 0 : 1;

@@ -1,8 +1,8 @@
 // Installs, builds, lints, type-checks and tests. Arguments go to vitest.
 import { existsSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
-import { installBrowser } from './browser.js';
-import { build, install, pnpm, root, turbo } from './workspace.js';
+import { APT_PACKAGES, findBrowser, installBrowser } from './browser.js';
+import { build, install, packageManager, pnpm, root, turbo } from './workspace.js';
 
 const report = join('.tmp', 'vitest.json');
 const broken = [];
@@ -10,10 +10,17 @@ const step = (name, succeeded) => succeeded || !broken.push(name);
 let passed = 0;
 let failed = 0;
 
+console.log(`The tests install what they need, unless it is there already:
+  - ${packageManager}, through npx
+  - the packages of pnpm-lock.yaml, with a Node 24 for the toolchain, in node_modules
+  - several versions of Vite, webpack and graphql-codegen, in temporary folders`);
+if (!findBrowser()) console.log(`  - ${APT_PACKAGES.join(' and ')}, with apt-get`);
+
+// This may ask a question, so it comes before the long wait.
+step('browser', await installBrowser());
 if (step('install', install()) && step('build', build())) {
   step('lint', pnpm('run', 'lint'));
   step('typecheck', turbo('typecheck'));
-  step('browser', installBrowser());
 
   rmSync(join(root, report), { force: true });
   const reporters = ['--reporter=default', '--reporter=json', `--outputFile.json=${report}`];

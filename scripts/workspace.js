@@ -5,7 +5,7 @@ import { fileURLToPath } from 'node:url';
 
 export const root = fileURLToPath(new URL('..', import.meta.url));
 
-const { packageManager } = JSON.parse(readFileSync(`${root}package.json`, 'utf8'));
+export const { packageManager } = JSON.parse(readFileSync(`${root}package.json`, 'utf8'));
 
 /** Runs a command in the root folder, and returns whether it succeeded. */
 export function run(command, ...args) {
@@ -22,10 +22,12 @@ export function turbo(...tasks) {
   return pnpm('exec', 'turbo', 'run', ...tasks, '--output-logs=errors-only');
 }
 
-export function install({ quiet = false } = {}) {
+/** Installs the whole workspace, or `only` these of its folders. */
+export function install({ only = [], quiet = false } = {}) {
   // pnpm would otherwise stop to ask before it replaces a node_modules that npm made.
   const flags = ['--frozen-lockfile', '--config.confirm-modules-purge=false'];
-  return pnpm('install', ...flags, ...(quiet ? ['--silent'] : []));
+  const filters = only.flatMap((folder) => ['--filter', `{${folder}}`]);
+  return pnpm('install', ...flags, ...filters, ...(quiet ? ['--silent'] : []));
 }
 
 export function build() {
