@@ -1,15 +1,17 @@
 import { getRootTypeNames, MapperKind, mapSchema } from '@graphql-tools/utils';
-import { BOOLEAN, checkOptions, isRecord } from '@sdlkit/core/internal';
+import { checkOptions } from '@sdlkit/core/internal';
 import { getNullableType, GraphQLError } from 'graphql';
 import type { GraphQLInterfaceType, GraphQLSchema } from 'graphql';
-import { DIRECTIVE_NAME, FUNCTION, marksOn } from './directives/marks.ts';
+import { marksOn } from './directives/marks.ts';
+import { DIRECTIVE_NAME, FUNCTION, isRecord } from './options.ts';
 import { resolverOf, whenReady } from './resolvers.ts';
 import type { FieldConfig } from './resolvers.ts';
 
+/** The options of `guardFields`. */
 export interface GuardOptions<Context = Record<string, unknown>> {
   /** The directive that opens a field to everyone. Default: `'public'`. */
   directive?: string | undefined;
-  /** Whether this request may read the other fields. Default: it has a `user`. */
+  /** Whether this request may read the other fields. Default: `context.user`, awaited, is set. */
   allow?: ((context: Context) => boolean | PromiseLike<boolean>) | undefined;
   /** What a denied field fails with. A function is given the field, such as `User.email`. */
   error?: string | Error | ((coordinate: string) => string | Error) | undefined;
@@ -25,7 +27,7 @@ const RULES = {
     accepts: (value: unknown) =>
       typeof value === 'string' || value instanceof Error || FUNCTION.accepts(value),
   },
-  nullable: BOOLEAN,
+  nullable: { expected: 'true or false', accepts: (value: unknown) => typeof value === 'boolean' },
 };
 
 /**
@@ -82,6 +84,10 @@ export function guardFields<Context = Record<string, unknown>>(
   });
 }
 
-function hasUser(context: unknown): boolean {
-  return isRecord(context) && Boolean(context.user);
+/** A promise or a function that gives the user is there for every request, so it is no proof. */
+function hasUser(context: unknown): boolean | Promise<boolean> {
+  return (
+    isRecord(context) &&
+    whenReady(context.user, (user) => Boolean(user) && typeof user !== 'function')
+  );
 }

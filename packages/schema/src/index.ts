@@ -9,7 +9,8 @@ export { addTypes, DirectiveLocation, MapperKind, mapSchema } from '@graphql-too
 export type { DirectiveLocationEnum, SchemaMapper } from '@graphql-tools/utils';
 export { filterSchema } from './filter/filter-schema.ts';
 export type { FilterSchemaOptions } from './filter/filter-schema.ts';
-export { healSchema, pruneSchema, rewireTypes } from './transform.ts';
+export { healSchema } from './heal.ts';
+export { pruneSchema, rewireTypes } from './transform.ts';
 export type { PruneSchemaOptions } from './transform.ts';
 
 export { applyDirectiveAnnotations } from './directives/annotate.ts';

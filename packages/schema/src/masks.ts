@@ -1,4 +1,4 @@
-import { isRecord } from '@sdlkit/core/internal';
+import { isRecord } from './options.ts';
 
 export type Mask = (text: string) => string;
 
@@ -6,17 +6,20 @@ export type Mask = (text: string) => string;
 // optional. So no run is scanned again from its second character, and the time stays linear.
 const WORD_OR_EMAIL =
   /[\p{L}\p{N}_][\p{L}\p{M}\p{N}_.%+'-]*(@[\p{L}\p{M}\p{N}-]+\.[\p{L}\p{M}\p{N}.-]*[\p{L}\p{M}\p{N}])?/gu;
-const NUMBER = /\+?\(?\d(?:[ \u00a0()./\u2010-\u2013-]{0,3}\d){0,40}/g;
+// Digits of any script. Between them: spaces, dashes, invisible marks, brackets, dots and slashes,
+// also in their full-width forms.
+const NUMBER =
+  /[+\uff0b]?[(\uff08]?\p{Nd}(?:\p{Cf}{0,3}(?:[\p{Zs}\p{Pd}\t\u2212\u30fc()./\uff08\uff09\uff0e\uff0f]\p{Cf}{0,3}){0,3}\p{Nd}){0,40}/gu;
 
 /** The shortest phone numbers in common use. */
-const LEAST_DIGITS = 7;
+const MIN_DIGITS = 7;
 
 export const MASKS: Readonly<Record<string, Mask>> = {
   email: (text) =>
     text.replace(WORD_OR_EMAIL, (word, domain) => (domain ? '****@*****.***' : word)),
   phone: (text) =>
     text.replace(NUMBER, (number) =>
-      number.replace(/\D/g, '').length < LEAST_DIGITS ? number : stars(number),
+      (number.match(/\p{Nd}/gu)?.length ?? 0) < MIN_DIGITS ? number : number.replace(/./gu, '*'),
     ),
 };
 

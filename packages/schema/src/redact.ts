@@ -1,14 +1,18 @@
 import { MapperKind, mapSchema } from '@graphql-tools/utils';
-import { checkOptions, closest, didYouMean, failure, isRecord } from '@sdlkit/core/internal';
-import { getNamedType, GraphQLError, isScalarType } from 'graphql';
-import type { GraphQLScalarType, GraphQLSchema } from 'graphql';
-import { DIRECTIVE_NAME, FUNCTION, marksOn } from './directives/marks.ts';
+import { checkOptions, closest, didYouMean, failure } from '@sdlkit/core/internal';
+import { getNamedType, isEnumType, isScalarType, isUnionType } from 'graphql';
+import type { GraphQLNamedType, GraphQLSchema } from 'graphql';
+import { marksOn, usesOn } from './directives/marks.ts';
+import type { DirectiveUsage } from './directives/read.ts';
 import { getSchemaDirectiveNames } from './directives/search.ts';
-import { maskData, maskOf, MASKS } from './masks.ts';
+import { maskOf, MASKS } from './masks.ts';
 import type { Mask } from './masks.ts';
+import { DIRECTIVE_NAME, FUNCTION, isRecord } from './options.ts';
 import { mapLeaves, resolverOf, whenReady } from './resolvers.ts';
 import type { FieldConfig } from './resolvers.ts';
+import { acceptSerialized, serializeMasked } from './serialize.ts';
 
+/** The options of `redactFields`. */
 export interface RedactOptions<Context = Record<string, unknown>> {
   /** The directive whose `find` argument names a rule. Default: `'redact'`. */
   directive?: string | undefined;
@@ -30,7 +34,8 @@ const RULES = {
 };
 
 /**
- * Masks text in the fields marked `@redact(find: "email")` or `@redact(find: "phone")`.
+ * Masks text in the fields marked `@redact(find: "email")` or `@redact(find: "phone")`. A mark on
+ * a scalar type covers every field of that type.
  *
  * @example
  * redactFields(schema, { when: (context: Context) => !context.staff, rules: { card: /\d{16}/ } });
@@ -46,20 +51,29 @@ export function redactFields<Context = Record<string, unknown>>(
     Object.entries({ ...MASKS, ...rules }).map(([name, rule]) => [name, maskOf(rule)]),
   );
 
+  const masksFor = (uses: readonly DirectiveUsage[], coordinate: string): Mask[] =>
+    uses.flatMap(({ args }) => args.find).map((find) => findMask(masks, find, coordinate));
+  const scalarMasks = new Map<string, Mask[]>();
+  for (const type of Object.values(schema.getTypeMap())) {
+    const uses = usesOn(schema, type, directive);
+    if (isScalarType(type)) scalarMasks.set(type.name, masksFor(uses, type.name));
+    else if (uses.length > 0 && (isEnumType(type) || isUnionType(type))) refuse(type.name, type);
+  }
+
   return mapSchema(schema, {
+    [MapperKind.SCALAR_TYPE]: acceptSerialized,
     [MapperKind.OBJECT_FIELD]: (field: FieldConfig, fieldName, typeName): FieldConfig => {
       const coordinate = `${typeName}.${fieldName}`;
       const { onField, onType } = marksOn(schema, typeName, fieldName, directive);
-      const chosen = [...onField, ...onType]
-        .flatMap(({ args }) => args.find)
-        .map((find) => findMask(masks, find, coordinate));
       const type = getNamedType(field.type);
-      if (onField.length > 0 && !isScalarType(type)) {
-        throw failure(
-          'invalid-redaction',
-          `"${coordinate}" is marked for redaction, but ${type.name} is not a scalar. Mark the fields that hold the text.`,
-        );
-      }
+      // A rule that several marks ask for runs once.
+      const chosen = [
+        ...new Set([
+          ...masksFor([...onField, ...onType], coordinate),
+          ...(scalarMasks.get(type.name) ?? []),
+        ]),
+      ];
+      if (onField.length > 0 && !isScalarType(type)) refuse(coordinate, type);
       if (chosen.length === 0 || !isScalarType(type)) return field;
 
       const mask: Mask = (text) => chosen.reduce((result, each) => each(result), text);
@@ -70,7 +84,7 @@ export function redactFields<Context = Record<string, unknown>>(
           whenReady(when(context as Context), (isWanted) => {
             const result = resolve(source, args, context, info);
             return isWanted
-              ? mapLeaves(result, field.type, (leaf) => redactLeaf(leaf, type, mask))
+              ? mapLeaves(result, field.type, (leaf) => serializeMasked(leaf, type, mask))
               : result;
           }),
       };
@@ -78,17 +92,11 @@ export function redactFields<Context = Record<string, unknown>>(
   });
 }
 
-/** Looks at what would be sent: a number or an object may well be serialized as text. */
-function redactLeaf(leaf: unknown, type: GraphQLScalarType, mask: Mask): unknown {
-  let sent: unknown;
-  try {
-    sent = type.serialize(leaf);
-  } catch {
-    // The scalar's own error would quote the value.
-    return new GraphQLError(`${type.name} cannot represent this value.`);
-  }
-  const masked = maskData(sent, mask);
-  return masked === sent ? leaf : masked;
+function refuse(coordinate: string, type: GraphQLNamedType): never {
+  throw failure(
+    'invalid-redaction',
+    `"${coordinate}" is marked for redaction, but ${type.name} is not a scalar. Mark the fields that hold the text.`,
+  );
 }
 
 function findMask(masks: ReadonlyMap<string, Mask>, find: unknown, coordinate: string): Mask {

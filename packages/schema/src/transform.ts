@@ -1,29 +1,26 @@
 import { MapperKind, mapSchema, pruneSchema as prune } from '@graphql-tools/utils';
 import type { GraphQLNamedType, GraphQLSchema } from 'graphql';
 
+/** The options of `pruneSchema`. */
 export interface PruneSchemaOptions {
-  /** Return true to keep a type, and all that it refers to. */
+  /** Gets the name of a type, not the type. Return true to keep it, and all that it refers to. */
   skipPruning?: ((typeName: string) => boolean) | undefined;
+  /** Keep object, interface and input types that have no fields. */
   skipEmptyCompositeTypePruning?: boolean;
+  /** Keep unions that have no members. */
   skipEmptyUnionPruning?: boolean;
+  /** Keep interfaces that nothing implements, and unions that have no members. */
   skipUnimplementedAbstractTypePruning?: boolean;
+  /** Keep types that the root types do not lead to. */
   skipUnusedTypesPruning?: boolean;
 }
 
 /**
- * A copy in which every reference leads to the type of that name in the schema's type map.
+ * **Warning: this is not the `pruneSchema` of `@graphql-tools/utils`.** That one gives
+ * `skipPruning` a type, and this one its name. So `(type) => type.name === 'User'` is always false
+ * here, and the type that you meant to keep is removed. Write `(name) => name === 'User'`.
  *
- * @example
- * schema.getTypeMap().User = replacement;
- * const healed = healSchema(schema);
- */
-export function healSchema(schema: GraphQLSchema): GraphQLSchema {
-  // The library's own healSchema works in place. Copying rewires the same references.
-  return mapSchema(schema);
-}
-
-/**
- * A copy without the types that are unused or empty.
+ * Returns a copy without the types that are unused or empty.
  *
  * @example
  * pruneSchema(schema, { skipPruning: (name) => name === 'User' });

@@ -4,6 +4,7 @@ import * as fc from 'fast-check';
 import * as g from 'graphql';
 import { expect, test } from 'vitest';
 import { campaign, generated, runs } from '../../core/test/support/dice.ts';
+import { errorOf } from '../../core/test/support/graphql.ts';
 import { elementsOf } from '../../core/test/support/judge.ts';
 import { generateOperation } from '../../core/test/support/operations.ts';
 import { generateSchema } from '../../core/test/support/schemas.ts';
@@ -116,6 +117,54 @@ test('gives resolvers and subscriptions the defaults that clients cannot see', a
       );
     }
   }
+});
+
+test.each([
+  ['{ echo }', {}],
+  ['{ echo(page: { size: 1 }) }', {}],
+  ['{ echo(outer: {}, page: null) }', {}],
+  ['{ echo(outer: { pages: [{ size: 1 }] }) }', {}],
+  ['query ($page: Page, $outer: Outer) { echo(page: $page, outer: $outer) }', { outer: {} }],
+  ['query ($page: Page = { size: 1 }) { echo(page: $page) }', {}],
+])('gives a resolver a code-first default as it is: %s', async (source, variableValues) => {
+  const flag = { type: g.GraphQLBoolean, defaultValue: true };
+  const Page = new g.GraphQLInputObjectType({
+    name: 'Page',
+    fields: { debug: flag, size: { type: g.GraphQLInt }, trace: flag, sorted: flag },
+  });
+  const Outer = new g.GraphQLInputObjectType({
+    name: 'Outer',
+    fields: { pages: { type: new g.GraphQLList(Page), defaultValue: [{ size: 2 }] } },
+  });
+  const echo = {
+    type: g.GraphQLString,
+    args: { page: { type: Page, defaultValue: { size: 1 } }, outer: { type: Outer } },
+    resolve: (_, args) => JSON.stringify(args),
+  };
+  const schema = new g.GraphQLSchema({
+    query: new g.GraphQLObjectType({ name: 'Query', fields: { echo } }),
+  });
+  const once = applyFilter(schema, { exclude: ['Page.debug'] });
+  const expected = await ask(schema, source, { variableValues });
+  expect(expected.data.echo).toContain('size');
+  for (const each of [
+    once,
+    guardFields(once),
+    applyFilter(guardFields(once), { exclude: ['Page.trace'] }),
+  ]) {
+    expect(await ask(each, source, { variableValues })).toEqual(expected);
+  }
+});
+
+test.each([
+  [undefined, 'or {} to hide nothing'],
+  [null, 'or {} to hide nothing'],
+  [['@internal'], 'such as { exclude'],
+  [Promise.resolve({}), 'Add "await"'],
+  [{ minify: true, filter: {} }, 'Pass their "filter"'],
+])('refuses %o as a filter', (filter, advice) => {
+  const error = errorOf(() => applyFilter(g.buildSchema('type Query { a: ID }'), filter));
+  expect(error.message).toContain(advice);
 });
 
 test('fails a hidden enum value or type without naming it', async () => {

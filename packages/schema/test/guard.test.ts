@@ -78,6 +78,16 @@ test('gives no way round through aliases, fragments, lists or subscriptions', as
   ]);
 });
 
+test.each([
+  ['a promise of null', () => Promise.resolve(null), null],
+  ['a promise that fails', () => Promise.reject(new Error('Expired.')), null],
+  ['a function', () => () => null, null],
+  ['a promise of a user', () => Promise.resolve({ id: 1 }), 'e'],
+])('by default, with %s as `context.user`', async (_, make, email) => {
+  const { data } = await ask(guarded, '{ me { email } }', { contextValue: { user: make() } });
+  expect(data.me).toEqual({ email });
+});
+
 test('waits for an `allow` that is async, and tells nothing of the context', async () => {
   const custom = guardFields(schema, { allow: async ({ token }) => token === 'good' });
   const denied = await ask(custom, '{ me { email } }', { contextValue: { token: 'hunter2' } });

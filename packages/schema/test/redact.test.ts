@@ -18,6 +18,10 @@ test.each([
   ['email', 'a@b@example.com a@example.com+b@example.com', `a@${MAIL} ${MAIL}+${MAIL}`],
   ['email', 'Ping @team at 5', 'Ping @team at 5'],
   ['phone', 'Call +1 (555) 010-4477 or 020 7946 0958.', 'Call ***************** or *************.'],
+  ['phone', '06\u202f12\u200934\u300056\u00a078', '**************'],
+  ['phone', '\u202a555\u200e\u2212\u200b0104\u202c', '\u202a**********\u202c'],
+  ['phone', '（０３）１２３４－５６７８、٠١٢٣٤٥٦٧، 𝟓𝟓𝟓𝟎𝟏𝟎𝟒', '*************、********، *******'],
+  ['phone', '٢٠٢٤ and １２３', '٢٠٢٤ and １２３'],
   ['phone', '5550104', '*******'],
   ['phone', 'Room 101, since 1999', 'Room 101, since 1999'],
 ])('%s in %s', async (find, text, expected) => {
@@ -59,6 +63,41 @@ test('follows marks on a type and on an interface', async () => {
   });
 });
 
+test('masks a marked scalar in every field, with one serialization and one run of each rule', async () => {
+  let calls = 0;
+  const serialize = ({ address }) => (calls++, `<${address}>`);
+  const schema = executable(
+    `directive @redact(find: String) repeatable on SCALAR | FIELD_DEFINITION
+    scalar Email @redact(find: "email") extend scalar Email @redact(find: "quote") scalar Note
+    type Query { to(from: Email): [Email], cc: Email @redact(find: "quote"), note: Note @redact(find: "email") }`,
+    {
+      Email: { serialize, coerceOutputValue: serialize },
+      Note: { serialize, coerceOutputValue: serialize },
+    },
+  );
+  const mail = { address: 'a@example.com' };
+  const rootValue = { to: ({ from }) => [{ address: from }, null], cc: mail, note: mail };
+  const redacted = redactFields(schema, {
+    when: ({ staff }) => !staff,
+    rules: { quote: (text) => `'${text}'` },
+  });
+  const query = '{ to(from: "b@example.com") cc note }';
+  expect(await ask(redacted, query, { rootValue, contextValue: {} })).toEqual({
+    data: { to: [`'<${MAIL}>'`, null], cc: `'<${MAIL}>'`, note: `<${MAIL}>` },
+  });
+  expect(calls).toBe(3);
+  const { data } = await ask(redacted, query, { rootValue, contextValue: { staff: true } });
+  expect(data.to).toEqual(['<b@example.com>', null]);
+});
+
+test.each([
+  ['scalar A @redact(find: "emial")', /"A" asks to find "emial"/],
+  ['enum A @redact(find: "email") { B }', /A is not a scalar/],
+])('refuses %s', (type, message) => {
+  const schema = executable(`directive @redact(find: String) on SCALAR | ENUM ${type}`);
+  expect(() => redactFields(schema)).toThrow(message);
+});
+
 test('leaves values alone when `when` says so', async () => {
   const options = { when: async ({ staff }) => !staff };
   expect(
@@ -88,10 +127,10 @@ test.each([
 });
 
 // A pattern that backtracks would not finish these.
-test.each(['a', 'a@', 'a.', '-', '1 ', '(', '1(((( '])(
-  'gets through a million times "%s"',
+test.each(['a', 'a@', 'a.', '-', '1 ', '(', '1(((( ', '1\u200b\u200b \u200b\u200b\u200b\u200b'])(
+  'gets through a million characters of "%s"',
   async (unit) => {
-    const text = `a@${unit.repeat(1e6)}`;
+    const text = `a@${unit.repeat(1e6 / unit.length)}`;
     const { data } = await redact(
       'String @redact(find: "email") @redact(find: "phone")',
       `${text} b@example.com`,

@@ -66,6 +66,31 @@ test('healSchema mends stale references in a copy', () => {
   expect(broken.getQueryType().getFields().user.type).toBe(stale);
 });
 
+test.each([
+  [{ A: 'C' }, 'type Query{a:C u:U}type C implements I{b(by:By):B}'],
+  [{ A: 'B', B: 'A' }, 'type Query{a:B u:U}type B implements I{b(by:By):A}'],
+  [{ Query: 'Root', I: 'J', By: 'In' }, 'type Root{a:A u:U}type A implements J{b(by:In):B}'],
+])('healSchema follows the renames %o, made in place', async (names, expected) => {
+  const broken = executable(
+    'type Query{a:A u:U}type A implements I{b(by:By):B}interface I{b(by:By):B}type B{id:ID}union U=A|B input By{id:ID}directive@d(by:By)on FIELD',
+    { Query: { a: () => ({ b: { id: 1 } }) } },
+  );
+  for (const [from, to] of Object.entries(names)) broken.getTypeMap()[from].name = to;
+  const healed = kit.healSchema(broken);
+  expect(g.validateSchema(healed)).toEqual([]);
+  expect(print(healed)).toContain(expected);
+  expect(await ask(healed, '{ a { b { id } } }')).toEqual({ data: { a: { b: { id: '1' } } } });
+});
+
+test('healSchema leads an old name to the type that replaced it, and refuses two of one name', () => {
+  const broken = g.buildSchema('type Query { user: User } type User { id: ID } scalar Day');
+  const config = broken.getType('User').toConfig();
+  broken.getTypeMap().User = new g.GraphQLObjectType({ ...config, name: 'Account' });
+  expect(print(kit.healSchema(broken))).toMatch(/^(?!.*User)type Query\{user:Account\}/);
+  broken.getType('Day').name = 'Account';
+  expect(() => kit.healSchema(broken)).toThrow('Two types are named "Account"');
+});
+
 test('addTypes and mapSchema give a new schema', () => {
   expect(print(kit.addTypes(schema, [new g.GraphQLScalarType({ name: 'Day' })]))).toContain(
     'scalar Day',

@@ -1,10 +1,12 @@
-import { DEFAULT_DEPRECATION_REASON } from '@sdlkit/core/internal';
 import type { Annotated } from '@sdlkit/core/internal';
-import { isDirective, isNamedType, isSchema } from 'graphql';
+import { DEFAULT_DEPRECATION_REASON, isDirective, isNamedType, isSchema } from 'graphql';
 import { byName, getDirectivesInExtensions } from './read.ts';
 
+/** A use of a directive, for `applyDirectiveAnnotations` to add. */
 export interface DirectiveAnnotation {
+  /** The directive's name, without `@`. */
   name: string;
+  /** The values of its arguments, by name. Default: none. */
   args?: Record<string, unknown> | undefined;
 }
 

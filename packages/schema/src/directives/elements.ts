@@ -1,5 +1,4 @@
-import { isBuiltInType } from '@sdlkit/core/internal';
-import { isEnumType } from 'graphql';
+import { isEnumType, isIntrospectionType, isSpecifiedScalarType } from 'graphql';
 import type {
   GraphQLArgument,
   GraphQLDirective,
@@ -19,7 +18,9 @@ export type Element =
   | GraphQLEnumValue;
 
 export function ownTypes(schema: GraphQLSchema): GraphQLNamedType[] {
-  return Object.values(schema.getTypeMap()).filter(({ name }) => !isBuiltInType(name));
+  return Object.values(schema.getTypeMap()).filter(
+    (type) => !isIntrospectionType(type) && !isSpecifiedScalarType(type),
+  );
 }
 
 /** A type's fields or values, or the arguments of a field or directive. */

@@ -1,17 +1,7 @@
+import type { Annotated } from '@sdlkit/core/internal';
 import type { GraphQLObjectType, GraphQLSchema } from 'graphql';
-import type { OptionRule } from '@sdlkit/core/internal';
 import { getDirectives } from './read.ts';
 import type { DirectiveUsage } from './read.ts';
-
-export const DIRECTIVE_NAME: OptionRule = {
-  expected: 'the name of a directive',
-  accepts: (value) => typeof value === 'string' && /^@?\w+$/.test(value),
-};
-
-export const FUNCTION: OptionRule = {
-  expected: 'a function',
-  accepts: (value) => typeof value === 'function',
-};
 
 export interface Marks {
   /** On the field, here or in an interface. */
@@ -29,11 +19,19 @@ export function marksOn(
 ): Marks {
   const type = schema.getType(typeName) as GraphQLObjectType;
   const owners = [type, ...type.getInterfaces()].filter((owner) => fieldName in owner.getFields());
-  const isWanted = ({ name }: DirectiveUsage): boolean => name === directive.replace('@', '');
   return {
-    onField: owners
-      .flatMap((owner) => getDirectives(schema, owner.getFields()[fieldName] ?? {}))
-      .filter(isWanted),
-    onType: owners.flatMap((owner) => getDirectives(schema, owner)).filter(isWanted),
+    onField: owners.flatMap((owner) =>
+      usesOn(schema, owner.getFields()[fieldName] ?? {}, directive),
+    ),
+    onType: owners.flatMap((owner) => usesOn(schema, owner, directive)),
   };
+}
+
+/** The uses of one directive, whose name may have its `@`. */
+export function usesOn(
+  schema: GraphQLSchema,
+  element: Annotated,
+  directive: string,
+): DirectiveUsage[] {
+  return getDirectives(schema, element).filter(({ name }) => name === directive.replace('@', ''));
 }

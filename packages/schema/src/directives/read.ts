@@ -5,16 +5,19 @@ import {
   didYouMean,
   directiveUsesOf,
   failure,
-  isRecord,
 } from '@sdlkit/core/internal';
-import type { Annotated, SystemNode } from '@sdlkit/core/internal';
+import type { Annotated } from '@sdlkit/core/internal';
 import { valueFromASTUntyped } from 'graphql';
 import type { ASTNode, DirectiveNode, GraphQLSchema } from 'graphql';
+import { isRecord } from '../options.ts';
 import { childrenOf } from './elements.ts';
 import type { Element } from './elements.ts';
 
+/** One use of a directive, such as `@auth(role: ADMIN)`. */
 export interface DirectiveUsage {
+  /** The directive's name, without `@`. */
   name: string;
+  /** The values of its arguments by name, with the defaults of its definition. */
   args: Record<string, unknown>;
 }
 
@@ -28,7 +31,7 @@ type Extensions = Annotated['extensions'];
  */
 export function getDirectives(schema: GraphQLSchema, node: ASTNode | Annotated): DirectiveUsage[] {
   const usageOf = (use: DirectiveNode): DirectiveUsage => readUse(schema, use);
-  if ('kind' in node) return ((node as SystemNode).directives ?? []).map(usageOf);
+  if ('kind' in node) return (('directives' in node && node.directives) || []).map(usageOf);
   // Values in extensions need not be GraphQL values, so they are handed over as they are.
   const written = directiveUsesOf({ ...node, extensions: undefined }, schema).map(usageOf);
   const isCopy = ({ name, args }: DirectiveUsage): boolean =>
@@ -42,10 +45,14 @@ export function getDirectives(schema: GraphQLSchema, node: ASTNode | Annotated):
 }
 
 /**
- * The first use of one directive.
+ * **Warning: this is not the `getDirective` of `@graphql-tools/utils`.** That one returns a list,
+ * and this one a single `{ name, args }`. So `getDirective(…)?.[0]` is always undefined here, and
+ * an auth transformer that is written that way protects nothing. Write `getDirective(…)?.args`.
+ *
+ * Returns the first use of one directive, or undefined.
  *
  * @example
- * getDirective(schema, field, 'deprecated')?.args.reason;
+ * getDirective(schema, field, 'auth')?.args.role;
  */
 export function getDirective(
   schema: GraphQLSchema,
@@ -56,12 +63,19 @@ export function getDirective(
 }
 
 /**
- * The directives in an `extensions` object or, given a name, the first of that name.
+ * The directives in an `extensions` object. Pass `field.extensions`: the function of this name in
+ * `@graphql-tools/utils` takes the field itself.
  *
  * @example
  * getDirectivesInExtensions({ directives: { auth: { role: 'ADMIN' } } });
  */
 export function getDirectivesInExtensions(extensions: Extensions): DirectiveUsage[];
+/**
+ * The first use of one directive in an `extensions` object.
+ *
+ * @example
+ * getDirectivesInExtensions(field.extensions, 'auth')?.args.role;
+ */
 export function getDirectivesInExtensions(
   extensions: Extensions,
   directiveName: string,
@@ -78,7 +92,8 @@ export function getDirectivesInExtensions(
 }
 
 /**
- * The first use of one directive in an `extensions` object.
+ * The first use of one directive in an `extensions` object, as `{ name, args }`. The function of
+ * this name in `@graphql-tools/utils` takes the field itself, and returns a list.
  *
  * @example
  * getDirectiveInExtensions(field.extensions, 'auth')?.args.role;

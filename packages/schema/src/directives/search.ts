@@ -65,7 +65,7 @@ export function getFieldsWithDirectives(
   directiveName?: string,
 ): ByName<ByName<DirectiveUsage[]>> {
   return collect(typesWithFields(schema), (type) =>
-    collect(childrenOf(type), (field) => usesOn(schema, field, directiveName)),
+    collect(childrenOf(type), (field) => directivesOn(schema, field, directiveName)),
   );
 }
 
@@ -81,7 +81,7 @@ export function getArgumentsWithDirectives(
 ): ByName<ByName<ByName<DirectiveUsage[]>>> {
   return collect(typesWithFields(schema), (type) =>
     collect(childrenOf(type), (field) =>
-      collect(childrenOf(field), (argument) => usesOn(schema, argument, directiveName)),
+      collect(childrenOf(field), (argument) => directivesOn(schema, argument, directiveName)),
     ),
   );
 }
@@ -90,7 +90,7 @@ function typesWithFields(schema: GraphQLSchema): GraphQLNamedType[] {
   return ownTypes(schema).filter((type) => 'getFields' in type);
 }
 
-function usesOn(
+function directivesOn(
   schema: GraphQLSchema,
   element: Element,
   only: string | undefined,

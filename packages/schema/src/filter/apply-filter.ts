@@ -1,13 +1,16 @@
 import { rewireTypes } from '@graphql-tools/utils';
-import { build } from '@sdlkit/core';
+import { compile, printDiagnostic } from '@sdlkit/core';
 import type { Diagnostic, FilterOptions } from '@sdlkit/core';
-import { indexDefinitions, printDiagnostic } from '@sdlkit/core/internal';
-import { GraphQLSchema, isSpecifiedDirective } from 'graphql';
-import type { GraphQLNamedType, GraphQLObjectType } from 'graphql';
+import { checkOptions, failure } from '@sdlkit/core/internal';
+import { isSchema, isSpecifiedDirective } from 'graphql';
+import type { GraphQLSchema } from 'graphql';
 import { ownTypes } from '../directives/elements.ts';
+import { FUNCTION, isRecord } from '../options.ts';
+import { schemaFrom } from '../schema-from.ts';
 import { Narrower } from './narrow.ts';
-import { matchNode } from './nodes.ts';
+import { indexKept, matchNode } from './nodes.ts';
 
+/** The options of `applyFilter`. */
 export interface ApplyFilterOptions {
   /** Gets warnings such as a hidden name left in a description. Default: `console.warn`. */
   onWarning?: ((warning: Diagnostic) => void) | undefined;
@@ -15,20 +18,28 @@ export interface ApplyFilterOptions {
 
 /**
  * A schema that answers only for what the filter keeps, with its resolvers and all else intact.
+ * A federation subgraph answers `_service { sdl }` with the filtered schema. Throws an
+ * `SdlkitError` if the filter is missing or names something that the schema does not have.
  *
  * @example
- * const publicSchema = applyFilter(schema, { exclude: ['@internal'] });
+ * const { filter } = await loadOptions({ audience: 'public' }); // from 'sdlkit/config'
+ * const publicSchema = applyFilter(schema, filter);
  */
 export function applyFilter(
   schema: GraphQLSchema,
   filter: FilterOptions,
-  { onWarning = warn }: ApplyFilterOptions = {},
+  options: ApplyFilterOptions = {},
 ): GraphQLSchema {
+  checkArguments(schema, filter);
+  checkOptions(options, { onWarning: FUNCTION });
+  const { onWarning = warn } = options;
   // Core decides. The rest makes the live schema match the document that it gives.
-  const { document, warnings } = build(schema, { filter, minify: true });
+  const compiled = compile(schema, { filter, mergeExtensions: true });
+  const kept = indexKept(compiled.document());
   // Code-first schemas often mark fields with directives that they never define.
-  for (const warning of warnings) if (warning.code !== 'unknown-directive') onWarning(warning);
-  const kept = indexDefinitions(document);
+  for (const warning of compiled.diagnostics) {
+    if (warning.code !== 'unknown-directive') onWarning(warning);
+  }
   const narrower = new Narrower(schema, kept);
 
   const types = ownTypes(schema).filter(({ name }) => kept.has(name));
@@ -39,16 +50,24 @@ export function applyFilter(
       return kept.has(`@${directive.name}`) ? narrower.directive(directive) : [];
     }),
   );
-  const root = (type: GraphQLNamedType | null | undefined): GraphQLObjectType | undefined =>
-    typeMap[type?.name ?? ''] as GraphQLObjectType | undefined;
-  return new GraphQLSchema({
-    ...matchNode(schema.toConfig(), kept.get('')),
-    query: root(schema.getQueryType()),
-    mutation: root(schema.getMutationType()),
-    subscription: root(schema.getSubscriptionType()),
-    types: Object.values(typeMap),
-    directives,
-  });
+  return schemaFrom(matchNode(schema.toConfig(), kept.get('')), typeMap, directives);
+}
+
+/** A filter that got lost on its way here must not be taken for one that hides nothing. */
+function checkArguments(schema: unknown, filter: unknown): void {
+  if (!isSchema(schema)) {
+    throw failure('invalid-input', 'applyFilter needs a GraphQLSchema. For SDL, use build().');
+  }
+  const advice = adviceFor(filter);
+  if (advice) throw failure('invalid-option', `applyFilter needs a filter. ${advice}`);
+}
+
+function adviceFor(filter: unknown): string | undefined {
+  if (!isRecord(filter)) {
+    return 'Pass one such as { exclude: ["@internal"] }, or {} to hide nothing.';
+  }
+  if (typeof filter.then === 'function') return 'It got a promise. Add "await".';
+  return 'filter' in filter ? 'It got the options of a build. Pass their "filter".' : undefined;
 }
 
 function warn(warning: Diagnostic): void {

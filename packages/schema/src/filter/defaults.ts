@@ -1,6 +1,4 @@
 import { getArgumentValues } from '@graphql-tools/utils';
-import { isRecord } from '@sdlkit/core/internal';
-import type { SystemNode } from '@sdlkit/core/internal';
 import {
   defaultFieldResolver,
   getNamedType,
@@ -15,15 +13,18 @@ import type {
   GraphQLInputField,
   GraphQLInputType,
   GraphQLSchema,
-  InputValueDefinitionNode,
   ValueNode,
 } from 'graphql';
+import { isRecord } from '../options.ts';
 import type { FieldConfig, Resolver } from '../resolvers.ts';
 import { keptMembers } from './nodes.ts';
-import type { Kept } from './nodes.ts';
+import type { Kept, SystemNode } from './nodes.ts';
 
 type Input = GraphQLArgument | GraphQLInputField;
 type Values = Record<string, unknown>;
+
+/** The defaults that were given to resolvers. A schema that is filtered twice meets them again. */
+const restoredDefaults = new WeakSet<object>();
 
 /** Keeps from clients, and gives to resolvers, the defaults that the filter took out. */
 export class HiddenDefaults {
@@ -45,7 +46,7 @@ export class HiddenDefaults {
 
   /** An argument or input field with the default that clients may see. */
   publish<T extends GraphQLArgumentConfig>(input: T, node: SystemNode): T {
-    const literal = (node as InputValueDefinitionNode).defaultValue;
+    const literal = node.defaultValue;
     if (literal === undefined) return { ...input, defaultValue: undefined, default: undefined };
     // graphql 16 holds a default with the defaults of its own fields filled in.
     return this.#lacks(input)
@@ -63,8 +64,10 @@ export class HiddenDefaults {
     if (!losesDefault(args, node) && !args.some((arg) => this.#lacks(arg))) return field;
     const wrap =
       (resolve: Resolver = defaultFieldResolver): Resolver =>
-      (source, given, context, info) =>
-        resolve(source, this.#restore(given, args), context, info);
+      (source, given, context, info) => {
+        const served = info?.parentType?.getFields()[info.fieldName]?.args ?? [];
+        return resolve(source, this.#restore(given, args, served), context, info);
+      };
     return {
       ...field,
       resolve: wrap(field.resolve),
@@ -76,27 +79,42 @@ export class HiddenDefaults {
     return this.#lacking.has(getNamedType(type).name);
   }
 
-  #restore(given: Values, inputs: readonly Input[]): Values {
-    const values: Values = Object.assign(Object.create(Object.getPrototypeOf(given)), given);
+  /** `inputs` are those of the whole schema, and `served` those of the schema that is executed. */
+  #restore(given: Values, inputs: readonly Input[], served: readonly Input[]): Values {
+    const values: Values = Object.create(Object.getPrototypeOf(given));
     for (const input of inputs) {
-      const value = Object.hasOwn(given, input.name)
-        ? this.#restoreIn(given[input.name], input)
-        : defaultOf(input);
-      if (value !== undefined) values[input.name] = value;
+      const sent = Object.hasOwn(given, input.name) ? given[input.name] : undefined;
+      const own = served.find(({ name }) => name === input.name);
+      if (sent === undefined || (this.#lacks(input) && isDefault(sent, own))) {
+        // A default reaches the resolver as it is. Only what a client sends is completed.
+        const value = defaultOf(input);
+        if (typeof value === 'object' && value !== null) restoredDefaults.add(value);
+        if (value !== undefined) values[input.name] = value;
+      } else values[input.name] = this.#restoreIn(sent, input, own);
     }
-    return values;
+    return Object.assign(values, { ...given, ...values });
   }
 
-  #restoreIn(value: unknown, input: Input): unknown {
-    const type = getNamedType(input.type);
-    if (!this.#lacks(input) || !isInputObjectType(type)) return value;
-    if (Array.isArray(value)) return value.map((item) => this.#restoreIn(item, input));
-    return isRecord(value) ? this.#restore(value, Object.values(type.getFields())) : value;
+  #restoreIn(value: unknown, input: Input, served: Input | undefined): unknown {
+    if (!this.#lacks(input)) return value;
+    if (Array.isArray(value)) return value.map((item) => this.#restoreIn(item, input, served));
+    return isRecord(value) ? this.#restore(value, fieldsOf(input), fieldsOf(served)) : value;
   }
 }
 
+/** graphql-js passes on a default itself and not a copy, which tells it from an equal value. */
+function isDefault(value: unknown, served: Input | undefined): boolean {
+  if (typeof value !== 'object' || value === null) return false;
+  return value === served?.defaultValue || restoredDefaults.has(value);
+}
+
+function fieldsOf(input: Input | undefined): Input[] {
+  const type = getNamedType(input?.type);
+  return isInputObjectType(type) ? Object.values(type.getFields()) : [];
+}
+
 function losesDefault(inputs: readonly Input[], owner: SystemNode | undefined): boolean {
-  const nodes = keptMembers(owner) as Map<string, InputValueDefinitionNode>;
+  const nodes = keptMembers(owner);
   return inputs.some(
     (input) => !nodes.get(input.name)?.defaultValue && defaultOf(input) !== undefined,
   );

@@ -17,7 +17,7 @@ import type {
   GraphQLSchema,
 } from 'graphql';
 import { ownTypes } from '../directives/elements.ts';
-import { FUNCTION } from '../directives/marks.ts';
+import { FUNCTION } from '../options.ts';
 import type { FieldConfig } from '../resolvers.ts';
 import { applyFilter } from './apply-filter.ts';
 
@@ -26,20 +26,27 @@ type MemberFilter<Config, Owner = string> =
   | ((owner: Owner, name: string, config: Config) => boolean)
   | undefined;
 
-/** Each function returns true to keep. */
+/** The options of `filterSchema`. Each function returns true to keep. */
 export interface FilterSchemaOptions {
+  /** The schema to filter. It is not changed. */
   schema: GraphQLSchema;
-  /** Not asked about the query root or the built-in scalars. */
+  /** For types. Not asked about the query root or the built-in scalars. */
   typeFilter?: ((typeName: string, type: GraphQLNamedType) => boolean) | undefined;
   /** For every kind of field that has no filter of its own. */
   fieldFilter?: MemberFilter<FieldConfig>;
+  /** For the fields of the root types. It gets `'Query'`, `'Mutation'` or `'Subscription'` first. */
   rootFieldFilter?: MemberFilter<FieldConfig, Root>;
+  /** For the fields of object types other than the root types. */
   objectFieldFilter?: MemberFilter<FieldConfig>;
+  /** For the fields of interfaces. */
   interfaceFieldFilter?: MemberFilter<FieldConfig>;
+  /** For the fields of input types. */
   inputFieldFilter?: MemberFilter<GraphQLInputFieldConfig>;
   /** The name that @graphql-tools/utils has for `inputFieldFilter`. */
   inputObjectFieldFilter?: MemberFilter<GraphQLInputFieldConfig>;
+  /** For enum values. */
   enumValueFilter?: MemberFilter<GraphQLEnumValueConfig>;
+  /** For the arguments of fields. A field goes with its required argument. */
   argumentFilter?:
     | ((
         typeName: string,

@@ -1,4 +1,4 @@
-import type { Annotated, SystemNode } from '@sdlkit/core/internal';
+import type { Annotated } from '@sdlkit/core/internal';
 import {
   GraphQLDirective,
   GraphQLEnumType,
@@ -21,9 +21,10 @@ import type {
 } from 'graphql';
 import type { FieldConfig } from '../resolvers.ts';
 import { HiddenDefaults } from './defaults.ts';
-import { keptMembers, lists, matchNode } from './nodes.ts';
-import type { Kept } from './nodes.ts';
+import { keptMembers, hasName, matchNode } from './nodes.ts';
+import type { Kept, SystemNode } from './nodes.ts';
 import { hideEnumValues, hideTypes } from './results.ts';
+import { filterServiceSdl, isServiceSdl } from './service.ts';
 
 /** Copies types with only what the filter kept. The copies still refer to the old types. */
 export class Narrower {
@@ -43,7 +44,11 @@ export class Narrower {
       const config = matchNode(type.toConfig(), node);
       const isSubscription = type === this.#schema.getSubscriptionType();
       const fields = narrowMembers(config.fields, node, (field, own) => {
-        const args = type.getFields()[own.name?.value ?? '']?.args ?? [];
+        const name = own.name?.value ?? '';
+        if (isServiceSdl(this.#schema, type, name)) {
+          return filterServiceSdl(this.#field(field, own), this.#schema, this.#kept);
+        }
+        const args = type.getFields()[name]?.args ?? [];
         const restoring = this.#defaults.restoreFor(field, args, own, isSubscription);
         return this.#field(hideEnumValues(restoring, this.#kept), own);
       });
@@ -115,5 +120,5 @@ function named<T extends GraphQLNamedType>(
   types: readonly T[],
   nodes: readonly NamedTypeNode[] | undefined,
 ): T[] {
-  return types.filter(({ name }) => lists(nodes, name));
+  return types.filter(({ name }) => hasName(nodes, name));
 }

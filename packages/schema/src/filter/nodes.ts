@@ -1,17 +1,50 @@
-import { findDirective, isExtension, isRecord, membersOf } from '@sdlkit/core/internal';
-import type { Annotated, SystemNode } from '@sdlkit/core/internal';
-import type { NamedTypeNode } from 'graphql';
+import type { Annotated } from '@sdlkit/core/internal';
+import { Kind } from 'graphql';
+import type {
+  ConstDirectiveNode,
+  ConstValueNode,
+  DocumentNode,
+  NamedTypeNode,
+  NameNode,
+  OperationTypeDefinitionNode,
+} from 'graphql';
+import { isRecord } from '../options.ts';
 
-/** The filtered document's definitions, by `Type` or `@directive`. */
+/** A definition, extension, field, argument or enum value, by the parts that it may have. */
+export interface SystemNode {
+  readonly kind: Kind;
+  readonly name?: NameNode;
+  readonly directives?: readonly ConstDirectiveNode[] | undefined;
+  readonly interfaces?: readonly NamedTypeNode[] | undefined;
+  readonly types?: readonly NamedTypeNode[] | undefined;
+  readonly fields?: readonly SystemNode[] | undefined;
+  readonly values?: readonly SystemNode[] | undefined;
+  readonly arguments?: readonly SystemNode[] | undefined;
+  readonly defaultValue?: ConstValueNode | undefined;
+  readonly operationTypes?: readonly OperationTypeDefinitionNode[] | undefined;
+}
+
+/** The filtered document's definitions, by `keyOf`. */
 export type Kept = ReadonlyMap<string, SystemNode>;
+
+/** The document must have its extensions merged. */
+export function indexKept({ definitions }: DocumentNode): Kept {
+  return new Map((definitions as readonly SystemNode[]).map((node) => [keyOf(node), node]));
+}
+
+/** `User`, `@key`, or '' for the schema. */
+export function keyOf({ kind, name }: SystemNode): string {
+  return (kind === Kind.DIRECTIVE_DEFINITION ? '@' : '') + (name?.value ?? '');
+}
 
 /** The nodes of the members that stay, by name. */
 export function keptMembers(node: SystemNode | undefined): Map<string, SystemNode> {
-  return new Map(node && membersOf(node).map((member) => [member.name.value, member]));
+  const members = node?.fields ?? node?.values ?? node?.arguments ?? [];
+  return new Map(members.map((member) => [keyOf(member), member]));
 }
 
-/** Whether a union's members, or a type's interfaces, include this type. */
-export function lists(nodes: readonly NamedTypeNode[] | undefined, name: string): boolean {
+/** Whether a list of types or of directive uses has this name. */
+export function hasName(nodes: readonly { name: NameNode }[] | undefined, name: string): boolean {
   return nodes?.some((node) => node.name.value === name) ?? false;
 }
 
@@ -20,14 +53,13 @@ export function lists(nodes: readonly NamedTypeNode[] | undefined, name: string)
  * bring back hidden members, and stripped directives must also leave the places that code reads.
  */
 export function matchNode<T extends Annotated>(config: T, node: SystemNode | undefined): T {
-  const stays = (name: unknown): boolean =>
-    findDirective(node?.directives, String(name)) !== undefined;
+  const stays = (name: unknown): boolean => hasName(node?.directives, String(name));
   const given = config.extensions?.directives;
   const directives = Array.isArray(given)
     ? given.filter((use) => isRecord(use) && stays(use.name))
     : isRecord(given) && Object.fromEntries(Object.entries(given).filter(([name]) => stays(name)));
   const isSdl = config.astNode ?? config.extensionASTNodes?.[0];
-  const onlyExtends = node !== undefined && isExtension(node);
+  const onlyExtends = node?.kind === Kind.SCHEMA_EXTENSION;
   return {
     ...config,
     astNode: isSdl && !onlyExtends ? node : undefined,

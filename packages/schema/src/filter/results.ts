@@ -3,7 +3,7 @@ import { defaultTypeResolver, getNamedType, GraphQLError, isEnumType, isUnionTyp
 import type { GraphQLAbstractType, GraphQLSchema, GraphQLTypeResolver } from 'graphql';
 import { mapLeaves, resolverOf, whenReady } from '../resolvers.ts';
 import type { FieldConfig } from '../resolvers.ts';
-import { keptMembers, lists } from './nodes.ts';
+import { keptMembers, hasName } from './nodes.ts';
 import type { Kept } from './nodes.ts';
 
 export function hideEnumValues(field: FieldConfig, kept: Kept): FieldConfig {
@@ -32,8 +32,8 @@ export function hideTypes(
   const visible = new Set(
     possible.filter((name) =>
       isUnionType(type)
-        ? lists(kept.get(type.name)?.types, name)
-        : lists(kept.get(name)?.interfaces, type.name),
+        ? hasName(kept.get(type.name)?.types, name)
+        : hasName(kept.get(name)?.interfaces, type.name),
     ),
   );
   if (visible.size === possible.length) return type.resolveType ?? undefined;

@@ -1,0 +1,121 @@
+import { buildSubgraphSchema } from '@apollo/subgraph';
+import { composeServices } from '@theguild/federation-composition';
+import { buildSchema, parse } from 'graphql';
+import { describe, expect, test } from 'vitest';
+import { applyFilter, guardFields } from '../src/index.ts';
+import { ask } from './support.ts';
+
+const link = (...more: string[]) =>
+  `extend schema @link(url: "https://specs.apollo.dev/federation/v2.3", import: ["@tag", "@external", "@requires", "@provides", "@composeDirective", ${more.join(' ') || '"@key"'}])`;
+const SECRET = '@tag(name: "internal")';
+const HIDE = { exclude: [SECRET] };
+const PRODUCTS = `extend schema @link(url: "https://specs.apollo.dev/federation/v2.3", import: ["@key", "@shareable"])
+  type Query { products: [Product] } type Product @key(fields: "id") { id: ID!, grams: Int @shareable }`;
+
+const subgraph = (sdl: string, resolvers = {}) =>
+  buildSubgraphSchema([{ typeDefs: parse(sdl), resolvers }]);
+const sdlOf = async (schema, more = {}) =>
+  (await ask(schema, '{ _service { sdl } }', more)).data['_service'].sdl;
+
+/** The schema that a router's clients get. */
+function compose(sdl: string) {
+  const result = composeServices([
+    { name: 'filtered', typeDefs: parse(sdl) },
+    { name: 'products', typeDefs: parse(PRODUCTS) },
+  ]);
+  expect(result.errors?.map(({ message }) => message)).toBeUndefined();
+  return result.publicSdl;
+}
+
+// Both libraries need graphql 16.
+describe.skipIf(process.env.GRAPHQL_MAJOR === '17')('a filtered subgraph', () => {
+  test.each([
+    [
+      'Federation 2',
+      `${link()} type Query { shown(order: Order = SECRET, secretFlag: ID ${SECRET}): Hit, secrets: Secret }
+      enum Order { NEW, SECRET ${SECRET} } union Hit = User | Secret interface SecretOwner ${SECRET} { id: ID! }
+      type User implements SecretOwner @key(fields: "id") { id: ID! } # A secret comment
+      extend type User { secretPay: Int ${SECRET} } type Secret @key(fields: "id") ${SECRET} { id: ID! }`,
+    ],
+    [
+      'Federation 1, with no root field left',
+      `type Query { secret: ID ${SECRET} }
+      extend type Product @key(fields: "id") { id: ID! @external, shown: Int, secret: Int ${SECRET} }`,
+    ],
+    [
+      'root types of other names',
+      `${link()} schema { query: Read, mutation: SecretWrite }
+      type Read { shown: ID } type SecretWrite { a: ID ${SECRET} }`,
+    ],
+    [
+      'a renamed key on a hidden field',
+      `${link('{ name: "@key", as: "@primary" }')} type Query { shown: User }
+      type User @primary(fields: "id") @primary(fields: "card { secret }") { id: ID!, card: Card! }
+      type Card { kind: ID, secret: ID! ${SECRET} }`,
+    ],
+    [
+      'an external field that only a hidden field requires',
+      `${link()} type Product @key(fields: "id") {
+        id: ID!, shown: ID, grams: Int @external, secret: Int @requires(fields: "grams") ${SECRET} }`,
+    ],
+    [
+      'a hidden field that is provided',
+      `${link()} type Query { shown: Product @provides(fields: "grams") }
+      type Product @key(fields: "id") { id: ID!, grams: Int @external ${SECRET} }`,
+    ],
+    [
+      'a composed directive that loses its last use',
+      `${link()} @link(url: "https://example.com/cache/v1.0", import: ["@cache"]) @composeDirective(name: "@cache")
+      directive @cache on FIELD_DEFINITION type Query { shown: ID, secret: ID @cache ${SECRET} }`,
+    ],
+  ])('gives its filtered SDL, which composes: %s', async (_, source) => {
+    const whole = subgraph(source);
+    const sdl = await sdlOf(applyFilter(whole, HIDE, { onWarning: () => {} }));
+    expect(sdl).not.toMatch(/secret/i);
+    expect(compose(sdl)).toContain('shown');
+    expect(await sdlOf(whole)).toContain(SECRET);
+  });
+
+  const users = () =>
+    subgraph(
+      `${link()} type Query { me: User @tag(name: "public"), other: ID }
+      type User @key(fields: "id") @tag(name: "public") { id: ID!, name: String, secret: Int ${SECRET} }`,
+      { User: { __resolveReference: ({ id }) => ({ id, name: 'Ada' }) } },
+    );
+
+  test('still resolves entities', async () => {
+    const query =
+      '{ _entities(representations: [{ __typename: "User", id: 1 }]) { ... on User { name } } }';
+    expect((await ask(applyFilter(users(), HIDE), query)).data).toEqual({
+      _entities: [{ name: 'Ada' }],
+    });
+  });
+
+  test('can be filtered again, guarded, and cut by an allow-list that names its entry points', async () => {
+    const include = ['@tag(name: "public")', 'Query._*', '_Service'];
+    const schema = guardFields(applyFilter(applyFilter(users(), HIDE), { include }));
+    const sdl = await sdlOf(schema, { contextValue: { user: {} } });
+    expect(sdl).not.toMatch(/secret|other/);
+    expect(compose(sdl)).toContain('me: User');
+  });
+
+  test('has no `_service` under the federation preset', () => {
+    const query = applyFilter(users(), { preset: 'federation' }).getQueryType();
+    expect(Object.keys(query.getFields())).toEqual(['me', 'other']);
+  });
+});
+
+test('filters the SDL of a subgraph that is written by hand', async () => {
+  const own = 'type Query { a: ID @audit, secret: ID }';
+  const whole = buildSchema(
+    `directive @audit on FIELD_DEFINITION ${own} extend type Query { _service: _Service } type _Service { sdl: String }`,
+  );
+  const schema = applyFilter(whole, { exclude: ['Query.secret'], stripDirectives: ['audit'] });
+  const answering = (sdl) => ({ rootValue: { _service: async () => ({ sdl: async () => sdl }) } });
+  expect(await sdlOf(schema, answering(`extend schema @link(url: "a") ${own}`))).toBe(
+    'extend schema @link(url: "a")\n\ntype Query {\n  a: ID\n}',
+  );
+  expect(JSON.stringify(await ask(schema, '{ _service { sdl } }', answering('secret')))).toMatch(
+    /^(?!.*secret).*cannot be filtered/,
+  );
+});
