@@ -7,7 +7,6 @@ import type { Pointer } from '../sources/load.ts';
 import { findConfig } from './find.ts';
 import { CONFIG_RULES, PROJECT_RULES } from './options.ts';
 import type { HostOptions, Layer, ProjectOptions } from './options.ts';
-import { rawOf, readConfig } from './read.ts';
 
 interface ConfigOptions extends ProjectOptions {
   dts?: boolean;
@@ -92,10 +91,12 @@ export function outputPaths(projects: readonly Project[]): Set<string> {
 async function readProjects(path: string): Promise<Project[]> {
   const file = displayPath(path);
   const cwd = dirname(path);
-  const config = await readConfig(path);
+  const config = await (
+    await import('graphql-config')
+  ).loadConfig({ filepath: path, throwOnEmpty: false });
   if (config === undefined) return [];
   // graphql-config sees no project in a file that has `extensions` and no `schema`.
-  const raw = rawOf(config) as RawProject;
+  const raw = (config as unknown as { _rawConfig: RawProject })._rawConfig;
   const entries: [string, RawProject][] =
     Object.keys(config.projects).length > 0 ? Object.entries(config.projects) : [['default', raw]];
   // Beside `projects`, it ignores `extensions`. Ignoring a filter would publish what it hides.

@@ -8,5 +8,10 @@ export {
   resolveOptions,
 } from './options.ts';
 export type { BundlerOptions, HostOptions, ProjectOptions } from './options.ts';
-export { Dependencies } from '../files/dependencies.ts';
-export { realPath, writeText } from '../files/write.ts';
+export { Dependencies, isInside } from '../files/dependencies.ts';
+export { realPath, writeFiles, writeText } from '../files/write.ts';
+export { SettingsFinder } from './finder.ts';
+export { checkSharedKeys, looksLikeSelector } from './near-misses.ts';
+export type { Project as ConfigProject } from './project.ts';
+export type { Settings } from './settings.ts';
+export { assertMayOverwrite } from '../files/overwrite.ts';

@@ -21,7 +21,20 @@ export interface ProjectOptions extends Omit<BuildOptions, 'filter'> {
   filter?: HostFilterOptions | undefined;
 }
 
-export interface HostOptions extends ProjectOptions {
+/** An entry of `outputs`. */
+export interface OutputOptions extends ProjectOptions {
+  /** Which of the config's `audiences` the schema is for. Required if the config has any. */
+  audience?: string | undefined;
+}
+
+/** `extensions.sdlkit`. */
+export interface ConfigOptions extends ProjectOptions {
+  dts?: boolean;
+  audiences?: Record<string, ProjectOptions | null>;
+  outputs?: Record<string, OutputOptions | null>;
+}
+
+export interface HostOptions extends OutputOptions {
   /** The graphql-config file whose `extensions.sdlkit` these options override. `false` reads none. */
   configFile?: string | false | undefined;
   /** Which of that file's projects to use. Default: the one that the file at hand belongs to. */

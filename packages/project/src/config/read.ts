@@ -1,62 +1,72 @@
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
-import { createRequire } from 'node:module';
 import { tmpdir } from 'node:os';
 import { basename, join } from 'node:path';
-import { failure, messageOf } from '@sdlkit/core/internal';
-import type { GraphQLConfig, IGraphQLConfig } from 'graphql-config';
+import type { Position } from '@sdlkit/core';
+import { failure } from '@sdlkit/core/internal';
+import type { GraphQLConfig } from 'graphql-config';
+import type { Dependencies } from '../files/dependencies.ts';
 import { displayPath, readText } from '../files/read.ts';
-import { realPath } from '../files/write.ts';
+import { messageOf } from '../values.ts';
+import { findJsonProblem } from './json-syntax.ts';
+import { runScript, SCRIPT } from './script.ts';
 
-/** A config file through graphql-config, as it is on disk now. Undefined if it is empty. */
-export async function readConfig(path: string): Promise<GraphQLConfig | undefined> {
+const VARIABLE = /\$\{(\w+)(?::[^}]+)?\}/g;
+
+/** What a config file holds, as graphql-config reads it now. Undefined if it is empty. */
+export async function readConfig(path: string, dependencies: Dependencies): Promise<unknown> {
   const { text, style } = readText(path);
   if (text.trim() === '') return undefined;
-  const isPlain = style.encoding === 'utf-8' && !style.bom;
+  const { loadConfig, loadConfigSync } = await import('graphql-config');
+  const options = { filepath: path, throwOnEmpty: false };
   try {
-    return await (isPlain || /\.[cm]?[jt]s$/.test(path) ? load(path) : loadDecoded(path, text));
+    if (SCRIPT.test(path)) {
+      const load = { sync: () => loadConfigSync(options), async: () => loadConfig(options) };
+      return contentOf(await runScript(path, load, dependencies)) ?? null;
+    }
+    for (const [, name = ''] of path.endsWith('.json') ? [] : text.matchAll(VARIABLE)) {
+      dependencies.variables.set(name, process.env[name]);
+    }
+    return contentOf(
+      style.encoding === 'utf-8' && !style.bom
+        ? loadConfigSync(options)
+        : withCopy(path, text, (filepath) => loadConfigSync({ ...options, filepath })),
+    );
   } catch (error) {
-    const { mark } = error as { mark?: { line: number; column: number } };
-    // The rest of the message quotes the file, with the values of environment variables filled in.
-    const [cause] = messageOf(error)
-      .replace(/^\w+ Error in .*:\n/, '')
-      .split('\n');
-    throw failure('invalid-config', `Cannot read the config: ${cause}`, {
+    // graphql-config cannot take `null`, which is what YAML of nothing but comments gives.
+    if (text.replace(/^\s*(?:#.*|---)$/gm, '').trim() === '') return undefined;
+    const { cause, ...position } = explain(error, path, text);
+    throw failure('invalid-config', `Cannot read the config: ${cause.replace(/\.?$/, '.')}`, {
       file: displayPath(path),
-      ...(mark && { line: mark.line + 1, column: mark.column + 1 }),
+      ...position,
     });
   }
 }
 
-/** The config as it was written. */
-export function rawOf(config: GraphQLConfig): IGraphQLConfig {
-  return (config as unknown as { _rawConfig: IGraphQLConfig })._rawConfig;
-}
-
-async function load(filepath: string): Promise<GraphQLConfig | undefined> {
-  const { loadConfig, loadConfigSync } = await import('graphql-config');
-  const options = { filepath, throwOnEmpty: false };
-  const { cache } = createRequire(import.meta.url);
-  delete cache[filepath];
-  delete cache[realPath(filepath)];
-  try {
-    // A native import would never see an edit, so it is kept for a config that awaits.
-    return loadConfigSync(options);
-  } catch (error) {
-    if (!/await/.test(messageOf(error))) throw error;
-    return loadConfig(options);
-  }
+function contentOf(config: GraphQLConfig | undefined): unknown {
+  return (config as unknown as { _rawConfig: unknown } | undefined)?._rawConfig;
 }
 
 /** graphql-config takes only a path, and only plain UTF-8, so it is given a copy. */
-async function loadDecoded(filepath: string, text: string): Promise<GraphQLConfig | undefined> {
+function withCopy<T>(path: string, text: string, load: (copy: string) => T): T {
   const folder = mkdtempSync(join(tmpdir(), 'sdlkit-'));
   try {
-    const copy = join(folder, basename(filepath));
+    const copy = join(folder, basename(path));
     writeFileSync(copy, text);
-    const loaded = await load(copy);
-    const { GraphQLConfig } = await import('graphql-config');
-    return loaded && new GraphQLConfig({ config: rawOf(loaded), filepath }, []);
+    return load(copy);
   } finally {
     rmSync(folder, { recursive: true, force: true });
   }
+}
+
+function explain(error: unknown, path: string, text: string): Position & { cause: string } {
+  // The rest of the message quotes the file, with the values of environment variables filled in.
+  const [cause = ''] = messageOf(error)
+    .replace(/^\w+ Error in .*:\n/, '')
+    .split('\n');
+  if (/of (?:null|undefined) \(reading 'projects'\)/.test(cause)) {
+    return { cause: 'it gives no object' };
+  }
+  if (path.endsWith('.json')) return findJsonProblem(text) ?? { cause };
+  const mark = (error as { mark?: { line: number; column: number } } | undefined)?.mark;
+  return { cause: cause.trim(), ...(mark && { line: mark.line + 1, column: mark.column + 1 }) };
 }
