@@ -62,6 +62,10 @@ export function literalOf(value: unknown, inputType?: GraphQLInputType): ConstVa
   return { kind: Kind.STRING, value: value instanceof Date ? value.toISOString() : String(value) };
 }
 
+export function isName(value: unknown): value is string {
+  return typeof value === 'string' && /^[_A-Za-z]\w*$/.test(value);
+}
+
 export function definedEntries(value: object): [string, unknown][] {
   return Object.entries(value).filter(([, item]) => item !== undefined);
 }

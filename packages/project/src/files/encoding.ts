@@ -17,10 +17,19 @@ export function decode(bytes: Buffer, file: string): { text: string; style: Text
   const bom = raw.startsWith('\uFEFF');
   const lineEnd = (/\r\n?|\n/.exec(raw)?.[0] ?? '\n') as TextStyle['lineEnd'];
   const text = bom ? raw.slice(1) : raw;
-  return {
-    text: text.includes('\r') ? text.replace(/\r\n?/g, '\n') : text,
-    style: { encoding, bom, lineEnd },
-  };
+  return { text: withLineFeeds(text), style: { encoding, bom, lineEnd } };
+}
+
+/** In slices: one `replace` over millions of lines needs many times the memory of the text. */
+function withLineFeeds(text: string): string {
+  if (!text.includes('\r')) return text;
+  const slices: string[] = [];
+  for (let start = 0, end = 0; start < text.length; start = end) {
+    end = start + 2 ** 16;
+    if (text[end] === '\n') end++;
+    slices.push(text.slice(start, end).split(/\r\n?/).join('\n'));
+  }
+  return slices.join('');
 }
 
 export function encode(text: string, { encoding, bom, lineEnd }: TextStyle): Buffer {
@@ -68,6 +77,13 @@ function decodeUtf16(bytes: Buffer, encoding: string, file: string): string {
 }
 
 function endOf(text: string): { line: number; column: number } {
-  const lines = text.split(/\r\n?|\n/);
-  return { line: lines.length, column: (lines.at(-1)?.length ?? 0) + 1 };
+  return placeOf(withLineFeeds(text), Infinity);
+}
+
+/** The line and column of an offset, in text with `\n` line ends. */
+export function placeOf(text: string, offset: number): { line: number; column: number } {
+  let line = 1;
+  let start = 0;
+  for (let end; (end = text.indexOf('\n', start)) !== -1 && end < offset; start = end + 1) line++;
+  return { line, column: Math.min(offset, text.length) - start + 1 };
 }

@@ -1,8 +1,9 @@
-import { join, parse, resolve, sep } from 'node:path';
-import { compareNames } from '@sdlkit/core/internal';
+import { dirname, isAbsolute, join, parse, relative, resolve, sep } from 'node:path';
 import { statOf } from './read.ts';
 
-export const GRAPHQL_FILE: RegExp = /\.(?:graphqls?|gql)$/i;
+export const GRAPHQL_EXTENSIONS: readonly string[] = ['.graphql', '.graphqls', '.gql', '.gqls'];
+export const GRAPHQL_FILE: RegExp = /\.(?:graphql|gql)s?$/i;
+export const CODE_FILE: RegExp = /\.(?:[cm]?[jt]sx?|vue|svelte|astro|g[jt]s)$/i;
 
 export interface Expansion {
   /** Absolute paths, in code-unit order. */
@@ -16,19 +17,61 @@ export async function expand(pattern: string, cwd: string): Promise<Expansion> {
   const path = resolve(cwd, pattern);
   if (statOf(path)?.isDirectory() === false) return { files: [path], folder: undefined };
 
+  const { folder, rest } = splitPattern(path);
+  const wanted = rest || `**/*{${GRAPHQL_EXTENSIONS.join(',')}}`;
+  const { glob, isDynamicPattern } = await import('tinyglobby');
+  if (!isDynamicPattern(wanted)) return { files: [], folder: undefined };
+  const found = await glob(wanted, {
+    cwd: folder,
+    caseSensitiveMatch: false,
+    expandDirectories: false,
+    ignore: wanted.includes('node_modules') ? [] : ['**/node_modules/**'],
+  });
+  const files = found.filter(await globMatcher(wanted)).toSorted();
+  return { files: files.map((file) => join(folder, file)), folder };
+}
+
+/**
+ * Whether any of the patterns names a file, or a folder above it. It looks at the path and not at
+ * the disk, so it reaches into dot folders and `node_modules`, which a search passes over.
+ */
+export async function coveredBy(
+  patterns: readonly { pattern: string; cwd: string }[],
+): Promise<(path: string) => boolean> {
+  const tests = await Promise.all(
+    patterns.map(async ({ pattern, cwd }) => {
+      const named = resolve(cwd, pattern);
+      const { folder, rest } = splitPattern(named);
+      const matches = await globMatcher(rest || '**');
+      return (path: string): boolean => {
+        let near = relative(folder, path).replaceAll(sep, '/');
+        // `**/x` means an `x` anywhere, also in a source outside the working folder.
+        if (pattern.startsWith('**/')) near = near.replace(/^(?:\.\.\/)+/, '');
+        if (near.startsWith('../') || isAbsolute(near)) return false;
+        for (; near !== '.'; near = dirname(near)) if (matches(near)) return true;
+        return path === named;
+      };
+    }),
+  );
+  return (path) => tests.some((test) => test(path));
+}
+
+/** The deepest folder that exists, and what follows it. */
+function splitPattern(path: string): { folder: string; rest: string } {
   let folder = parse(path).root;
   const segments = path.slice(folder.length).split(sep);
   while (segments[0] !== undefined && statOf(join(folder, segments[0]))?.isDirectory()) {
     folder = join(folder, segments.shift() as string);
   }
-  const { glob, isDynamicPattern } = await import('tinyglobby');
-  const rest = segments.join('/') || '**/*.{graphql,graphqls,gql}';
-  if (!isDynamicPattern(rest)) return { files: [], folder: undefined };
-  const found = await glob(rest, {
-    cwd: folder,
-    caseSensitiveMatch: false,
-    expandDirectories: false,
-    ignore: rest.includes('node_modules') ? [] : ['**/node_modules/**'],
-  });
-  return { files: found.toSorted(compareNames).map((file) => join(folder, file)), folder };
+  return { folder, rest: segments.join('/') };
+}
+
+/** Case counts, except in the extension. */
+async function globMatcher(pattern: string): Promise<(path: string) => boolean> {
+  const { default: picomatch } = await import('picomatch');
+  const matches = picomatch(pattern, { dot: true, posix: true });
+  return (path) =>
+    matches(path) ||
+    matches(path.replace(/\.\w+$/, (extension) => extension.toLowerCase())) ||
+    matches(path.replace(/\.\w+$/, (extension) => extension.toUpperCase()));
 }

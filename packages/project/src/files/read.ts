@@ -1,13 +1,12 @@
-import { readFileSync, statSync } from 'node:fs';
+import { closeSync, openSync, readFileSync, readSync, statSync } from 'node:fs';
 import type { Stats } from 'node:fs';
 import { isAbsolute, relative, sep } from 'node:path';
-import type { SdlkitError } from '@sdlkit/core';
-import { failure, messageOf } from '@sdlkit/core/internal';
+import { SdlkitError } from '@sdlkit/core';
+import { failure } from '@sdlkit/core/internal';
+import { messageOf } from '../values.ts';
 import { decode } from './encoding.ts';
 import type { TextStyle } from './encoding.ts';
-
-/** Above core's limit in any encoding, and below the longest string that Node can hold. */
-const MAX_BYTES = 256 * 2 ** 20;
+import { SizeLimit } from './size.ts';
 
 const CAUSES: Readonly<Record<string, string>> = {
   ENOENT: 'there is no such file or folder',
@@ -23,18 +22,30 @@ const CAUSES: Readonly<Record<string, string>> = {
 
 export function readText(path: string): { text: string; style: TextStyle } {
   const file = displayPath(path);
-  if ((statOf(path)?.size ?? 0) > MAX_BYTES) {
-    throw failure('too-large', `The file is larger than ${MAX_BYTES / 2 ** 20} MB. Split it.`, {
-      file,
-    });
-  }
-  let bytes: Buffer;
+  const stats = statOf(path);
+  new SizeLimit().add(stats?.size ?? 0, file);
   try {
-    bytes = readFileSync(path);
+    return decode(stats?.isFile() ? readFileSync(path) : readPipe(path, file), file);
   } catch (error) {
-    throw fileError('read', path, error);
+    throw error instanceof SdlkitError ? error : fileError('read', path, error);
   }
-  return decode(bytes, file);
+}
+
+/** A pipe or a device has no size, and may never end. */
+function readPipe(path: string, file: string): Buffer {
+  const limit = new SizeLimit();
+  const chunks: Buffer[] = [];
+  const chunk = Buffer.alloc(2 ** 16);
+  const descriptor = openSync(path, 'r');
+  try {
+    for (let size; (size = readSync(descriptor, chunk)) > 0; ) {
+      limit.add(size, file);
+      chunks.push(Buffer.from(chunk.subarray(0, size)));
+    }
+  } finally {
+    closeSync(descriptor);
+  }
+  return Buffer.concat(chunks);
 }
 
 export function statOf(path: string): Stats | undefined {

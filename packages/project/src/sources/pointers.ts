@@ -1,0 +1,111 @@
+import { resolve } from 'node:path';
+import { failure } from '@sdlkit/core/internal';
+import type { Dependencies } from '../files/dependencies.ts';
+import { CODE_FILE, coveredBy, expand, GRAPHQL_FILE } from '../files/glob.ts';
+import { displayPath } from '../files/read.ts';
+import { realPath } from '../files/write.ts';
+import type { Resolver } from './resolve.ts';
+
+/** Where a source is, as graphql-config calls it: a file, folder, glob or URL. `!glob` leaves files out. */
+export interface Pointer {
+  readonly pattern: string;
+  /** The folder that it is relative to. */
+  readonly cwd: string;
+  /** Inline SDL, or stdin. `pattern` is then only its name. */
+  readonly text?: string | undefined;
+  /** Globs to leave out of this pointer alone. */
+  readonly ignore?: readonly string[] | undefined;
+  /** A custom loader of @graphql-tools/load, which reads the source in our place. */
+  readonly loader?: string | ((...args: never[]) => unknown) | undefined;
+  /** All that the config says of the pointer, for a custom loader. */
+  readonly options?: Readonly<Record<string, unknown>> | undefined;
+  readonly headers?: Readonly<Record<string, string>> | undefined;
+  /** Seconds to wait for each reply. */
+  readonly timeout?: number | undefined;
+  readonly method?: string | undefined;
+  /** The URL serves SDL, and is not a GraphQL endpoint. */
+  readonly handleAsSDL?: boolean | undefined;
+}
+
+export interface LoadContext {
+  readonly dependencies: Dependencies;
+  readonly resolver?: Resolver | undefined;
+  /** Real paths that a glob must not pick up: the outputs of the build. */
+  readonly outputs?: ReadonlySet<string> | undefined;
+}
+
+/** The files that pointers name, in the pointers' order. One that names none is an error, unless `lenient`. */
+export async function findFiles(
+  pointers: readonly Pointer[],
+  context: LoadContext,
+  { lenient = false }: { lenient?: boolean } = {},
+): Promise<string[]> {
+  const found = new Set<string>();
+  const isLeftOut = await leftOutBy(pointers);
+  for (const pointer of pointers) {
+    if (isUrl(pointer) || isNegated(pointer) || pointer.text !== undefined) continue;
+    const { pattern, cwd, ignore = [], loader } = pointer;
+    const files = await filesMatching(pattern, cwd, context);
+    // What a custom loader is given need not be a path.
+    if (files.length === 0 && !lenient && !loader) {
+      const message = `No file matches "${pattern}"${cwd === process.cwd() ? '' : ` in ${displayPath(cwd)}`}. Check the path.`;
+      throw failure('no-match', message);
+    }
+    const isIgnored = await coveredBy(pointersTo(ignore, cwd));
+    for (const file of files) if (!isLeftOut(file) && !isIgnored(file)) found.add(file);
+  }
+  return [...found];
+}
+
+/** The sources that one pattern names. The host is told where a new one could appear. */
+export async function filesMatching(
+  pattern: string,
+  cwd: string,
+  { dependencies, outputs }: LoadContext,
+): Promise<readonly string[]> {
+  const { files, folder } = await expand(pattern, cwd);
+  if (folder === undefined) {
+    if (files.length === 0) dependencies.missing.add(resolve(cwd, pattern));
+    return files;
+  }
+  dependencies.folders.add(folder);
+  return files.filter((file) => isSource(file, pattern) && !outputs?.has(realPath(file)));
+}
+
+/** Whether one of the `!` pointers names a file. */
+export function leftOutBy(pointers: readonly Pointer[]): Promise<(path: string) => boolean> {
+  return coveredBy(
+    pointers.filter(isNegated).map(({ pattern, cwd }) => ({ pattern: pattern.slice(1), cwd })),
+  );
+}
+
+export function pointersTo(patterns: string | readonly string[], cwd: string): Pointer[] {
+  return [patterns].flat().map((pattern) => ({ pattern, cwd }));
+}
+
+export function isUrl({ pattern, text }: Pointer): boolean {
+  return text === undefined && /^https?:\/\//i.test(pattern);
+}
+
+export function isNegated({ pattern, text }: Pointer): boolean {
+  return text === undefined && pattern.startsWith('!');
+}
+
+/** Whether a string in a config is GraphQL itself. `{a,b}/*.graphql` and `type defs/a.graphql` are paths. */
+export function isInlineSdl(text: string): boolean {
+  if (text.trim().includes('\n')) return true;
+  if (GRAPHQL_FILE.test(text) || CODE_FILE.test(text) || /\.json$/i.test(text)) return false;
+  return (
+    /^\s*(?:"|#|\{\s)/.test(text) ||
+    /^\s*(?:extend\s+)?(?:scalar|union|directive)\s+[\w@]+(?:[\s(=]|$)/.test(text) ||
+    /^\s*(?:extend|schema|type|interface|enum|input|query|mutation|subscription|fragment)\b[^/*]*[{@]/.test(
+      text,
+    )
+  );
+}
+
+/** `schema/*` is not meant to take a README, or a declaration that sdlkit wrote. */
+function isSource(file: string, pattern: string): boolean {
+  if (file.endsWith('.d.ts')) return false;
+  return !pattern.endsWith('*') || GRAPHQL_FILE.test(file) || CODE_FILE.test(file);
+}
