@@ -1,9 +1,14 @@
-import { decode } from '@sdlkit/project';
+import { decode, readStream } from '@sdlkit/project';
+import type { Pointer } from '@sdlkit/project';
 
 export const STDIN = '<stdin>';
 
 let read: Promise<ReturnType<typeof decode>> | undefined;
 
 export function readStdin(): Promise<ReturnType<typeof decode>> {
-  return (read ??= process.stdin.toArray().then((chunks) => decode(Buffer.concat(chunks), STDIN)));
+  return (read ??= readStream(process.stdin, STDIN).then((bytes) => decode(bytes, STDIN)));
+}
+
+export async function stdinPointer(): Promise<Pointer> {
+  return { pattern: STDIN, cwd: process.cwd(), text: (await readStdin()).text };
 }

@@ -1,105 +1,128 @@
-import { createRequire } from 'node:module';
-import { dirname, resolve } from 'node:path';
-import type { SourceFile } from '@sdlkit/core';
-import { endOfLine, endOfString, failure, positionAt } from '@sdlkit/core/internal';
-import { Source } from 'graphql';
-import type { Dependencies } from '../files/dependencies.ts';
+import type { Position } from '@sdlkit/core';
+import { failure, parseSource } from '@sdlkit/core/internal';
+import type { Import } from '@sdlkit/core/internal';
 import { displayPath, readText, statOf } from '../files/read.ts';
+import { SizeLimit } from '../files/size.ts';
 import { realPath } from '../files/write.ts';
-import { pickNamed } from './named-imports.ts';
+import type { LoadContext } from './pointers.ts';
+import { resolveImport } from './resolve.ts';
+import type { LoadedSource, LoadedText } from './source.ts';
 
-/** Finds a package or an alias. Undefined if there is none. */
-export type Resolver = (request: string, importer: string) => Promise<string | undefined>;
-
-export interface LoadedFile extends SourceFile {
-  /** The real, absolute path. */
-  readonly path: string;
+/** A text, and the files that its `#import` lines lead to. */
+export interface Importer {
+  readonly source: LoadedText;
+  readonly imports: Link[];
 }
 
-interface Import {
+export interface Link {
   readonly request: string;
-  /** `# import A, Query.b from` names them. Undefined takes the whole file. */
+  /** Undefined takes the whole of each target. */
   readonly names: readonly string[] | undefined;
-  readonly offset: number;
+  readonly targets: readonly Importer[];
+  readonly position: Position;
 }
-
-const IMPORT = /^#\s*import\s+(?:([^"']*?\S)\s+from\s*)?(["'])(.+?)\2\s*;?\s*$/;
-
-export const resolveLikeNode: Resolver = async (request, importer) => {
-  try {
-    return createRequire(importer).resolve(request);
-  } catch {
-    return undefined;
-  }
-};
 
 /** The files and all that they `#import`, each once, an importer before what it imports. */
-export async function readWithImports(
+export function readWithImports(
   paths: readonly string[],
-  resolver: Resolver,
-  dependencies: Dependencies,
-): Promise<LoadedFile[]> {
-  const files = new Map<string, LoadedFile>();
-  const whole = new Set(paths.map(realPath));
-  const wholeImports = new Map<string, string[]>();
-  const names = new Set<string>();
+  context: LoadContext,
+): Promise<LoadedSource[]> {
+  const graph = new ImportGraph(context, new SizeLimit());
+  for (const path of paths) graph.addFile(path);
+  return graph.read();
+}
 
-  const pending = paths.toReversed();
-  for (let next = pending.pop(); next !== undefined; next = pending.pop()) {
-    const path = realPath(next);
-    if (files.has(path)) continue;
-    dependencies.files.add(next).add(path);
-    const file = { path, name: displayPath(next), body: readText(next).text };
-    files.set(path, file);
+interface Entry extends Importer {
+  /** The file that its imports are relative to. */
+  readonly base: string;
+}
 
-    const targets: string[] = [];
-    for (const entry of findImports(file.body)) {
-      const target = await resolveImport(entry, file, resolver, dependencies);
-      targets.push(target);
-      if (entry.names) for (const name of entry.names) names.add(name);
-      else wholeImports.set(path, [...(wholeImports.get(path) ?? []), realPath(target)]);
+export class ImportGraph {
+  readonly #context: LoadContext;
+  readonly #limit: SizeLimit;
+  readonly #isLeftOut: (path: string) => boolean;
+  readonly #files = new Map<string, Entry>();
+  readonly #roots: Entry[] = [];
+
+  constructor(context: LoadContext, limit: SizeLimit, isLeftOut = (_: string): boolean => false) {
+    this.#context = context;
+    this.#limit = limit;
+    this.#isLeftOut = isLeftOut;
+  }
+
+  addFile(path: string): void {
+    this.#roots.push(this.#file(path));
+  }
+
+  addText(source: LoadedText, base: string): void {
+    this.#limit.add(source.size, source.name);
+    this.#roots.push({ source, base, imports: [] });
+  }
+
+  async read(): Promise<LoadedSource[]> {
+    const entries = new Set<Entry>();
+    const pending = this.#roots.toReversed();
+    for (let entry = pending.pop(); entry; entry = pending.pop()) {
+      if (entries.has(entry)) continue;
+      entries.add(entry);
+      for (const line of importLines(entry.source)) {
+        entry.imports.push(await this.#follow(line, entry.base));
+      }
+      for (const target of entry.imports.flatMap(({ targets }) => targets).toReversed()) {
+        pending.push(target as Entry);
+      }
     }
-    pending.push(...targets.toReversed());
+    if (![...entries].some(({ imports }) => imports.some(({ names }) => names))) {
+      return [...entries].map(({ source }) => source);
+    }
+    const { pickNamed } = await import('./named-imports.ts');
+    return pickNamed([...entries], this.#roots);
   }
 
-  for (const path of whole) for (const target of wholeImports.get(path) ?? []) whole.add(target);
-  return whole.size === files.size
-    ? [...files.values()]
-    : pickNamed([...files.values()], whole, names);
-}
-
-function findImports(text: string): Import[] {
-  if (!/#\s*import\s/.test(text)) return [];
-  const imports: Import[] = [];
-  // A line inside a description is not a comment, so strings are skipped.
-  const mark = /["#]/g;
-  for (let found = mark.exec(text); found; found = mark.exec(text)) {
-    mark.lastIndex =
-      found[0] === '"' ? endOfString(text, found.index) : endOfLine(text, found.index);
-    const [, list, , request] =
-      (found[0] === '#' && IMPORT.exec(text.slice(found.index, mark.lastIndex))) || [];
-    if (request === undefined) continue;
-    const names = list?.split(/[\s,{}]+/).filter(Boolean);
-    imports.push({ request, names: names?.includes('*') ? undefined : names, offset: found.index });
+  /** A file is counted at once and read later, so that many large ones are refused unread. */
+  #file(given: string): Entry {
+    const path = realPath(given);
+    this.#context.dependencies.files.add(given).add(path);
+    let entry = this.#files.get(path);
+    if (entry) return entry;
+    const name = displayPath(given);
+    const size = statOf(path)?.size ?? 0;
+    this.#limit.add(size, name);
+    let source: LoadedText | undefined;
+    entry = {
+      base: path,
+      imports: [],
+      get source() {
+        return (source ??= { name, path, size, body: readText(given).text });
+      },
+    };
+    this.#files.set(path, entry);
+    return entry;
   }
-  return imports;
+
+  async #follow(line: Import, base: string): Promise<Link> {
+    const { position } = line;
+    if (line.malformed) {
+      throw failure(
+        'invalid-import',
+        'This line looks like an import, but cannot be read. Write #import "./file.graphql", or # import A, B from "./file.graphql". If it is a comment, start it with another word.',
+        position,
+      );
+    }
+    const { path: request, names } = line;
+    const found = await resolveImport(request, base, this.#context);
+    if (found === undefined) {
+      throw failure(
+        'import-not-found',
+        `Cannot find "${request}". Check the path, which is relative to this file, or install the package.`,
+        position,
+      );
+    }
+    const files = found.files.filter((file) => !(found.isGlob && this.#isLeftOut(file)));
+    return { request, names, position, targets: files.map((file) => this.#file(file)) };
+  }
 }
 
-async function resolveImport(
-  { request, offset }: Import,
-  importer: LoadedFile,
-  resolver: Resolver,
-  dependencies: Dependencies,
-): Promise<string> {
-  const beside = resolve(dirname(importer.path), request);
-  const candidates = ['', '.graphql', '.graphqls', '.gql'].map((extension) => beside + extension);
-  const path =
-    candidates.find((each) => statOf(each)?.isFile()) ?? (await resolver(request, importer.path));
-  if (path !== undefined && statOf(path)?.isFile()) return path;
-  for (const candidate of candidates) dependencies.missing.add(candidate);
-  throw failure(
-    'import-not-found',
-    `Cannot find "${request}". Check the path, which is relative to this file, or install the package.`,
-    positionAt(new Source(importer.body, importer.name), offset),
-  );
+export function importLines(source: LoadedText): readonly Import[] {
+  return /#[ \t]*import/.test(source.body) ? parseSource(source).imports : [];
 }

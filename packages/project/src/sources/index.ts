@@ -1,6 +1,9 @@
 export { decode } from '../files/encoding.ts';
-export { expand, GRAPHQL_FILE } from '../files/glob.ts';
+export { CODE_FILE, coveredBy, expand, GRAPHQL_EXTENSIONS, GRAPHQL_FILE } from '../files/glob.ts';
 export { displayPath, readText, statOf } from '../files/read.ts';
-export { sdlFromJson } from './json.ts';
-export { isUrl, loadSources, pointersTo } from './load.ts';
-export type { Pointer } from './load.ts';
+export { readStream } from '../files/size.ts';
+export { readWithImports } from './imports.ts';
+export { loadSources } from './load.ts';
+export { findFiles, isInlineSdl, isUrl, leftOutBy, pointersTo } from './pointers.ts';
+export type { LoadContext, Pointer } from './pointers.ts';
+export type { LoadedSource } from './source.ts';

@@ -1,44 +1,56 @@
-import { build } from '@sdlkit/core';
-import type { SourceFile } from '@sdlkit/core';
-import { failure, isRecord, messageOf } from '@sdlkit/core/internal';
-import { buildClientSchema, Kind } from 'graphql';
+import type { Source } from '@sdlkit/core';
+import { failure } from '@sdlkit/core/internal';
 import type { DocumentNode, IntrospectionQuery } from 'graphql';
+import { isRecord, messageOf } from '../values.ts';
 
-/** An introspection result, with or without `data`, or a `DocumentNode`, as SDL. */
-export function sdlFromJson({ name, body }: SourceFile): SourceFile {
+/** Introspection at the size limit has about a million objects. Each takes far more memory than `{}`. */
+const MAX_VALUES = 12_000_000;
+const VALUES_PER_OBJECT = 4;
+
+/** An introspection result, with or without `data`, or a `DocumentNode`. */
+export function sourceFromJson(name: string, text: string): Source {
   const refuse = (cause: string): Error => failure('invalid-introspection', cause, { file: name });
+  checkJsonSize(name, text);
   let json: unknown;
   try {
-    json = JSON.parse(body);
+    json = JSON.parse(text);
   } catch (error) {
     throw refuse(`This is not valid JSON: ${messageOf(error)}.`);
   }
-  const data = isRecord(json) && isRecord(json.data) ? json.data : json;
-  if (!isRecord(data) || !(isRecord(data.__schema) || data.kind === Kind.DOCUMENT)) {
-    const errors = errorsIn(json);
-    throw refuse(
-      errors
-        ? `This is a failed introspection query: ${errors}`
-        : 'This JSON has no "__schema". Save the result of an introspection query.',
-    );
-  }
-  try {
-    const input = data.__schema
-      ? buildClientSchema(data as unknown as IntrospectionQuery)
-      : (data as unknown as DocumentNode);
-    return { name, body: build(input).code };
-  } catch (error) {
-    throw refuse(`This JSON does not describe a schema: ${messageOf(error).slice(0, 300)}`);
+  const source = sourceFromValue(name, json);
+  if (source) return source;
+  const errors = errorsIn(json);
+  throw refuse(
+    errors.length > 0
+      ? `This is a failed introspection query: ${errors.slice(0, 3).join(' ')}`
+      : 'This JSON has no "__schema". Save the result of an introspection query.',
+  );
+}
+
+export function sourceFromValue(name: string, value: unknown): Source | undefined {
+  const data = isRecord(value) && isRecord(value.data) ? value.data : value;
+  if (!isRecord(data)) return undefined;
+  if (isRecord(data.__schema)) return { name, introspection: data as unknown as IntrospectionQuery };
+  return data.kind === 'Document' && Array.isArray(data.definitions)
+    ? { name, document: data as unknown as DocumentNode }
+    : undefined;
+}
+
+export function checkJsonSize(name: string, text: string): void {
+  let values = 0;
+  for (const mark of ['{', '[', ',']) {
+    for (let at = -1; (at = text.indexOf(mark, at + 1)) !== -1; ) {
+      values += mark === ',' ? 1 : VALUES_PER_OBJECT;
+      if (values <= MAX_VALUES) continue;
+      const message = 'This JSON holds more values than one run takes. Split it, or save it as SDL.';
+      throw failure('too-large', message, { file: name });
+    }
   }
 }
 
 /** The messages of a GraphQL reply's `errors`. */
-export function errorsIn(reply: unknown): string | undefined {
-  if (!isRecord(reply) || !Array.isArray(reply.errors) || reply.errors.length === 0) {
-    return undefined;
-  }
-  return reply.errors
-    .slice(0, 3)
-    .map((error) => String(isRecord(error) ? error.message : error))
-    .join(' ');
+export function errorsIn(reply: unknown): string[] {
+  return isRecord(reply) && Array.isArray(reply.errors)
+    ? reply.errors.map((error) => String(isRecord(error) ? error.message : error))
+    : [];
 }
