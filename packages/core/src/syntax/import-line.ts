@@ -1,5 +1,7 @@
 /** What an `#import` comment asks for. */
-export interface ImportLine {
+export type ImportLine = ImportRequest | MalformedImport;
+
+interface ImportRequest {
   /** A file, a glob, a package or an alias. */
   readonly path: string;
   /** `# import A, Query.b from` names them. Undefined takes the whole file. */
@@ -8,7 +10,7 @@ export interface ImportLine {
 }
 
 /** A comment that is plainly meant as an import, but is in none of the forms. */
-export interface MalformedImport {
+interface MalformedImport {
   readonly malformed: true;
 }
 
@@ -26,7 +28,7 @@ const MAX_LENGTH = 20_000;
  *     #import parts/*.graphql                  Lighthouse
  *     # import duties are in cents             prose
  */
-export function readImportLine(comment: string): ImportLine | MalformedImport | undefined {
+export function readImportLine(comment: string): ImportLine | undefined {
   const start = START.exec(comment);
   if (!start) return undefined;
   if (comment.length > MAX_LENGTH) return { malformed: true };
@@ -44,7 +46,7 @@ export function readImportLine(comment: string): ImportLine | MalformedImport | 
 function readUnquoted(
   text: string,
   touchesHash: boolean,
-): ImportLine | MalformedImport | undefined {
+): ImportLine | undefined {
   const words = text.trim().split(/\s+/);
   const first = words[0] ?? '';
   const last = words.at(-1) ?? '';

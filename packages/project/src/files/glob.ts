@@ -10,6 +10,8 @@ export interface Expansion {
   readonly files: readonly string[];
   /** The folder in which a new file could match. Undefined if the pattern names one file. */
   readonly folder: string | undefined;
+  /** Whether a glob would take a new file, given by its absolute path. */
+  readonly matches?: (path: string) => boolean;
 }
 
 /** A file, the GraphQL files under a folder, or a glob. What exists is taken literally, brackets and all. */
@@ -27,8 +29,13 @@ export async function expand(pattern: string, cwd: string): Promise<Expansion> {
     expandDirectories: false,
     ignore: wanted.includes('node_modules') ? [] : ['**/node_modules/**'],
   });
-  const files = found.filter(await globMatcher(wanted)).toSorted();
-  return { files: files.map((file) => join(folder, file)), folder };
+  const test = await globMatcher(wanted);
+  const files = found.filter(test).toSorted();
+  const matches = (file: string): boolean => {
+    const near = relative(folder, file).replaceAll(sep, '/');
+    return test(near) && (wanted.includes('node_modules') || !near.includes('node_modules/'));
+  };
+  return { files: files.map((file) => join(folder, file)), folder, matches };
 }
 
 /**

@@ -8,6 +8,8 @@ import type { LoadContext } from './pointers.ts';
 import { resolveImport } from './resolve.ts';
 import type { LoadedSource, LoadedText } from './source.ts';
 
+export type { Resolver } from './resolve.ts';
+
 /** A text, and the files that its `#import` lines lead to. */
 export interface Importer {
   readonly source: LoadedText;

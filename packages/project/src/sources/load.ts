@@ -9,6 +9,9 @@ import { findFiles, isNegated, isUrl, leftOutBy } from './pointers.ts';
 import type { LoadContext, Pointer } from './pointers.ts';
 import type { LoadedSource } from './source.ts';
 
+export { findFiles, isUrl, pointersTo } from './pointers.ts';
+export type { LoadContext, Pointer } from './pointers.ts';
+
 /**
  * Any sources, ready for `compile`, which also reports the warnings that they carry. The readers
  * of URLs and code are slow to start, so they are loaded when needed.

@@ -63,13 +63,15 @@ export async function filesMatching(
   cwd: string,
   { dependencies, outputs }: LoadContext,
 ): Promise<readonly string[]> {
-  const { files, folder } = await expand(pattern, cwd);
-  if (folder === undefined) {
+  const { files, folder, matches } = await expand(pattern, cwd);
+  if (folder === undefined || matches === undefined) {
     if (files.length === 0) dependencies.missing.add(resolve(cwd, pattern));
     return files;
   }
-  dependencies.folders.add(folder);
-  return files.filter((file) => isSource(file, pattern) && !outputs?.has(realPath(file)));
+  const isTaken = (file: string): boolean =>
+    isSource(file, pattern) && !outputs?.has(realPath(file));
+  dependencies.addGlob(pattern, { folder, matches: (file) => matches(file) && isTaken(file) });
+  return files.filter(isTaken);
 }
 
 /** Whether one of the `!` pointers names a file. */
