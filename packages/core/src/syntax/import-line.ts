@@ -43,10 +43,7 @@ export function readImportLine(comment: string): ImportLine | undefined {
   return readUnquoted(rest.replace(/\s(?:#|\/\/).*/, '').replace(/;\s*$/, ''), start[1] === '');
 }
 
-function readUnquoted(
-  text: string,
-  touchesHash: boolean,
-): ImportLine | undefined {
+function readUnquoted(text: string, touchesHash: boolean): ImportLine | undefined {
   const words = text.trim().split(/\s+/);
   const first = words[0] ?? '';
   const last = words.at(-1) ?? '';

@@ -38,7 +38,7 @@ function readPipe(path: string, file: string): Buffer {
   const chunk = Buffer.alloc(2 ** 16);
   const descriptor = openSync(path, 'r');
   try {
-    for (let size; (size = readSync(descriptor, chunk)) > 0; ) {
+    for (let size; (size = readSync(descriptor, chunk)) > 0;) {
       limit.add(size, file);
       chunks.push(Buffer.from(chunk.subarray(0, size)));
     }

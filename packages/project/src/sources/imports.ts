@@ -27,12 +27,16 @@ export interface Link {
 /** The files and all that they `#import`, each once, an importer before what it imports. */
 export function readWithImports(
   paths: readonly string[],
-  context: LoadContext,
-): Promise<LoadedSource[]> {
+  given: LoadContext | LoadContext['resolver'],
+  dependencies?: LoadContext['dependencies'],
+): Promise<LoadedFile[]> {
+  const context = (dependencies ? { resolver: given, dependencies } : given) as LoadContext;
   const graph = new ImportGraph(context, new SizeLimit());
   for (const path of paths) graph.addFile(path);
-  return graph.read();
+  return graph.read() as Promise<LoadedFile[]>;
 }
+
+export type LoadedFile = LoadedText & { readonly path: string };
 
 interface Entry extends Importer {
   /** The file that its imports are relative to. */

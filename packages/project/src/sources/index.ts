@@ -7,3 +7,4 @@ export { loadSources } from './load.ts';
 export { findFiles, isInlineSdl, isUrl, leftOutBy, pointersTo } from './pointers.ts';
 export type { LoadContext, Pointer } from './pointers.ts';
 export type { LoadedSource } from './source.ts';
+export { sdlFromJson } from './json.ts';

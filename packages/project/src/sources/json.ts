@@ -1,4 +1,4 @@
-import type { Source } from '@sdlkit/core';
+import type { Source, SourceFile } from '@sdlkit/core';
 import { failure } from '@sdlkit/core/internal';
 import type { DocumentNode, IntrospectionQuery } from 'graphql';
 import { isRecord, messageOf } from '../values.ts';
@@ -30,7 +30,8 @@ export function sourceFromJson(name: string, text: string): Source {
 export function sourceFromValue(name: string, value: unknown): Source | undefined {
   const data = isRecord(value) && isRecord(value.data) ? value.data : value;
   if (!isRecord(data)) return undefined;
-  if (isRecord(data.__schema)) return { name, introspection: data as unknown as IntrospectionQuery };
+  if (isRecord(data.__schema))
+    return { name, introspection: data as unknown as IntrospectionQuery };
   return data.kind === 'Document' && Array.isArray(data.definitions)
     ? { name, document: data as unknown as DocumentNode }
     : undefined;
@@ -39,10 +40,11 @@ export function sourceFromValue(name: string, value: unknown): Source | undefine
 export function checkJsonSize(name: string, text: string): void {
   let values = 0;
   for (const mark of ['{', '[', ',']) {
-    for (let at = -1; (at = text.indexOf(mark, at + 1)) !== -1; ) {
+    for (let at = -1; (at = text.indexOf(mark, at + 1)) !== -1;) {
       values += mark === ',' ? 1 : VALUES_PER_OBJECT;
       if (values <= MAX_VALUES) continue;
-      const message = 'This JSON holds more values than one run takes. Split it, or save it as SDL.';
+      const message =
+        'This JSON holds more values than one run takes. Split it, or save it as SDL.';
       throw failure('too-large', message, { file: name });
     }
   }
@@ -53,4 +55,8 @@ export function errorsIn(reply: unknown): string[] {
   return isRecord(reply) && Array.isArray(reply.errors)
     ? reply.errors.map((error) => String(isRecord(error) ? error.message : error))
     : [];
+}
+
+export function sdlFromJson({ name, body }: SourceFile): SourceFile {
+  return sourceFromJson(name, body) as SourceFile;
 }

@@ -20,7 +20,7 @@ export async function loadSources(
   pointers: readonly Pointer[],
   kind: 'schema' | 'operations',
   context: LoadContext,
-): Promise<LoadedSource[]> {
+): Promise<(LoadedSource & { body: string })[]> {
   const own = pointers.filter(({ loader }) => !loader);
   const paths = await findFiles(own, context);
   const isLeftOut = await leftOutBy(pointers);
@@ -66,5 +66,5 @@ export async function loadSources(
       others.push(source);
     }
   }
-  return [...texts, ...others];
+  return [...texts, ...others] as (LoadedSource & { body: string })[];
 }

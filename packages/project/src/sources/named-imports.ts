@@ -60,4 +60,3 @@ export function pickNamed(files: readonly Importer[], roots: readonly Importer[]
     return { name, path, size, document: { ...document, definitions } };
   });
 }
-

@@ -118,10 +118,14 @@ export class Scopes {
   }
 }
 
-export function reachedFrom(start: readonly Importer[], follows: (link: Link) => boolean): Set<Importer> {
+export function reachedFrom(
+  start: readonly Importer[],
+  follows: (link: Link) => boolean,
+): Set<Importer> {
   const reached = new Set(start);
   for (const { imports } of reached) {
-    for (const { targets } of imports.filter(follows)) for (const each of targets) reached.add(each);
+    for (const { targets } of imports.filter(follows))
+      for (const each of targets) reached.add(each);
   }
   return reached;
 }
@@ -130,7 +134,9 @@ function narrow(found: Found[], field = '*'): Found[] {
   if (field === '*') return found;
   return found.flatMap((each) =>
     (each.definition.fields ?? [])
-      .filter((node) => node.name.value === field && [each.definition, node].includes(each.node as never))
+      .filter(
+        (node) => node.name.value === field && [each.definition, node].includes(each.node as never),
+      )
       .map((node) => ({ ...each, node })),
   );
 }

@@ -56,7 +56,8 @@ export class Constants {
       } else if (node.type === 'TemplateLiteral') {
         return { file, node };
       } else {
-        node = node.type === 'Identifier' ? this.#bindingsOf(file).get(node.name) : inner(node, file);
+        node =
+          node.type === 'Identifier' ? this.#bindingsOf(file).get(node.name) : inner(node, file);
       }
     }
     return undefined;
@@ -68,7 +69,10 @@ export class Constants {
       : await tsconfigPaths(request, importer.path, this.#context);
     const path = bases
       // TypeScript imports `a.ts` as `a.js`.
-      .flatMap((base) => [...EXTENSIONS.map((each) => base + each), base.replace(/js(x?)$/, 'ts$1')])
+      .flatMap((base) => [
+        ...EXTENSIONS.map((each) => base + each),
+        base.replace(/js(x?)$/, 'ts$1'),
+      ])
       .find((each) => /\.[cm]?[jt]sx?$/.test(each) && statOf(each)?.isFile());
     if (path === undefined || this.#context.isLeftOut(path)) return undefined;
     this.#context.dependencies.files.add(path);
@@ -84,7 +88,8 @@ export class Constants {
 
 /** The expression inside `x as const`, or the template of a GraphQL tag. */
 function inner(node: Node, { templates }: CodeFile): Node | undefined {
-  if (node.type === 'TSAsExpression' || node.type === 'TSSatisfiesExpression') return node.expression;
+  if (node.type === 'TSAsExpression' || node.type === 'TSSatisfiesExpression')
+    return node.expression;
   if (node.type === 'TaggedTemplateExpression') return templates.get(node.quasi.start ?? -1);
   const isTag = node.type === 'CallExpression' && node.callee.type === 'Identifier';
   return isTag && /^(?:gql|graphql)$/.test((node.callee as { name: string }).name)

@@ -34,7 +34,8 @@ export async function readCode(
       templates = await reader.read(file);
       for (const each of templates) if (each.incomplete) checkSyntax(each);
     } catch (error) {
-      if (!(error instanceof SdlkitError) || error.diagnostics[0]?.code === 'too-large') throw error;
+      if (!(error instanceof SdlkitError) || error.diagnostics[0]?.code === 'too-large')
+        throw error;
       const exported = await run(path).catch(() => []);
       if (exported.length > 0) return exported;
       throw error;
@@ -70,7 +71,9 @@ function checkSyntax(source: LoadedText): void {
   try {
     void parseSource(source).document;
   } catch {
-    throw new SdlkitError((source.diagnostics ?? []).map((each) => ({ ...each, severity: 'error' })));
+    throw new SdlkitError(
+      (source.diagnostics ?? []).map((each) => ({ ...each, severity: 'error' })),
+    );
   }
 }
 

@@ -80,7 +80,8 @@ export class Endpoint {
     const method = this.#method ?? (query ? 'POST' : 'GET');
     const parameters = query ? { query, operationName: 'IntrospectionQuery' } : undefined;
     const body = parameters && method !== 'GET' ? JSON.stringify(parameters) : null;
-    const added = body || !parameters ? '' : `${this.#search ? '&' : '?'}${new URLSearchParams(parameters)}`;
+    const added =
+      body || !parameters ? '' : `${this.#search ? '&' : '?'}${new URLSearchParams(parameters)}`;
     const headers = new Headers({
       accept: query ? 'application/graphql-response+json, application/json' : 'text/plain, */*',
       // Apollo Server refuses a GET without it, as a possible cross-site request.
@@ -161,7 +162,9 @@ function retryAfter({ headers }: Response): number | undefined {
 
 function basicAuth({ username, password }: URL): Record<string, string> {
   if (!username && !password) return {};
-  return { authorization: `Basic ${Buffer.from(unescape(`${username}:${password}`)).toString('base64')}` };
+  return {
+    authorization: `Basic ${Buffer.from(unescape(`${username}:${password}`)).toString('base64')}`,
+  };
 }
 
 /** Hides a whole header, and also the token after `Bearer` alone. */

@@ -21,7 +21,7 @@ export async function introspect(
   // The right number of levels lies between one that cuts a type off and one that is refused.
   let cutOff: { levels: number; schema: Entry; size: number } | undefined;
   let tooDeep: { levels: number; reply: Reply } | undefined;
-  for (let levels = USUAL_LEVELS; ; ) {
+  for (let levels = USUAL_LEVELS; ;) {
     const reply = await endpoint.send(schemaQuery(refused, levels));
     if (reply.errors.length === 0) {
       const schema = dataOf(reply, '__schema', endpoint);
@@ -39,9 +39,7 @@ export async function introspect(
     const least = (cutOff?.levels ?? -1) + 1;
     if (tooDeep && least >= tooDeep.levels) {
       if (!cutOff) throw refusal(tooDeep.reply, endpoint);
-      await completeTypes(cutOff.schema, endpoint, (name) =>
-        typeQuery(refused, least - 1, name),
-      );
+      await completeTypes(cutOff.schema, endpoint, (name) => typeQuery(refused, least - 1, name));
       if (!isCutOff(cutOff.schema)) return { ...cutOff, refused };
       throw endpoint.failure(
         'The server limits the depth of a query too much to tell all of its types. Raise the limit for introspection, or build from an SDL file.',

@@ -32,7 +32,12 @@ export const FEATURES: Readonly<Record<FeatureName, Feature>> = {
   },
 };
 
-export type FeatureName = 'oneOf' | 'deprecatedInputs' | 'specifiedBy' | 'repeatable' | 'description';
+export type FeatureName =
+  | 'oneOf'
+  | 'deprecatedInputs'
+  | 'specifiedBy'
+  | 'repeatable'
+  | 'description';
 
 /** The whole schema. `levels` is how many lists and non-nulls may wrap a type. */
 export function schemaQuery(refused: ReadonlySet<FeatureName>, levels: number): string {
