@@ -50,7 +50,11 @@ export class ImportGraph {
   readonly #files = new Map<string, Entry>();
   readonly #roots: Entry[] = [];
 
-  constructor(context: LoadContext, limit: SizeLimit, isLeftOut = (_: string): boolean => false) {
+  constructor(
+    context: LoadContext,
+    limit: SizeLimit,
+    isLeftOut: (path: string) => boolean = () => false,
+  ) {
     this.#context = context;
     this.#limit = limit;
     this.#isLeftOut = isLeftOut;

@@ -30,8 +30,9 @@ export function sourceFromJson(name: string, text: string): Source {
 export function sourceFromValue(name: string, value: unknown): Source | undefined {
   const data = isRecord(value) && isRecord(value.data) ? value.data : value;
   if (!isRecord(data)) return undefined;
-  if (isRecord(data.__schema))
+  if (isRecord(data.__schema)) {
     return { name, introspection: data as unknown as IntrospectionQuery };
+  }
   return data.kind === 'Document' && Array.isArray(data.definitions)
     ? { name, document: data as unknown as DocumentNode }
     : undefined;

@@ -124,8 +124,9 @@ export function reachedFrom(
 ): Set<Importer> {
   const reached = new Set(start);
   for (const { imports } of reached) {
-    for (const { targets } of imports.filter(follows))
+    for (const { targets } of imports.filter(follows)) {
       for (const each of targets) reached.add(each);
+    }
   }
   return reached;
 }

@@ -88,8 +88,9 @@ export class Constants {
 
 /** The expression inside `x as const`, or the template of a GraphQL tag. */
 function inner(node: Node, { templates }: CodeFile): Node | undefined {
-  if (node.type === 'TSAsExpression' || node.type === 'TSSatisfiesExpression')
+  if (node.type === 'TSAsExpression' || node.type === 'TSSatisfiesExpression') {
     return node.expression;
+  }
   if (node.type === 'TaggedTemplateExpression') return templates.get(node.quasi.start ?? -1);
   const isTag = node.type === 'CallExpression' && node.callee.type === 'Identifier';
   return isTag && /^(?:gql|graphql)$/.test((node.callee as { name: string }).name)

@@ -34,8 +34,9 @@ export async function readCode(
       templates = await reader.read(file);
       for (const each of templates) if (each.incomplete) checkSyntax(each);
     } catch (error) {
-      if (!(error instanceof SdlkitError) || error.diagnostics[0]?.code === 'too-large')
+      if (!(error instanceof SdlkitError) || error.diagnostics[0]?.code === 'too-large') {
         throw error;
+      }
       const exported = await run(path).catch(() => []);
       if (exported.length > 0) return exported;
       throw error;
