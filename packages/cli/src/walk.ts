@@ -1,9 +1,8 @@
 import { readdirSync } from 'node:fs';
-import { dirname, join, relative, resolve, sep } from 'node:path';
-import { compareNames, failure } from '@sdlkit/core/internal';
-import { expand, GRAPHQL_FILE, readText, statOf } from '@sdlkit/project';
-import ignore from 'ignore';
-import type { Ignore } from 'ignore';
+import { dirname, join, resolve } from 'node:path';
+import { failure } from '@sdlkit/core/internal';
+import { expand, GRAPHQL_FILE, leftOutBy, pointersTo, statOf } from '@sdlkit/project';
+import { GitIgnores } from './gitignore.ts';
 
 /** The files to format. One that is named outright is taken, even if `.gitignore` lists it. */
 export async function findTargets(
@@ -29,15 +28,13 @@ export async function findTargets(
     }
     for (const file of found) files.add(file);
   }
-  for (const pattern of patterns.filter((each) => each.startsWith('!'))) {
-    for (const file of (await expand(pattern.slice(1), process.cwd())).files) files.delete(file);
-  }
-  return { files: [...files], named };
+  const isLeftOut = await leftOutBy(pointersTo(patterns, process.cwd()));
+  return { files: [...files].filter((file) => !isLeftOut(file)), named };
 }
 
 function walk(folder: string, ignores: GitIgnores): string[] {
   return readdirSync(folder, { withFileTypes: true })
-    .toSorted((a, b) => compareNames(a.name, b.name))
+    .toSorted((a, b) => (a.name < b.name ? -1 : 1))
     .flatMap((entry) => {
       const path = join(folder, entry.name);
       if (!entry.isDirectory()) {
@@ -55,33 +52,4 @@ async function globbed(pattern: string, ignores: GitIgnores): Promise<string[]> 
     path.length > folder.length &&
     (ignores.lists(path, isFolder) || isIgnored(dirname(path), true));
   return files.filter((file) => GRAPHQL_FILE.test(file) && !isIgnored(file, false));
-}
-
-class GitIgnores {
-  readonly #rules = new Map<string, Ignore | undefined>();
-
-  /** Whether a rule names this very entry. The nearest `.gitignore` with an opinion decides. */
-  lists(path: string, isFolder: boolean): boolean {
-    for (let folder = dirname(path); ; folder = dirname(folder)) {
-      const rules = this.#rulesIn(folder);
-      const near = relative(folder, path).replaceAll(sep, '/');
-      // Someone who names an ignored folder means what is in it.
-      if (rules && !(near.includes('/') && rules.ignores(`${dirname(near)}/`))) {
-        const { ignored, unignored } = rules.test(isFolder ? `${near}/` : near);
-        if (ignored || unignored) return ignored;
-      }
-      if (dirname(folder) === folder || statOf(join(folder, '.git'))) return false;
-    }
-  }
-
-  #rulesIn(folder: string): Ignore | undefined {
-    if (!this.#rules.has(folder)) {
-      const path = join(folder, '.gitignore');
-      this.#rules.set(
-        folder,
-        statOf(path)?.isFile() ? ignore().add(readText(path).text) : undefined,
-      );
-    }
-    return this.#rules.get(folder);
-  }
 }

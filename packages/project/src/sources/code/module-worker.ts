@@ -76,7 +76,9 @@ async function pick(given: unknown): Promise<unknown> {
 
 function toSource(name: string, value: unknown): Source | undefined {
   if (typeof value === 'string') return { name, body: value };
-  return isSchema(value) ? { name, document: build(value).document } : sourceFromValue(name, value);
+  // A schema object cannot leave the thread, but its document can.
+  const tree = isSchema(value) ? JSON.parse(build(value, { output: 'document' }).code) : value;
+  return sourceFromValue(name, tree);
 }
 
 function trackImports(): () => Promise<string[]> {

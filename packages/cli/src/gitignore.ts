@@ -1,0 +1,48 @@
+import { readFileSync } from 'node:fs';
+import { dirname, join, relative, sep } from 'node:path';
+import { statOf } from '@sdlkit/project';
+import ignore from 'ignore';
+import type { Ignore } from 'ignore';
+
+const AS_IN_GIT = { ignorecase: false, allowRelativePaths: true };
+
+/** The rules of each `.gitignore` up to the repository's root, and of its `.git/info/exclude`. */
+export class GitIgnores {
+  readonly #rules = new Map<string, Ignore | undefined>();
+
+  /** Whether a rule names this very entry. The nearest file with a matching rule decides. */
+  lists(path: string, isFolder: boolean): boolean {
+    for (let folder = dirname(path); ; folder = dirname(folder)) {
+      const near = relative(folder, path).replaceAll(sep, '/');
+      const result = this.#rulesFor(folder, dirname(near))?.test(isFolder ? `${near}/` : near);
+      if (result?.ignored || result?.unignored) return result.ignored;
+      if (dirname(folder) === folder || statOf(join(folder, '.git'))) return false;
+    }
+  }
+
+  /**
+   * The rules of a folder, for the entries of `parent`. The caller has entered `parent`, because the
+   * user named it or a nearer file took it back, so a rule that lists it no longer counts.
+   */
+  #rulesFor(folder: string, parent: string): Ignore | undefined {
+    const key = `${folder}\0${parent}`;
+    if (this.#rules.has(key)) return this.#rules.get(key);
+    let rules = parent === '.' ? readRules(folder) : this.#rulesFor(folder, dirname(parent));
+    if (parent !== '.' && rules?.ignores(`${parent}/`)) {
+      rules = ignore(AS_IN_GIT)
+        .add(rules)
+        .add(`!/${parent.replace(/[\\*?[\]]/g, '\\$&')}/`);
+    }
+    this.#rules.set(key, rules);
+    return rules;
+  }
+}
+
+function readRules(folder: string): Ignore | undefined {
+  const paths = ['.git/info/exclude', '.gitignore']
+    .map((name) => join(folder, name))
+    .filter((path) => statOf(path)?.isFile());
+  // Git takes any bytes, so a comment in another encoding is no error.
+  const texts = paths.map((path) => readFileSync(path, 'utf8').replace(/^\uFEFF/, ''));
+  return texts.length > 0 ? ignore(AS_IN_GIT).add(texts.join('\n')) : undefined;
+}
