@@ -10,5 +10,10 @@ const namesOf = (pattern: RegExp): string[] =>
 export default buildsOf(
   Object.fromEntries(namesOf(/\.\/dist\/([\w-]+)\.js"/g).map((name) => [name, `src/${name}.ts`])),
   namesOf(/\.\/dist\/([\w-]+)\.cjs"/g),
-  { cwd: process.cwd(), dts: manifest.includes('.d.ts'), deps: { neverBundle: [/^@sdlkit\//] } },
+  {
+    cwd: process.cwd(),
+    copy: manifest.includes('client.d.ts') ? '../../client.d.ts' : [],
+    dts: manifest.includes('.d.ts'),
+    deps: { neverBundle: [/^@sdlkit\//] },
+  },
 );

@@ -1,7 +1,7 @@
 import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { expect, test, vi } from 'vitest';
-import { installWithHosts, pack, useScratch } from './support/packing.ts';
+import { HOSTS, install, pack, useScratch } from './support/packing.ts';
 import { mustRun } from './support/process.ts';
 import { everythingIn, ROOT, sandbox } from './support/sandbox.ts';
 import type { Sandbox } from './support/sandbox.ts';
@@ -27,14 +27,14 @@ vi.setConfig({ testTimeout: 400_000 });
 const scratch = useScratch();
 let installed: Promise<void> | undefined;
 
-async function install() {
+async function installAll() {
   writeFileSync(join(scratch, 'package.json'), '{}');
   const plugins = [
     '@graphql-codegen/typescript@6',
     '@graphql-codegen/client-preset@6',
     'webpack-cli@7',
   ];
-  await installWithHosts([await pack('.', scratch), ...plugins], scratch);
+  await install([await pack('.', scratch), ...HOSTS, ...plugins], scratch);
 }
 
 const shell = (app: Sandbox, script: string) =>
@@ -42,7 +42,7 @@ const shell = (app: Sandbox, script: string) =>
 
 /** Does what a page says, from a packed install, and checks each `output` block. */
 async function checkPage(page: string): Promise<Sandbox> {
-  await (installed ??= install());
+  await (installed ??= installAll());
   const schema = blocksOf('README.md').find(({ file }) => file === 'schema.graphql')?.text;
   const app = sandbox({ 'schema.graphql': schema }, scratch);
   let printed = '';

@@ -4,11 +4,11 @@ import { join } from 'node:path';
 import { publint } from 'publint';
 import { formatMessage } from 'publint/utils';
 import { afterAll, expect } from 'vitest';
-import { mustRun } from './process.ts';
+import { mustRun, run } from './process.ts';
 import { ROOT } from './sandbox.ts';
 
 const { packageManager } = JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8'));
-const HOSTS = ['graphql@16', 'vite@8', 'webpack@5', '@graphql-codegen/cli@7'];
+export const HOSTS = ['graphql@16', 'vite@8', 'webpack@5', '@graphql-codegen/cli@7'];
 
 /** A folder outside the checkout, gone when the test file ends. */
 export function useScratch(): string {
@@ -60,10 +60,10 @@ export async function pack(folder: string, scratch: string): Promise<string> {
   return tarball;
 }
 
-export async function installWithHosts(specs: string[], cwd: string): Promise<void> {
-  await mustRun(
-    'npm',
-    ['install', '--no-audit', '--no-fund', '--prefer-offline', ...specs, ...HOSTS],
-    { cwd },
-  );
+/** Installs with npm, which refuses peers that do not fit. Returns all that it printed. */
+export async function install(specs: string[], cwd: string): Promise<string> {
+  const flags = ['--no-audit', '--no-fund', '--prefer-offline', '--no-update-notifier'];
+  const { status, output } = await run('npm', ['install', ...flags, ...specs], { cwd });
+  expect(status, output).toBe(0);
+  return output;
 }
