@@ -29,7 +29,7 @@ describe('calling', () => {
     ['', 'Usage: sdlkit'],
     ['biuld', 'Did you mean "build"?'],
     ['build --minfy', 'Did you mean "--minify"?'],
-    ['build a.graphql --output xml', 'must be "sdl", "document" or "introspection"'],
+    ['build a.graphql --output xml', 'must be "sdl", "document", "introspection"'],
     ['build', 'There is no schema to read'],
     ['build a.graphql --check', '--check needs a file'],
     ['format --write --check', 'not both'],

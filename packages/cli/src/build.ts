@@ -1,25 +1,23 @@
-import { failure, openSchema } from '@sdlkit/core/internal';
-import {
-  Dependencies,
-  displayPath,
-  fileText,
-  formFor,
-  readText,
-  realPath,
-  statOf,
-  writeText,
-} from '@sdlkit/project';
+import { compile } from '@sdlkit/core';
+import type { Removal } from '@sdlkit/core';
+import { Dependencies, readText, realPath, statOf, writeFiles } from '@sdlkit/project';
 import { readCall, UsageError } from './arguments.ts';
 import type { Call } from './arguments.ts';
 import { showDiff } from './text-diff.ts';
-import { BUILD_FLAGS } from './flags.ts';
 import { planJobs } from './jobs.ts';
+import type { Job } from './jobs.ts';
 import { summarize } from './summary.ts';
 import { output, progress, say, showDiagnostics } from './terminal.ts';
 import { watch } from './watch.ts';
 
+interface Result {
+  readonly job: Job;
+  readonly text: string;
+  readonly removed: readonly Removal[];
+}
+
 export async function runBuild(args: string[]): Promise<boolean> {
-  const call = readCall(args, [...BUILD_FLAGS, 'check', 'watch']);
+  const call = readCall(args, 'build');
   if (!call.flags.watch) return buildAll(call, new Dependencies(), new Set());
   if (call.flags.check || call.positionals.includes('-')) {
     throw new UsageError('--watch goes with neither --check nor stdin.');
@@ -32,7 +30,7 @@ async function buildAll(
   dependencies: Dependencies,
   written: Set<string>,
 ): Promise<boolean> {
-  const jobs = await planJobs(call, dependencies, { eachOutput: true });
+  const jobs = await planJobs(call, dependencies);
   if (call.flags.check && jobs.some(({ target }) => target === undefined)) {
     throw new UsageError(
       '--check needs a file to compare with. Give -o, or list "outputs" in the config.',
@@ -41,56 +39,40 @@ async function buildAll(
 
   // Everything is built before anything is written, so a failure leaves every output as it was.
   const shown = new Set<string>();
-  const results = jobs.map(({ files, options, target }) => {
-    const title = target === undefined ? 'stdout' : displayPath(target);
-    if (target !== undefined && dependencies.files.has(realPath(target))) {
-      throw failure(
-        'output-is-input',
-        'This file is an input of the build, and would be lost. Write to another file.',
-        { file: title },
-      );
-    }
-    progress(`Building ${title}...`);
-    const whole = openSchema(files, options);
-    if (!whole.hasTypes && !whole.hasOperations) {
-      throw failure(
-        'empty-input',
-        'The sources hold no definitions, so there is nothing to build.',
-        { file: files[0]?.name ?? title },
-      );
-    }
-    showDiagnostics(
-      whole.warnings.filter(({ message }) => !shown.has(message) && shown.add(message)),
-    );
-    const form = formFor(target ?? '', options);
-    const { code, removed } = whole.build(form);
-    const text = fileText(target ?? '', form, code);
-    return {
-      target,
-      title,
-      text,
-      summary: (note: string) => summarize(title + note, files, text, removed),
-    };
-  });
+  const results: Result[] = [];
+  for (const job of jobs) {
+    progress(`Building ${job.label || 'the schema'}...`);
+    const schema = compile(job.files, job.options);
+    results.push({ job, text: await job.render(schema), removed: schema.removed });
+    const warnings = [...job.confirm(schema), ...schema.diagnostics];
+    showDiagnostics(warnings.filter(({ message }) => !shown.has(message) && shown.add(message)));
+  }
+  if (call.flags.check) return compareAll(results);
 
+  const files = results.flatMap(({ job, text }) => (job.target ? { path: job.target, text } : []));
+  for (const { path } of files) written.add(path).add(realPath(path));
+  const changed = await writeFiles(files);
+  for (const { job, text, removed } of results) {
+    const { target, label } = job;
+    if (!target) output(process.stdout.isTTY && !text.endsWith('\n') ? `${text}\n` : text);
+    const title = !target ? 'stdout' : changed.has(target) ? label : `${label} (unchanged)`;
+    say(summarize(title, job, text, removed));
+  }
+  return true;
+}
+
+async function compareAll(results: readonly Result[]): Promise<boolean> {
   let isFresh = true;
-  for (const { target, title, text, summary } of results) {
-    if (target === undefined) {
-      output(process.stdout.isTTY && !text.endsWith('\n') ? `${text}\n` : text);
-      say(summary(''));
-    } else if (call.flags.check) {
-      const saved = statOf(target) && readText(target).text;
-      if (saved !== undefined && saved !== text) await showDiff(title, saved, text);
-      say(
-        saved === text
-          ? `${title} is up to date.`
-          : `${title} is ${saved === undefined ? 'missing' : 'stale'}. Run the build without --check.`,
-      );
-      isFresh &&= saved === text;
-    } else {
-      written.add(target);
-      say(summary(writeText(target, text) ? '' : ' (unchanged)'));
-    }
+  for (const { job, text } of results) {
+    const { target = '', label } = job;
+    const saved = statOf(target) && readText(target).text;
+    if (saved !== undefined && saved !== text) await showDiff(label, saved, text);
+    say(
+      saved === text
+        ? `${label} is up to date.`
+        : `${label} is ${saved === undefined ? 'missing' : 'stale'}. Run the build without --check.`,
+    );
+    isFresh &&= saved === text;
   }
   return isFresh;
 }

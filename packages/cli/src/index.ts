@@ -1,13 +1,17 @@
 #!/usr/bin/env node
 import module from 'node:module';
 
-// `sdlkit build | head` closes the pipe early, which is no fault.
+// `sdlkit format --check . | head` closes the pipe early. That is no fault, and must not hide one,
+// so the command runs to its end and gives its own exit code.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {
-  if (error.code !== 'EPIPE') console.error(`Cannot write the output: ${error.message}`);
-  process.exit(error.code === 'EPIPE' ? 0 : 1);
+  if (error.code === 'EPIPE' || process.exitCode) return;
+  console.error(`Cannot write the output: ${error.message}`);
+  process.exitCode = 1;
 });
+process.stderr.on('error', () => {});
 
 // From Node 22 on, this spares later runs the compiling of all that is imported after it.
 module.enableCompileCache?.();
 const { main } = await import('./main.ts');
-process.exitCode = await main(process.argv.slice(2));
+const code = await main(process.argv.slice(2));
+if (code !== 0) process.exitCode = code;

@@ -1,116 +1,185 @@
 import { resolve } from 'node:path';
-import type { BuildOptions, SourceFile } from '@sdlkit/core';
+import type { BuildOptions, Compilation, Diagnostic, Source } from '@sdlkit/core';
+import { failure } from '@sdlkit/core/internal';
 import {
-  isUrl,
-  loadProjects,
-  loadSources,
-  outputPaths,
-  outputsOf,
+  displayPath,
+  fileText,
+  formFor,
   pointersTo,
-  projectFor,
   realPath,
-  resolveOptions,
-  sdlFromJson,
+  SettingsFinder,
 } from '@sdlkit/project';
-import type { Dependencies, Pointer } from '@sdlkit/project';
-import { UsageError } from './arguments.ts';
+import type { ConfigProject as Project, Dependencies, Pointer, Settings } from '@sdlkit/project';
 import type { Call } from './arguments.ts';
-import { readStdin, STDIN } from './stdin.ts';
-import { progress } from './terminal.ts';
+import { loadInputs, redirectOf } from './inputs.ts';
+import type { Inputs } from './inputs.ts';
 
 /** One schema to build, and where to put it. */
 export interface Job {
-  readonly files: readonly SourceFile[];
+  readonly files: readonly Source[];
+  /** How many bytes the sources have. */
+  readonly size: number;
   readonly options: BuildOptions;
+  readonly settings: Settings;
   /** Undefined for stdout. */
   readonly target: string | undefined;
+  /** What tells it from the other jobs: its target, or else its project and audience. */
+  readonly label: string;
+  /** Throws if the settings are in doubt, and the sources hold a schema. Returns warnings to show. */
+  confirm(compilation: Compilation): readonly Diagnostic[];
+  /** The text of the output. Throws if there is none, or if it would replace a file that a person wrote. */
+  render(compilation: Compilation): Promise<string>;
+  /** Reads further sources, with the call's headers and timeout. */
+  readonly load: Inputs['load'];
+}
+
+/** Sources that are read once, and the files that are made from them. */
+interface Plan {
+  readonly pointers: readonly Pointer[];
+  /** Empty for stdout. */
+  readonly targets: readonly string[];
+  readonly project?: string | undefined;
+  readonly preferred?: string | undefined;
 }
 
 /**
  * What a call asks for. With neither sources nor `-o`, that is every output of the config. Otherwise
- * it is one job, on top of the config, and of the entry in `outputs` that `-o` names.
+ * it is one job. A command that emits nothing asks for `eachAudience`: it needs no audience or project
+ * to be named, and gets a further job for each one that no output covers.
  */
 export async function planJobs(
   call: Call,
   dependencies: Dependencies,
-  { eachOutput }: { eachOutput: boolean },
+  { eachAudience = false }: { eachAudience?: boolean; eachOutput?: boolean } = {},
 ): Promise<Job[]> {
   const { positionals, flags, options } = call;
-  const cwd = process.cwd();
-  const all = await loadProjects(options, cwd, dependencies);
+  const root = process.cwd();
+  const finder = new SettingsFinder({ root, options });
   const out = flags.out === undefined || flags.out === '-' ? undefined : resolve(flags.out);
-  const outputs = outputPaths(all);
-  if (out) outputs.add(realPath(out));
-
-  const writers = all.filter((project) =>
-    outputsOf(project).some(({ target }) => flags.out === undefined || target === out),
-  );
-  const isBare = positionals.length === 0;
-  const projects =
-    isBare && !eachOutput && !out && all.length > 0
-      ? all.filter(({ schema }) => schema.length > 0)
-      : (isBare || out) && writers.length > 0
-        ? writers
-        : [projectFor(all, positionals[0] && resolve(positionals[0]))];
+  const named = positionals.filter((each) => each !== '-');
+  const plans: Plan[] =
+    positionals.length > 0
+      ? [{ pointers: pointersTo(named, root), targets: out ? [out] : [] }]
+      : plansOf(await finder.projects(dependencies), call, out, eachAudience);
+  assertOneWriter(plans);
 
   const jobs: Job[] = [];
-  for (const project of projects.length > 0 ? projects : [undefined]) {
-    const context = { dependencies, outputs };
-    const pointers = isBare
-      ? (project?.schema ?? [])
-      : pointersTo(
-          positionals.filter((each) => each !== '-'),
-          cwd,
-        );
-    const usesStdin =
-      positionals.includes('-') || (isBare && pointers.length === 0 && !process.stdin.isTTY);
-    progress(pointers.some(isUrl) ? 'Fetching the schema...' : 'Reading...');
-    const files = [
-      ...(await loadSources(
-        pointers.map((each) => withUrlFlags(each, call)),
-        'schema',
-        context,
-      )),
-      ...(usesStdin ? [await stdinFile()] : []),
-    ];
-    if (isBare && pointers.length === 0 && !files[0]?.body) {
-      throw new UsageError(
-        'There is no schema to read. Name files, a glob or a URL, or set "schema" in a graphql-config file.',
-      );
-    }
+  for (const { pointers, targets, ...choice } of plans) {
+    const find = (sources: string[], output?: string, audience?: string): Promise<Settings> =>
+      finder.find({ ...choice, sources, output, audience, dependencies });
+    const inputs = await loadInputs(pointers, call, dependencies, async (paths) => {
+      const { outputs } = await find(paths, targets[0]);
+      return [...outputs, ...targets.map(realPath)];
+    });
+    const add = async (settings: Settings, target?: string): Promise<void> => {
+      const parts = [
+        plans.length > 1 && `project ${choice.project}`,
+        settings.audience !== undefined && `audience ${settings.audience}`,
+      ];
+      const label = target ? displayPath(target) : parts.filter(Boolean).join(', ');
+      jobs.push(await jobFor(inputs, settings, target, label));
+    };
 
-    const listed = project
-      ? outputsOf(project).filter(({ target }) =>
-          flags.out === undefined ? isBare && eachOutput : target === out,
-        )
-      : [];
-    for (const entry of listed.length > 0 ? listed : [undefined]) {
-      const layers = [project, entry, { options, cwd }].filter((layer) => layer !== undefined);
-      jobs.push({
-        files,
-        options: await resolveOptions(layers, project?.documents ?? [], context),
-        target: entry?.target ?? out,
-      });
-    }
+    const first = jobs.length;
+    for (const target of targets) await add(await find(inputs.paths, target), target);
+    if (targets.length > 0 && (!eachAudience || out)) continue;
+    // `> dist/public.graphql` is meant like `-o dist/public.graphql`.
+    const redirect = eachAudience ? undefined : redirectOf('stdout');
+    const listed = [...inputs.context.outputs].find((path) => path === redirect);
+    const settings = await find(inputs.paths, listed);
+    const audiences = Object.keys(settings.project?.options.audiences ?? {});
+    if (eachAudience && settings.audience === undefined && audiences.length > 0) {
+      const covered = new Set(jobs.slice(first).map((job) => job.settings.audience));
+      for (const audience of audiences.filter((name) => !covered.has(name))) {
+        await add(await find(inputs.paths, undefined, audience));
+      }
+    } else if (targets.length === 0) await add(settings);
   }
   return jobs;
 }
 
-async function stdinFile(): Promise<SourceFile> {
-  const file = { name: STDIN, body: (await readStdin()).text };
-  // An operation cannot begin with a string.
-  return /^\s*\{\s*"/.test(file.body) ? sdlFromJson(file) : file;
+async function jobFor(
+  inputs: Inputs,
+  settings: Settings,
+  target: string | undefined,
+  label: string,
+): Promise<Job> {
+  const { files, size, context, load } = inputs;
+  const options = await settings.buildOptions(context);
+  const confirm: Job['confirm'] = ({ hasTypes }) => (hasTypes ? settings.confirm() : []);
+  const render: Job['render'] = async (schema) => {
+    confirm(schema);
+    const hasErrors = schema.diagnostics.some(({ severity }) => severity === 'error');
+    if (!schema.hasTypes && !schema.hasOperations && !hasErrors) {
+      const message = 'The sources hold no definitions, so there is nothing to build.';
+      throw failure('empty-input', message, { file: files[0]?.name ?? label });
+    }
+    const form = formFor(target ?? '', options);
+    const text = fileText(target ?? '', form, schema.print({ output: form }));
+    if (target) await inputs.assertMayWrite(target, text, settings);
+    return text;
+  };
+  return { files, size, options, settings, target, label, confirm, render, load };
 }
 
-function withUrlFlags(pointer: Pointer, { flags }: Call): Pointer {
-  const headers = (flags.header ?? []).map((header) => {
-    const colon = header.indexOf(':');
-    if (colon < 1) throw new UsageError('Write --header as "Name: value".');
-    return [header.slice(0, colon).trim(), header.slice(colon + 1).trim()];
+/** What a call without sources builds. */
+function plansOf(
+  all: readonly Project[],
+  { flags, options: { audience } }: Call,
+  out: string | undefined,
+  eachProject: boolean,
+): Plan[] {
+  const withAudience = all.filter(({ options }) =>
+    Object.hasOwn(options.audiences ?? {}, audience ?? ''),
+  );
+  const projects = withAudience.length > 0 ? withAudience : all;
+  const plans = projects.map(({ name, schema, outputs }): Plan => {
+    const wanted = outputs.filter(({ realTarget, options }) =>
+      flags.out === undefined
+        ? audience === undefined || (options.audience ?? audience) === audience
+        : out !== undefined && realTarget === realPath(out),
+    );
+    const targets = out && wanted.length > 0 ? [out] : wanted.map(({ target }) => target);
+    return { pointers: schema, targets, project: all.length > 1 ? name : undefined };
   });
-  const timeout = flags.timeout === undefined ? undefined : Number(flags.timeout);
-  if (timeout !== undefined && !(timeout > 0 && timeout <= 86_400)) {
-    throw new UsageError('--timeout takes a number of seconds.');
+  const takesAll = eachProject && out === undefined;
+  const due = plans.filter(
+    ({ pointers, targets }) => targets.length > 0 || (takesAll && pointers.length > 0),
+  );
+  if (due.length > 0) return due;
+
+  const { schema = [], name } = onlyProjectOf(projects) ?? {};
+  return [{ pointers: schema, targets: out ? [out] : [], preferred: name }];
+}
+
+function onlyProjectOf(projects: readonly Project[]): Project | undefined {
+  const configured = projects.filter(({ isConfigured }) => isConfigured);
+  const fallback = projects.filter(({ name }) => name === 'default');
+  const [only] = [projects, fallback, configured].find((list) => list.length === 1) ?? [];
+  if (only || projects[0] === undefined) return only;
+  const names = projects.map(({ name }) => name).join(', ');
+  throw failure(
+    'invalid-config',
+    `It is not clear which project of the config to build. Name one with --project: ${names}.`,
+    { file: displayPath(projects[0].config) },
+  );
+}
+
+function assertOneWriter(plans: readonly Plan[]): void {
+  const writers = new Map<string, string>();
+  for (const { targets, project = 'default' } of plans) {
+    for (const target of targets) {
+      const other = writers.get(realPath(target));
+      if (other !== undefined) {
+        const who =
+          other === project
+            ? 'Two entries of "outputs"'
+            : `The projects "${other}" and "${project}"`;
+        throw failure('conflicting-settings', `${who} both write this file. Give each its own.`, {
+          file: displayPath(target),
+        });
+      }
+      writers.set(realPath(target), project);
+    }
   }
-  return { ...pointer, headers: { ...pointer.headers, ...Object.fromEntries(headers) }, timeout };
 }

@@ -1,24 +1,34 @@
 import { gzipSync } from 'node:zlib';
-import type { Removal, SourceFile } from '@sdlkit/core';
-import { groupBy } from '@sdlkit/core/internal';
-import { count, paint } from './terminal.ts';
+import type { Removal } from '@sdlkit/core';
+import { displayPath } from '@sdlkit/project';
+import type { Settings } from '@sdlkit/project';
+import type { Job } from './jobs.ts';
+import { count, groupBy, paint } from './terminal.ts';
 
-const MOST_REASONS = 6;
+const MAX_REASONS = 6;
+/** What the tally calls each kind. An `implements` or a default is no element, and is not counted. */
+const NOUNS: Partial<Record<string, string>> = {
+  type: 'type',
+  field: 'member',
+  inputField: 'member',
+  enumValue: 'member',
+  argument: 'argument',
+  directive: 'directive',
+};
 
-/** Sizes before and after, and what went, by the selector that began it. */
+/** Sizes before and after, the settings that were used, and what went, by the selector that began it. */
 export function summarize(
   title: string,
-  files: readonly SourceFile[],
+  job: Job,
   text: string,
   removed: readonly Removal[],
 ): string {
-  const before = files.reduce((sum, { body }) => sum + Buffer.byteLength(body), 0);
-  const sizes = `${size(before)} -> ${size(Buffer.byteLength(text))} (${size(gzipSync(text).length)} gzipped)`;
-  const lines = [`${paint('bold', title)}: ${sizes}`];
+  const sizes = `${size(job.size)} -> ${size(Buffer.byteLength(text))} (${size(gzipSync(text).length)} gzipped)`;
+  const lines = [`${paint('bold', title)}: ${sizes}`, ...describeSettings(job.settings)];
 
-  const elements = removed.filter(({ coordinate }) => !coordinate.includes(' '));
+  const elements = removed.filter((each) => NOUNS[kindOf(each)]);
   if (elements.length === 0) return lines.join('\n');
-  const kinds = groupBy(elements, ({ coordinate }) => kindOf(coordinate));
+  const kinds = groupBy(elements, (each) => NOUNS[kindOf(each)]);
   const tally = ['type', 'member', 'argument', 'directive'].flatMap((kind) =>
     kinds.has(kind) ? count(kinds.get(kind)?.length ?? 0, kind) : [],
   );
@@ -28,7 +38,7 @@ export function summarize(
   const reasons = [...groupBy(elements, ({ coordinate }) => origins.get(coordinate))].toSorted(
     ([, a], [, b]) => b.length - a.length,
   );
-  for (const [reason, group] of reasons.slice(0, MOST_REASONS)) {
+  for (const [reason, group] of reasons.slice(0, MAX_REASONS)) {
     const direct = group
       .filter(({ cause }) => cause === undefined)
       .map(({ coordinate }) => coordinate);
@@ -39,12 +49,21 @@ export function summarize(
       `    ${reason}: ${names}${followers > 0 ? paint('dim', ` (+${followers} that followed)`) : ''}`,
     );
   }
-  if (reasons.length > MOST_REASONS) {
-    lines.push(
-      paint('dim', `    ... and ${count(reasons.length - MOST_REASONS, 'more selector')}`),
-    );
+  if (reasons.length > MAX_REASONS) {
+    lines.push(paint('dim', `    ... and ${count(reasons.length - MAX_REASONS, 'more selector')}`));
   }
   return lines.join('\n');
+}
+
+function describeSettings({ project, audience }: Settings): string[] {
+  if (project === undefined) return [];
+  const parts = [
+    displayPath(project.config),
+    project.name !== 'default' && `project "${project.name}"`,
+    audience !== undefined && `audience "${audience}"`,
+    !project.isConfigured && 'which has no "extensions.sdlkit"',
+  ];
+  return [`  Config: ${parts.filter(Boolean).join(', ')}`];
 }
 
 /** The reason at the start of each removal's chain of causes. */
@@ -59,12 +78,13 @@ function originsOf(removed: readonly Removal[]): Map<string, string> {
   return origins;
 }
 
-function kindOf(coordinate: string): string {
-  if (coordinate.includes('(')) return 'argument';
-  return coordinate.startsWith('@') ? 'directive' : coordinate.includes('.') ? 'member' : 'type';
-}
-
 function size(bytes: number): string {
   if (bytes < 1000) return `${bytes} B`;
   return bytes < 1e6 ? `${(bytes / 1e3).toFixed(1)} KB` : `${(bytes / 1e6).toFixed(2)} MB`;
+}
+
+function kindOf({ coordinate }: Removal): string {
+  if (coordinate.includes(' ')) return 'default';
+  if (coordinate.includes('(')) return 'argument';
+  return coordinate.startsWith('@') ? 'directive' : coordinate.includes('.') ? 'field' : 'type';
 }

@@ -1,9 +1,8 @@
 import type { Diagnostic } from '@sdlkit/core';
-import { groupBy, printPosition } from '@sdlkit/core/internal';
 
 const CODES = { bold: 1, dim: 2, red: 31, green: 32, yellow: 33, cyan: 36 } as const;
-const MOST_WARNINGS_OF_A_KIND = 5;
-const MOST_ERRORS = 50;
+const MAX_WARNINGS_OF_A_KIND = 5;
+const MAX_ERRORS = 50;
 
 let showsProgress = false;
 
@@ -46,8 +45,8 @@ export function showDiagnostics(
   diagnostics: readonly Diagnostic[],
   { all = false }: { all?: boolean } = {},
 ): void {
-  const show = ({ severity, message, code, frame, ...position }: Diagnostic): void => {
-    const place = printPosition(position);
+  const show = ({ severity, message, code, frame, file, line, column }: Diagnostic): void => {
+    const place = [file, line, column].filter((part) => part !== undefined).join(':');
     const label = paint(severity === 'error' ? 'red' : 'yellow', severity);
     say(`${place && `${paint('cyan', place)}: `}${label}: ${message} ${paint('dim', `[${code}]`)}`);
     if (frame && severity === 'error') say(`${frame}\n`);
@@ -55,7 +54,7 @@ export function showDiagnostics(
   for (const [kind, group] of groupBy(diagnostics, ({ severity, code }) =>
     severity === 'error' ? 'error' : code,
   )) {
-    const most = all ? Infinity : kind === 'error' ? MOST_ERRORS : MOST_WARNINGS_OF_A_KIND;
+    const most = all ? Infinity : kind === 'error' ? MAX_ERRORS : MAX_WARNINGS_OF_A_KIND;
     group.slice(0, most).forEach(show);
     if (group.length > most) say(paint('dim', `... and ${group.length - most} more [${kind}]`));
   }
@@ -64,4 +63,19 @@ export function showDiagnostics(
 export function count(amount: number, noun: string): string {
   // `toLocaleString` takes longer to load than a small schema takes to build.
   return `${String(amount).replace(/\B(?=(?:\d{3})+$)/g, ',')} ${noun}${amount === 1 ? '' : 's'}`;
+}
+
+/** `Map.groupBy`, which Node 20 lacks. */
+export function groupBy<Item, Key>(
+  items: Iterable<Item>,
+  keyOf: (item: Item) => Key,
+): Map<Key, Item[]> {
+  const groups = new Map<Key, Item[]>();
+  for (const item of items) {
+    const key = keyOf(item);
+    const group = groups.get(key);
+    if (group) group.push(item);
+    else groups.set(key, [item]);
+  }
+  return groups;
 }

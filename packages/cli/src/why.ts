@@ -1,26 +1,25 @@
-import { SdlkitError } from '@sdlkit/core';
-import { openSchema } from '@sdlkit/core/internal';
-import type { Explanation } from '@sdlkit/core/internal';
-import { Dependencies, displayPath } from '@sdlkit/project';
+import { compile, SdlkitError } from '@sdlkit/core';
+import type { Explanation } from '@sdlkit/core';
+import { Dependencies } from '@sdlkit/project';
 import { readCall, UsageError } from './arguments.ts';
-import { BUILD_FLAGS } from './flags.ts';
 import { planJobs } from './jobs.ts';
-import { output, paint } from './terminal.ts';
+import { output, paint, showDiagnostics } from './terminal.ts';
 
 export async function runWhy(args: string[]): Promise<boolean> {
-  const call = readCall(args, BUILD_FLAGS);
+  const call = readCall(args, 'why');
   const [coordinate, ...positionals] = call.positionals;
   if (coordinate === undefined) throw new UsageError('Name what to explain, such as User.email.');
 
-  const jobs = await planJobs({ ...call, positionals }, new Dependencies(), { eachOutput: true });
+  const jobs = await planJobs({ ...call, positionals }, new Dependencies(), { eachAudience: true });
   const misses: SdlkitError[] = [];
-  for (const { files, options, target } of jobs) {
-    const whole = openSchema(files, options);
+  for (const job of jobs) {
+    const schema = compile(job.files, job.options);
+    showDiagnostics(job.confirm(schema));
+    const errors = schema.diagnostics.filter(({ severity }) => severity === 'error');
+    if (errors.length > 0) throw new SdlkitError(errors);
     try {
-      const lines = describe(coordinate, whole.explain(coordinate));
-      output(
-        `${jobs.length > 1 && target ? `${paint('bold', displayPath(target), process.stdout)}: ` : ''}${lines.join('\n')}\n`,
-      );
+      const title = jobs.length > 1 ? `${paint('bold', job.label, process.stdout)}: ` : '';
+      output(`${title}${describe(coordinate, schema.explain(coordinate)).join('\n')}\n`);
     } catch (error) {
       // With several projects, it is enough that one of them has it.
       if (!(error instanceof SdlkitError)) throw error;

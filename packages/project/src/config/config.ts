@@ -3,7 +3,7 @@ import { checkOptions, closest, didYouMean, failure, isRecord } from '@sdlkit/co
 import type { Dependencies } from '../files/dependencies.ts';
 import { displayPath } from '../files/read.ts';
 import { realPath } from '../files/write.ts';
-import type { Pointer } from '../sources/load.ts';
+import type { Pointer } from '../sources/pointers.ts';
 import { findConfig } from './find.ts';
 import { CONFIG_RULES, PROJECT_RULES } from './options.ts';
 import type { HostOptions, Layer, ProjectOptions } from './options.ts';

@@ -8,8 +8,9 @@ import {
   objectOf,
 } from '@sdlkit/core/internal';
 import type { OptionRule, OptionRules } from '@sdlkit/core/internal';
-import { loadSources, pointersTo } from '../sources/load.ts';
-import type { LoadContext, Pointer } from '../sources/load.ts';
+import { loadSources } from '../sources/load.ts';
+import { pointersTo } from '../sources/pointers.ts';
+import type { LoadContext, Pointer } from '../sources/pointers.ts';
 
 export interface HostFilterOptions extends Omit<FilterOptions, 'operations'> {
   /** Keep only what the operations in these files use. `true` takes the project's `documents`. */

@@ -2,8 +2,8 @@ import { resolve } from 'node:path';
 import { Dependencies } from '../files/dependencies.ts';
 import { statOf } from '../files/read.ts';
 import { realPath } from '../files/write.ts';
-import { findFiles } from '../sources/load.ts';
-import type { Pointer } from '../sources/load.ts';
+import { findFiles } from '../sources/pointers.ts';
+import type { Pointer } from '../sources/pointers.ts';
 
 /** The clock that stamps files can be this far behind the one that `Date` reads. */
 const CLOCK_MS = 20;

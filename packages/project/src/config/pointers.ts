@@ -1,10 +1,8 @@
 import { dirname } from 'node:path';
 import { displayPath } from '../files/read.ts';
-import type { Pointer as Plain } from '../sources/load.ts';
+import { isInlineSdl } from '../sources/pointers.ts';
+import type { Pointer } from '../sources/pointers.ts';
 import { isRecord } from '../values.ts';
-
-type Pointer = Plain & { ignore?: readonly string[]; text?: string; loader?: string };
-const isInlineSdl = (text: string): boolean => text.trim().includes('\n');
 
 /** The sources that a project names. `schemaPath`, `includes` and `excludes` are the legacy keys. */
 export async function pointersOf(

@@ -3,7 +3,7 @@ import { checkOptions, failure, OPTIONS } from '@sdlkit/core/internal';
 import type { Dependencies } from '../files/dependencies.ts';
 import { displayPath, readText } from '../files/read.ts';
 import { realPath } from '../files/write.ts';
-import type { Pointer } from '../sources/load.ts';
+import type { Pointer } from '../sources/pointers.ts';
 import { isRecord } from '../values.ts';
 import { checkProjectKeys } from './near-misses.ts';
 import type { ConfigOptions, OutputOptions } from './options.ts';

@@ -3,7 +3,7 @@ import type { BuildOptions, Diagnostic, FilterOptions } from '@sdlkit/core';
 import { closest, didYouMean, failure } from '@sdlkit/core/internal';
 import { displayPath } from '../files/read.ts';
 import { realPath } from '../files/write.ts';
-import type { LoadContext, Pointer } from '../sources/load.ts';
+import type { LoadContext, Pointer } from '../sources/pointers.ts';
 import { hasAudience } from './choose.ts';
 import type { Choice } from './choose.ts';
 import { assertNoUnsetVariable, doubt, hiddenOnlyBy, outputsLike } from './doubts.ts';

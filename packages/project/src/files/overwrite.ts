@@ -10,9 +10,9 @@ import { displayPath, readText, statOf } from './read.ts';
 import { realPath } from './write.ts';
 
 const CODE_FILE = /\.(?:[cm]?[jt]sx?|g[jt]s|vue|svelte|astro)$/i;
-/** The whole text of a module that we wrote. */
+/** The start of a module that we wrote, also under a banner or after a formatter. */
 const OUR_MODULE =
-  /^(?:const schema: .+? = |export default |module\.exports = )(?:\/\* @__PURE__ \*\/ JSON\.parse\()?".*"\)?;\n(?:export default schema;\n)?$/;
+  /^(?:\s|\/\/.*\n|\/\*(?:[^*]|\*(?!\/))*\*\/)*(?:const schema: (?:string|import\(|Record<)[^=]*=|export default|module\.exports =)\s*(?:\/\* @__PURE__ \*\/ JSON\.parse\(|".*";\s*(?:export default schema;\s*)?$|'.*';?\s*export default schema;?\s*$)/;
 const MAY_HOLD_OPERATIONS = /^\s*(?:\{|(?:query|mutation|subscription|fragment)\b(?!\s*:))/m;
 
 export interface Overwrite {
