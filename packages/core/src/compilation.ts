@@ -1,88 +1,132 @@
 import type { DocumentNode } from 'graphql';
-import type { Diagnostic } from './diagnostics/diagnostic.ts';
-import type { Explanation } from './filter/explain.ts';
-import type { Input } from './input/types.ts';
-import type { BuildOptions, Removal } from './options/types.ts';
+import type { Compilation, CompiledPart, DocumentOptions } from './compilation-types.ts';
+import { SdlkitError } from './diagnostics/diagnostic.ts';
+import { Reporter } from './diagnostics/reporter.ts';
+import {
+  applyPlan,
+  checkOperations,
+  explainCoordinate,
+  listRemovals,
+  planFilter,
+} from './filter/index.ts';
+import type { FilterPlan } from './filter/index.ts';
+import { lendCopy, plainCopy } from './input/copy.ts';
+import { readInput } from './input/read.ts';
+import type { Files } from './input/read.ts';
+import type { Schema } from './merge/definitions.ts';
+import { mergeFiles } from './merge/merge.ts';
+import { checkOptions } from './options/check.ts';
+import type { ResolvedOptions } from './options/defaults.ts';
+import { OPTIONS } from './options/table.ts';
+import { orderDocument } from './order/order.ts';
+import { describeInComments } from './print/comment-descriptions.ts';
+import { printOutput } from './print/output.ts';
+import { triviaFor } from './syntax/comments.ts';
+import { guardStack } from './syntax/limits.ts';
+import { isEmptyExtension, isExecutable, isSystem, NONE } from './syntax/nodes.ts';
+import { checkReferences } from './validate/references.ts';
 
-/** The options of `compile`: those of `build`, and one for hosts. */
-export interface CompileOptions extends BuildOptions {
-  /**
-   * Accept a client schema. If the input extends a type that it does not define, it is a part of
-   * a larger schema, and its unknown types get no warning. Default: false.
-   */
-  allowPartial?: boolean | undefined;
+/** What the pipeline found out about an input. */
+export interface Analysis {
+  readonly files: Files;
+  readonly schema: Schema;
+  readonly plan?: FilterPlan | undefined;
+  /** The document after the filter, if it got that far. */
+  readonly kept?: DocumentNode;
 }
 
-/** The options of a compilation's `document`. */
-export interface DocumentOptions {
-  /**
-   * Changes the filtered document before it is sorted. Return a new tree. A node that you keep,
-   * or copy with `{ ...node }`, keeps its comments. An extension that you empty is dropped.
-   */
-  rewrite?: ((document: DocumentNode) => DocumentNode) | undefined;
+/** Runs the pipeline, turns what it throws into diagnostics, and answers questions about the result. */
+export function createCompilation(
+  options: ResolvedOptions,
+  analyze: (reporter: Reporter) => Analysis,
+): Compilation {
+  const reporter = new Reporter(options.strict);
+  let analysis: Analysis | undefined;
+  let thrown: SdlkitError | undefined;
+  try {
+    analysis = guardStack(() => analyze(reporter));
+  } catch (error) {
+    if (!(error instanceof SdlkitError)) throw error;
+    thrown = error;
+    const known = new Set(reporter.diagnostics);
+    for (const diagnostic of error.diagnostics)
+      if (!known.has(diagnostic)) reporter.add(diagnostic);
+  }
+  // The caller may change the list that it gets. That must not hide an error from us.
+  const diagnostics = [...reporter.diagnostics];
+  const succeeded = (): Analysis => {
+    // What was thrown is thrown again, because it may have a `cause`.
+    if (thrown) throw thrown;
+    reporter.throwIfFailed();
+    return analysis as Analysis;
+  };
+
+  let removed: Compilation['removed'] | undefined;
+  let planToExplain: FilterPlan | undefined;
+  return {
+    ...createPart(analysis?.schema.document, succeeded, options, reporter),
+    diagnostics,
+    get removed() {
+      const plan = reporter.failed ? undefined : analysis?.plan;
+      return (removed ??= plan ? listRemovals(plan, reporter) : []);
+    },
+    part(input) {
+      const { files: whole, plan } = succeeded();
+      const own = new Reporter(false, reporter);
+      const part = guardStack((): Analysis => {
+        const files = readInput(input, own, triviaFor(options), whole);
+        const schema = mergeFiles(files.documents, own);
+        checkReferences(schema, own, () => true);
+        own.throwIfFailed();
+        return { files, schema, ...(plan && { kept: applyPlan(schema.document, plan) }) };
+      });
+      return createPart(part.schema.document, () => part, options, own);
+    },
+    explain(coordinate) {
+      const { schema, plan } = succeeded();
+      planToExplain ??= plan ?? planFilter({ ...schema, introspected: NONE }, {}, new Reporter());
+      return explainCoordinate(planToExplain as FilterPlan, coordinate, reporter);
+    },
+    checkOperations(input) {
+      const { plan } = succeeded();
+      const own = new Reporter(false, reporter);
+      const { documents } = guardStack(() => readInput(input, own, undefined));
+      own.throwIfFailed();
+      const operations = documents.flatMap(({ definitions }) => definitions.filter(isExecutable));
+      if (plan) guardStack(() => checkOperations(plan, operations, own));
+      return own.diagnostics;
+    },
+  };
 }
 
-/** The options of a compilation's `print`. */
-export interface PrintOptions extends DocumentOptions {
-  /** The form to print. Default: the `output` that `compile` was given. */
-  output?: BuildOptions['output'];
-  /** Write descriptions as `#` comments. This changes only SDL. Default: false. */
-  commentDescriptions?: boolean | undefined;
-}
-
-/** A whole schema, or some of its files, after the filter. */
-export interface CompiledPart {
-  /** Whether the input has a type, a directive or a schema definition. */
-  readonly hasTypes: boolean;
-  /** Whether the input has an operation or a fragment. */
-  readonly hasOperations: boolean;
-  /**
-   * The result as plain graphql-js nodes with no locations, in input order unless the options sort.
-   * Throws an `SdlkitError` if the compilation has errors.
-   *
-   * @example
-   * buildASTSchema(compile(sdl, { filter }).document());
-   */
-  document(options?: DocumentOptions): DocumentNode;
-  /**
-   * The result as text. Throws an `SdlkitError` if the compilation has errors, or if the text is
-   * over `maxBytes`.
-   *
-   * @example
-   * compile(sdl, { filter }).print({ output: 'introspection' });
-   */
-  print(options?: PrintOptions): string;
-}
-
-/** What `compile` returns: a schema that was validated and filtered once. */
-export interface Compilation extends CompiledPart {
-  /** Every error and warning, in the order in which they were found. */
-  readonly diagnostics: Diagnostic[];
-  /** What the filter removed, and why. Empty if there are errors. */
-  readonly removed: Removal[];
-  /**
-   * Some of the files, without what the filter removed from the whole. They need not define all
-   * that they use. Throws an `SdlkitError` if they have errors, or if the whole has.
-   *
-   * @example
-   * compile([query, user], { filter }).part([user]).print();
-   */
-  part(files: Input): CompiledPart;
-  /**
-   * Why an element is removed, or how a root reaches it. Throws an `SdlkitError` if the schema has
-   * no such element, or if the compilation has errors.
-   *
-   * @example
-   * compile(sdl, { filter }).explain('User.email'); // { kept: false, chain: [...] }
-   */
-  explain(coordinate: string): Explanation;
-  /**
-   * An `operation-uses-removed` error for each use of something that the filter removed, in
-   * operations that are not part of the input. It does not report unknown fields or fragments.
-   * Throws an `SdlkitError` if the operations do not parse, or if the compilation has errors.
-   *
-   * @example
-   * compile(sdl, { filter }).checkOperations([{ name: 'me.graphql', body: '{ me { salary } }' }]);
-   */
-  checkOperations(operations: Input): Diagnostic[];
+function createPart(
+  input: DocumentNode | undefined,
+  succeeded: () => Analysis,
+  options: ResolvedOptions,
+  reporter: Reporter,
+): CompiledPart {
+  const ordered = ({ rewrite }: DocumentOptions): DocumentNode => {
+    const { schema, kept = schema.document } = succeeded();
+    if (rewrite === undefined) return orderDocument(kept, options);
+    const rewritten = rewrite(lendCopy(kept));
+    const definitions = rewritten.definitions.filter((node) => !isEmptyExtension(node));
+    return orderDocument({ ...rewritten, definitions }, options);
+  };
+  return {
+    hasTypes: input?.definitions.some(isSystem) ?? false,
+    hasOperations: input?.definitions.some(isExecutable) ?? false,
+    document: (settings = {}) =>
+      guardStack(() =>
+        plainCopy(ordered(settings), { descriptions: options.descriptions !== false }),
+      ),
+    print: (settings = {}) =>
+      guardStack(() => {
+        const { output = options.output, commentDescriptions } = settings;
+        checkOptions({ output }, OPTIONS.build);
+        let document = ordered(settings);
+        if (commentDescriptions && output === 'sdl') document = describeInComments(document);
+        const { texts } = succeeded().files;
+        return printOutput(document, { ...options, output }, texts, new Reporter(false, reporter));
+      }),
+  };
 }

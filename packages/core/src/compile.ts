@@ -1,21 +1,24 @@
-import type { DocumentNode } from 'graphql';
-import type { Compilation, CompiledPart, CompileOptions, PrintOptions } from './compilation.ts';
-import { SdlkitError } from './diagnostics/diagnostic.ts';
-import { Reporter } from './diagnostics/reporter.ts';
-import { applyCut } from './filter/apply.ts';
-import { explainElement } from './filter/explain.ts';
-import { planFilter } from './filter/filter.ts';
-import type { Plan } from './filter/filter.ts';
-import { checkOperations } from './filter/operations.ts';
-import { readInput } from './input/read.ts';
-import type { Input, SourceNotes } from './input/types.ts';
-import { emit, plan, prepare } from './build.ts';
+import { isSchema } from 'graphql';
+import { createCompilation } from './compilation.ts';
+import type { Analysis } from './compilation.ts';
+import type { Compilation, CompileOptions } from './compilation-types.ts';
+import type { Reporter } from './diagnostics/reporter.ts';
+import { applyPlan, checkOutput, planFilter, readPreset } from './filter/index.ts';
+import { readInput, reportLoadProblems } from './input/read.ts';
+import type { Input } from './input/types.ts';
+import { indexSchema } from './merge/definitions.ts';
+import { mergeFiles } from './merge/merge.ts';
 import { checkOptions } from './options/check.ts';
+import { withDefaults } from './options/defaults.ts';
+import type { ResolvedOptions } from './options/defaults.ts';
 import { BOOLEAN } from './options/rules.ts';
 import { OPTIONS } from './options/table.ts';
-import { describeInComments } from './print/comment-descriptions.ts';
-import { guardStack } from './syntax/limits.ts';
-import { isEmptyExtension, isExecutable, isSystem } from './syntax/nodes.ts';
+import { triviaFor } from './syntax/comments.ts';
+import { transformDocument, transformSchema } from './transform/transform.ts';
+import { checkReferences, extendsUnknownType } from './validate/references.ts';
+import { checkStrictly } from './validate/strict.ts';
+
+const COMPILE_OPTIONS = { ...OPTIONS.build, allowPartial: BOOLEAN };
 
 /**
  * Validates and filters a schema once, for a tool that asks about it many times. Bad options throw
@@ -27,69 +30,58 @@ import { isEmptyExtension, isExecutable, isSystem } from './syntax/nodes.ts';
  * const sdl = schema.print();
  */
 export function compile(input: Input, options: CompileOptions = {}): Compilation {
-  checkOptions(options, { ...OPTIONS.build, allowPartial: BOOLEAN });
-  const reporter = new Reporter(options.strict);
-  let whole = { definitions: [] } as unknown as DocumentNode;
-  let filter: Plan | undefined;
-  const reportNotes = (sources: unknown): void => {
-    for (const { diagnostics = [], incomplete } of Array.isArray(sources)
-      ? (sources as SourceNotes[])
-      : []) {
-      const fails = options.strict || (incomplete && options.filter);
-      for (const each of diagnostics) {
-        reporter.diagnostics.push(fails ? { ...each, severity: 'error' } : each);
-      }
-    }
+  checkOptions(options, COMPILE_OPTIONS);
+  const resolved = withDefaults(options);
+  return createCompilation(resolved, (reporter) =>
+    analyze(input, resolved, options.allowPartial === true, reporter),
+  );
+}
+
+/** The pipeline up to the filter's result. Ordering and printing follow when a result is asked for. */
+function analyze(
+  input: Input,
+  options: ResolvedOptions,
+  allowPartial: boolean,
+  reporter: Reporter,
+): Analysis {
+  const { filter, transforms = [], strict } = options;
+
+  // Read. A schema object is transformed first, while it still has its resolvers and extensions.
+  const isLive = typeof input === 'object' && isSchema(input);
+  const trivia = triviaFor(options);
+  const files = readInput(isLive ? transformSchema(input, transforms) : input, reporter, trivia);
+  const hasSyntaxErrors = reporter.failed;
+  reportLoadProblems([input, filter?.operations], filter !== undefined, reporter);
+
+  // Merge.
+  let schema = mergeFiles(files.documents, reporter);
+  const preset = filter?.preset && readPreset(schema.document, filter);
+  if (preset) schema = indexSchema(preset.document);
+
+  // Validate. A definition that did not parse would show up again as an unknown name.
+  const isPartial = allowPartial && extendsUnknownType(schema);
+  const isExpected = (name: string): boolean =>
+    hasSyntaxErrors || (isPartial && !name.startsWith('@')) || Boolean(preset?.isProvided(name));
+  checkReferences(schema, reporter, isExpected);
+  // A subgraph is not a valid schema until the preset has removed what federation adds.
+  if (strict && !hasSyntaxErrors && !isPartial && !preset) checkStrictly(schema.document, reporter);
+  // Operations alone have no schema to transform or to filter.
+  if (reporter.failed || schema.definitions.size === 0) return { files, schema };
+
+  // Transform.
+  if (transforms.length > 0 && !isLive) schema = indexSchema(transformDocument(schema, transforms));
+
+  // Filter, and check what will be emitted.
+  const { introspected } = files;
+  const plan = filter && planFilter({ ...schema, introspected }, filter, reporter);
+  if (reporter.failed) return { files, schema };
+  const kept = plan ? applyPlan(schema.document, plan) : schema.document;
+  const emitted = {
+    descriptions: options.descriptions !== false,
+    comments: trivia?.comments === true,
   };
-  try {
-    guardStack(() => {
-      reportNotes(input);
-      reportNotes(options.filter?.operations);
-      whole = prepare(input, options, reporter);
-      if (whole.definitions.some(isSystem)) filter = plan(whole, options, reporter);
-    });
-  } catch (error) {
-    if (!(error instanceof SdlkitError)) throw error;
-    if (!reporter.failed) reporter.diagnostics.push(...error.diagnostics);
-  }
-  const partOf = (files: Input, document: DocumentNode): CompiledPart => {
-    const run = ({ output = options.output, rewrite, commentDescriptions }: PrintOptions) => {
-      reporter.throwIfFailed();
-      let kept = filter ? applyCut(document, filter.cut) : document;
-      if (rewrite) {
-        kept = rewrite(kept);
-        kept = { ...kept, definitions: kept.definitions.filter((node) => !isEmptyExtension(node)) };
-      }
-      if (commentDescriptions && (output ?? 'sdl') === 'sdl') kept = describeInComments(kept);
-      return emit(files, kept, [], { ...options, output }, new Reporter());
-    };
-    return {
-      hasTypes: document.definitions.some(isSystem),
-      hasOperations: document.definitions.some(isExecutable),
-      document: (settings) => guardStack(() => run({ ...settings, output: 'sdl' }).document),
-      print: (settings = {}) => guardStack(() => run(settings).code),
-    };
-  };
-  return {
-    ...partOf(input, whole),
-    diagnostics: reporter.diagnostics,
-    removed: filter?.cut.report() ?? [],
-    part(files) {
-      reporter.throwIfFailed();
-      return partOf(files, prepare(files, options, new Reporter(), true));
-    },
-    explain(coordinate) {
-      reporter.throwIfFailed();
-      return explainElement(filter ?? planFilter(whole, {}, reporter), coordinate);
-    },
-    checkOperations(operations) {
-      reporter.throwIfFailed();
-      const own = new Reporter();
-      const documents = readInput(operations, own);
-      own.throwIfFailed();
-      const definitions = documents.flatMap((each) => each.definitions.filter(isExecutable));
-      if (filter) checkOperations(filter.cut, definitions, own, { complete: false });
-      return own.diagnostics;
-    },
-  };
+  if (plan) checkOutput(kept, plan, emitted, reporter);
+  const isChanged = plan !== undefined || transforms.length > 0;
+  if (strict && isChanged && !isPartial && !reporter.failed) checkStrictly(kept, reporter);
+  return { files, schema, plan, kept };
 }

@@ -1,4 +1,4 @@
-export { build } from './build.ts';
+export { build, validate } from './build.ts';
 export { compile } from './compile.ts';
 export type {
   Compilation,
@@ -6,7 +6,7 @@ export type {
   CompileOptions,
   DocumentOptions,
   PrintOptions,
-} from './compilation.ts';
+} from './compilation-types.ts';
 export type { Explanation } from './filter/explain.ts';
 export type {
   Input,
@@ -16,7 +16,6 @@ export type {
   SourceSchema,
 } from './input/types.ts';
 export { format, minify, normalize } from './text.ts';
-export { validate } from './validate/validate.ts';
 
 export { printDiagnostic, SdlkitError } from './diagnostics/diagnostic.ts';
 export type { Diagnostic, Position } from './diagnostics/diagnostic.ts';

@@ -1,7 +1,13 @@
 // For the other packages of this repository. Not public: any release may change it.
 
+import { parse } from 'graphql';
+import type { DocumentNode } from 'graphql';
+import type { SourceFile } from './options/types.ts';
+import { format } from './text.ts';
+
 export { DEFAULT_DEPRECATION_REASON, isBuiltInType } from './syntax/built-ins.ts';
-export { groupBy, indexDefinitions, rootTypeNames } from './merge/definitions.ts';
+export { groupBy } from './syntax/group-by.ts';
+export { indexDefinitions, rootTypeNames } from './merge/definitions.ts';
 export {
   compareNames,
   findDirective,
@@ -32,11 +38,12 @@ export type { OptionRule, OptionRules } from './options/check.ts';
 export { OPTIONS } from './options/table.ts';
 export { annotationsOf, directiveUsesOf } from './input/directive-uses.ts';
 export type { Annotated } from './input/directive-uses.ts';
-export { parseFile, parseLocated } from './syntax/parse.ts';
-export { endOfLine, endOfString } from './syntax/scan.ts';
-export { printMinified } from './print/minify.ts';
+export const parseFile = (file: SourceFile, _: unknown): DocumentNode => parse(file.body);
+export const parseLocated = (file: SourceFile): DocumentNode => (format(file), parse(file.body));
+export { endOfLine, endOfString } from './syntax/grammar/strings.ts';
+export { printMinified } from './syntax/spelling/minify.ts';
 export { parseSource } from './syntax/parse-source.ts';
 export type { Import, ParsedSource } from './syntax/parse-source.ts';
-export { formatFile } from './text.ts';
+export { format as formatFile } from './text.ts';
 export { openSchema } from './whole.ts';
 export type { SchemaPart, WholeSchema } from './whole.ts';

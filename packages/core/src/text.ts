@@ -1,25 +1,38 @@
-import type { DocumentNode } from 'graphql';
+// The functions from text to text. Nothing that this file imports may load graphql.
 import { failure } from './diagnostics/diagnostic.ts';
-import { Reporter } from './diagnostics/reporter.ts';
-import { BOOLEAN, checkOptions, describe, FORMAT_RULES } from './options/check.ts';
+import { checkOptions, describe } from './options/check.ts';
+import { withDefaults } from './options/defaults.ts';
 import { isSourceFile } from './options/rules.ts';
+import { OPTIONS } from './options/table.ts';
 import type { FormatOptions, SourceFile } from './options/types.ts';
 import { normalizeDocument } from './order/normalize.ts';
-import { sortDocument } from './order/sort.ts';
-import type { TriviaOptions } from './syntax/comments.ts';
-import { mapPieces, parseFile } from './syntax/parse.ts';
-import { printMinified } from './print/minify.ts';
-import { printPretty } from './print/pretty.ts';
+import { sortDocument, sortMembers } from './order/sort.ts';
+import { Printer, printPretty } from './print/pretty.ts';
+import { triviaFor } from './syntax/comments.ts';
+import { forEachDefinition, parseFile } from './syntax/parse.ts';
+import { Minifier, printMinified } from './syntax/spelling/minify.ts';
 
 /**
  * Formats a schema or operations. The result means the same, keeps every comment, and does not
- * change when formatted again.
+ * change when formatted again. Give `{ name, body }` to get a file name in errors.
  *
  * @example
  * format('type Query { me: User }'); // 'type Query {\n  me: User\n}\n'
  */
 export function format(source: string | SourceFile, options: FormatOptions = {}): string {
-  return formatFile(isSourceFile(source) ? source : checkText(source), options);
+  const file = isSourceFile(source) ? source : checkText(source);
+  checkOptions(options, OPTIONS.format);
+  const resolved = withDefaults(options);
+  const { sort } = resolved;
+  const trivia = triviaFor(resolved);
+  if (sort === true || sort === 'definitions') {
+    return printPretty(sortDocument(parseFile(file, trivia), sort), resolved);
+  }
+  const printer = new Printer(resolved);
+  const closing = forEachDefinition(file, trivia, (definition) =>
+    printer.definition(sort ? sortMembers(definition) : definition),
+  );
+  return printer.finish(closing);
 }
 
 /**
@@ -29,9 +42,10 @@ export function format(source: string | SourceFile, options: FormatOptions = {})
  * minify('type Query {\n  me: User\n}'); // 'type Query{me:User}'
  */
 export function minify(source: string, options: { descriptions?: false | undefined } = {}): string {
-  checkOptions(options, { descriptions: FORMAT_RULES.descriptions });
-  const document = parseFile(checkText(source), new Reporter());
-  return printMinified(document, { ...options, texts: [source] });
+  checkOptions(options, { descriptions: OPTIONS.format.descriptions });
+  const minifier = new Minifier({ ...options, texts: [checkText(source)] });
+  forEachDefinition(source, undefined, (definition) => minifier.definition(definition));
+  return minifier.finish();
 }
 
 /**
@@ -41,29 +55,9 @@ export function minify(source: string, options: { descriptions?: false | undefin
  * normalize('extend type A { a: ID } type A { b: ID }', { minify: true }); // 'type A{a:ID b:ID}'
  */
 export function normalize(source: string, options: { minify?: boolean | undefined } = {}): string {
-  checkOptions(options, { minify: BOOLEAN });
-  const document = normalizeDocument(parseFile(checkText(source), new Reporter()));
-  return options.minify ? printMinified(document) : printPretty(document, {});
-}
-
-/** `format`, with a file name in its errors. */
-export function formatFile(file: string | SourceFile, options: FormatOptions): string {
-  checkOptions(options, FORMAT_RULES);
-  const { sort } = options;
-  const print = (document: DocumentNode): string =>
-    printPretty(sortDocument(document, sort), options);
-  const trivia = triviaFor(options);
-  if (sort && sort !== 'fields') return print(parseFile(file, new Reporter(), trivia));
-  return mapPieces(file, trivia, print).join('\n');
-}
-
-export function triviaFor({
-  comments = true,
-  descriptions,
-  wrapDirectives = false,
-}: FormatOptions): TriviaOptions {
-  // Text left as typed would keep the descriptions in it.
-  return { comments, verbatim: descriptions !== false, prettier: wrapDirectives };
+  checkOptions(options, { minify: OPTIONS.build.minify });
+  const document = normalizeDocument(parseFile(checkText(source)));
+  return options.minify ? printMinified(document) : printPretty(document, withDefaults({}));
 }
 
 export function checkText(source: unknown): string {

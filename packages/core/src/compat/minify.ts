@@ -1,4 +1,4 @@
-import { endOfLine, endOfString } from '../syntax/scan.ts';
+import { endOfLine, endOfString } from '../syntax/grammar/strings.ts';
 
 const TIGHT = new Set(['{', '}', ':', ',']);
 

@@ -2,7 +2,7 @@ import { GraphQLError, Kind, parse, print, Source } from 'graphql';
 import type { DefinitionNode } from 'graphql';
 import { messageOf } from '../diagnostics/diagnostic.ts';
 import { checkLimits } from '../syntax/limits.ts';
-import { canBeShorthand } from '../print/shorthand.ts';
+import { canBeShorthand } from '../syntax/spelling/shorthand.ts';
 import { checkText } from '../text.ts';
 import { enhanceGQLSyntaxError } from './enhance.ts';
 import { minifyGQLSource } from './minify.ts';

@@ -1,27 +1,48 @@
-import type { Source } from 'graphql';
+import type { SourceFile } from '../options/types.ts';
 import type { Position } from './diagnostic.ts';
+
+/** A text to parse or to point into. graphql's `Source` is one too. */
+export interface SourceText {
+  readonly name: string | undefined;
+  /** Empty for a source that is not text. A place in it has only a file. */
+  readonly body: string;
+  /** Where a text begins that was cut out of a larger file, such as a gql`` template. */
+  readonly locationOffset: { readonly line: number; readonly column: number };
+}
 
 /** The name that graphql gives a source that has none. */
 const UNNAMED = 'GraphQL request';
 const FRAME_WIDTH = 100;
-const lineStartsOf = new WeakMap<Source, { starts: number[]; isComplete: boolean }>();
+const FIRST_PLACE = { line: 1, column: 1 };
+const lineStartsOf = new WeakMap<SourceText, { starts: number[]; isComplete: boolean }>();
 
-export function positionAt(source: Source, offset: number): Position {
-  const starts = lineStarts(source, offset);
-  const line = countUpTo(starts, (start) => start <= offset);
-  const column = offset - (starts[line - 1] ?? 0) + 1;
-  // A source cut out of a larger file, such as a gql`` template, says where it begins.
-  const origin = source.locationOffset;
+/** Without the byte order mark, which takes no column. */
+export function sourceTextOf(file: string | SourceFile): SourceText {
+  const { name, body, offset }: Partial<SourceFile> & { body: string } =
+    typeof file === 'string' ? { body: file } : file;
   return {
-    ...fileOf(source),
-    line: line + origin.line - 1,
-    column: line === 1 ? column + origin.column - 1 : column,
-    frame: printFrame(source, starts, line, column),
+    name,
+    body: body.startsWith('\uFEFF') ? body.slice(1) : body,
+    locationOffset: offset ?? FIRST_PLACE,
   };
 }
 
-export function fileOf(source: Source): Position {
-  return source.name === UNNAMED ? {} : { file: source.name };
+/** The file, line and column of an offset, and the code frame unless it is not wanted. */
+export function positionAt(source: SourceText, offset: number, withFrame = true): Position {
+  const position = fileOf(source);
+  if (source.body === '') return position;
+  const starts = lineStarts(source, offset);
+  const line = countUpTo(starts, (start) => start <= offset);
+  const column = offset - (starts[line - 1] ?? 0) + 1;
+  const origin = source.locationOffset;
+  position.line = line + origin.line - 1;
+  position.column = line === 1 ? column + origin.column - 1 : column;
+  if (withFrame) position.frame = printFrame(source, starts, line, column);
+  return position;
+}
+
+export function fileOf({ name }: SourceText): Position {
+  return name === undefined || name === UNNAMED ? {} : { file: name };
 }
 
 /** How many items pass, given that those that pass come first. */
@@ -37,7 +58,7 @@ export function countUpTo<T>(items: readonly T[], passes: (item: T) => boolean):
 }
 
 /** Where lines start, up to two lines past the offset. What is found is kept for the next call. */
-function lineStarts(source: Source, offset: number): number[] {
+function lineStarts(source: SourceText, offset: number): number[] {
   const known = lineStartsOf.get(source) ?? { starts: [0], isComplete: false };
   lineStartsOf.set(source, known);
   const { starts } = known;
@@ -51,7 +72,7 @@ function lineStarts(source: Source, offset: number): number[] {
 }
 
 function printFrame(
-  source: Source,
+  source: SourceText,
   starts: readonly number[],
   line: number,
   column: number,

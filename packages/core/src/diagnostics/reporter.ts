@@ -2,25 +2,36 @@ import type { Location, NameNode } from 'graphql';
 import type { SystemNode } from '../syntax/nodes.ts';
 import { printPosition, SdlkitError } from './diagnostic.ts';
 import type { Diagnostic, Position } from './diagnostic.ts';
-import { Locator } from './locator.ts';
-import type { BarePiece } from './locator.ts';
 import { positionAt } from './position.ts';
+import { SourceMap } from './source-map.ts';
+import type { Place } from './source-map.ts';
 
-/** A node to point at. Copies of a node are found through the name that they share with it. */
+/** A node to point at. */
 export interface Locatable {
   readonly kind: string;
   readonly loc?: Location | undefined;
   readonly name?: NameNode | undefined;
 }
 
+/** Where a node keeps its offset while code outside core has it. */
+export const OFFSET: unique symbol = Symbol('sdlkit.offset');
+
+/** A node's offset in the run's `SourceMap`, if our parser made it. */
+export function offsetOf(node: object): number | undefined {
+  const parsed = node as { start?: number; [OFFSET]?: number };
+  return parsed.start ?? parsed[OFFSET];
+}
+
 /** Collects the diagnostics of one run, and turns nodes into positions. */
 export class Reporter {
   readonly diagnostics: Diagnostic[] = [];
+  readonly sources: SourceMap;
   readonly #strict: boolean;
-  readonly #locator = new Locator();
 
-  constructor(strict = false) {
+  /** Give it `earlier` to point at the nodes of that run too. */
+  constructor(strict = false, earlier?: Reporter) {
     this.#strict = strict;
+    this.sources = new SourceMap(earlier?.sources);
   }
 
   get failed(): boolean {
@@ -35,24 +46,39 @@ export class Reporter {
     this.#report(this.#strict ? 'error' : 'warning', code, message, node, first);
   }
 
+  /** A diagnostic that has its position already. */
+  add(diagnostic: Diagnostic): void {
+    this.diagnostics.push(this.#strict ? { ...diagnostic, severity: 'error' } : diagnostic);
+  }
+
   throwIfFailed(): void {
     const errors = this.diagnostics.filter(({ severity }) => severity === 'error');
     if (errors.length > 0) throw new SdlkitError(errors);
   }
 
-  locateLater(piece: BarePiece): void {
-    this.#locator.add(piece);
+  /** The file, line, column and code frame of a node. */
+  positionOf(node: Locatable | undefined): Position {
+    const place = this.#find(node);
+    return place ? positionAt(place.source, place.start) : {};
   }
 
-  positionOf(node: Locatable | undefined): Position {
-    if (node === undefined) return {};
+  /** `positionOf` without the code frame. It is cheap enough to call for every element. */
+  placeOf(node: Locatable | undefined): Omit<Position, 'frame'> {
+    const place = this.#find(node);
+    return place ? positionAt(place.source, place.start, false) : {};
+  }
+
+  #find(node: Locatable | undefined): Place | undefined {
+    if (node === undefined) return undefined;
     // A definition starts at its description. Its name is the better place to point at.
-    const target = node.name && /(?:Definition|Extension)$/.test(node.kind) ? node.name : node;
-    const place = this.#locator.find(target) ?? (node.name && this.#locator.find(node.name));
-    if (place) return positionAt(place.source, place.start);
-    // A copy of `schema { }` has no name to share, but it has its entries.
+    const isDefinition = node.kind.endsWith('Definition') || node.kind.endsWith('Extension');
+    const target = node.name && isDefinition ? node.name : node;
+    const offset = offsetOf(target);
+    const place = offset === undefined ? target.loc : this.sources.find(offset);
+    if (place || target === node.name) return place;
+    // A node that was made anew shares its name with the one that was parsed, or its entries.
     const { operationTypes, directives } = node as SystemNode;
-    return this.positionOf(operationTypes?.[0] ?? directives?.[0]);
+    return this.#find(node.name ?? operationTypes?.[0] ?? directives?.[0]);
   }
 
   #report(

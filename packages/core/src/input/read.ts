@@ -1,47 +1,88 @@
 import { buildClientSchema, isSchema, Kind } from 'graphql';
 import type { DocumentNode } from 'graphql';
-import { groupBy } from '../merge/definitions.ts';
-import { isImportComment, ownTrivia, triviaOf } from '../syntax/trivia.ts';
-import type { Comment } from '../syntax/trivia.ts';
 import { failure } from '../diagnostics/diagnostic.ts';
+import { sourceTextOf } from '../diagnostics/position.ts';
+import type { SourceText } from '../diagnostics/position.ts';
 import type { Reporter } from '../diagnostics/reporter.ts';
-import { describe, isRecord, isSourceFile } from '../options/check.ts';
-import type { SourceFile } from '../options/types.ts';
-import type { Input, Source } from './types.ts';
+import { describe } from '../options/check.ts';
+import { isRecord, isSourceFile } from '../options/rules.ts';
 import type { TriviaOptions } from '../syntax/comments.ts';
+import { groupBy } from '../syntax/group-by.ts';
+import { checkSize } from '../syntax/limits.ts';
+import { NONE } from '../syntax/nodes.ts';
+import { textOfDocument } from '../syntax/parse-source.ts';
+import { parseText } from '../syntax/parse.ts';
+import { adoptDocument } from './adopt.ts';
 import { documentFromSchema } from './from-schema.ts';
-import { parseFiles } from '../syntax/parse.ts';
+import { joinComments } from './join-comments.ts';
+import type { Input, Source, SourceNotes } from './types.ts';
 
-/** Any input as documents, one for each file. */
+/** An input as documents, one for each file. */
+export interface Files {
+  readonly documents: readonly DocumentNode[];
+  /** The text of the files that have one. */
+  readonly texts: readonly string[];
+  /** The names of the sources that cannot have directive uses. */
+  readonly introspected: readonly string[];
+  /** By text, so that a part of the input need not be parsed again. */
+  readonly parsed: ReadonlyMap<string, { source: SourceText; document: DocumentNode }>;
+}
+
+/** `whole` is an input that was read before, with the same `trivia`, by a run that the reporter knows. */
 export function readInput(
   input: Input,
   reporter: Reporter,
-  trivia?: TriviaOptions,
-): DocumentNode[] {
-  const texts = textsOf(input);
-  if (texts) {
-    const documents = parseFiles(texts, reporter, trivia);
-    if (documents.length > 1) joinComments(documents);
-    return documents;
+  trivia: TriviaOptions | undefined,
+  whole?: Files,
+): Files {
+  const sources = typeof input === 'string' ? [input] : isSourceList(input) ? input : undefined;
+  if (sources === undefined) {
+    return { documents: readTree(input), texts: NONE, introspected: NONE, parsed: new Map() };
   }
-  if (Array.isArray(input) && input.every(isSource)) {
-    const documents = input.map((source): DocumentNode => {
-      if ('document' in source) return { ...source.document };
-      if ('schema' in source) return documentFromSchema(source.schema);
-      if ('introspection' in source) {
-        return documentFromSchema(buildClientSchema(source.introspection));
-      }
-      return parseFiles([source], reporter, trivia)[0] as DocumentNode;
-    });
-    if (documents.length > 1) joinComments(documents);
-    return documents;
+  const texts = sources.map(textOf);
+  const written = texts.filter((text) => text !== undefined);
+  checkSize(written);
+
+  const parsed = new Map<string, { source: SourceText; document: DocumentNode }>();
+  const documents = sources.map((each, index) => {
+    if (typeof each !== 'string' && !isSourceFile(each)) {
+      return adoptDocument(documentOf(each), each, reporter.sources, trivia);
+    }
+    const source = texts[index] as SourceText;
+    const known = whole?.parsed.get(source.body);
+    if (known && isSamePlace(known.source, source)) return known.document;
+    const document = parseText(source, reporter, trivia);
+    parsed.set(source.body, { source, document });
+    return document;
+  });
+  return {
+    documents: documents.length > 1 ? joinComments(documents) : documents,
+    texts: written.map(({ body }) => body),
+    introspected: sources.flatMap((each) =>
+      typeof each !== 'string' && (each.introspected || 'introspection' in each) ? each.name : NONE,
+    ),
+    parsed,
+  };
+}
+
+/** Reports what the code that loaded the sources found. What it could not read might hold a mark. */
+export function reportLoadProblems(
+  lists: readonly unknown[],
+  hasFilter: boolean,
+  reporter: Reporter,
+): void {
+  for (const source of lists.filter(Array.isArray).flat() as SourceNotes[]) {
+    const isError = hasFilter && source.incomplete;
+    for (const diagnostic of source.diagnostics ?? NONE) {
+      reporter.add(isError ? { ...diagnostic, severity: 'error' } : diagnostic);
+    }
   }
-  if (isRecord(input) && input.kind === Kind.DOCUMENT && Array.isArray(input.definitions)) {
+}
+
+function readTree(input: unknown): DocumentNode[] {
+  if (isDocument(input)) {
     // `concatAST` leaves each definition the source that it came from.
-    const files = groupBy(
-      (input as unknown as DocumentNode).definitions,
-      (node) => node.loc?.source,
-    );
+    const files = groupBy(input.definitions, (node) => node.loc?.source);
     return [...files.values()].map((definitions) => ({ kind: Kind.DOCUMENT, definitions }));
   }
   if (isSchema(input)) return [documentFromSchema(input)];
@@ -51,47 +92,33 @@ export function readInput(
   );
 }
 
-function isSource(value: unknown): value is Source {
-  return (
-    isSourceFile(value) ||
-    (isRecord(value) && isRecord(value.document ?? value.schema ?? value.introspection))
-  );
+function documentOf(source: Exclude<Source, { body: string }>): DocumentNode {
+  if ('document' in source) return source.document;
+  if ('schema' in source) return documentFromSchema(source.schema);
+  return documentFromSchema(buildClientSchema(source.introspection));
 }
 
-export function textsOf(input: Input): readonly (string | SourceFile)[] | undefined {
-  if (typeof input === 'string') return [input];
-  return Array.isArray(input) && input.every(isSourceFile) ? input : undefined;
+function textOf(source: string | Source): SourceText | undefined {
+  if (typeof source === 'string' || isSourceFile(source)) return sourceTextOf(source);
+  return 'document' in source ? textOfDocument(source.document) : undefined;
 }
 
-/**
- * Several files become one document, so each file's header and last comments go to the definition
- * that follows them, and those at the very end to the first document. `#import` lines have done their job.
- */
-function joinComments(documents: readonly DocumentNode[]): void {
-  let carried: Comment[] = [];
-  for (const document of documents) {
-    const trivia = ownTrivia(document);
-    const first = document.definitions[0];
-    const keepsHeader = document === documents[0];
-    if (trivia.leading) {
-      trivia.leading = trivia.leading.filter((comment) => !isImportComment(comment));
-    }
-    if (!keepsHeader) carried.push(...(trivia.leading ?? []));
-    if (first && carried.length > 0) {
-      ownTrivia(first).leading = [...carried, ...(triviaOf(first)?.leading ?? [])];
-      carried = [];
-    }
-    const closing = (trivia.closing ?? []).filter((comment) => !isImportComment(comment));
-    carried.push(
-      ...closing.map((comment) =>
-        comment === closing.at(-1) ? { ...comment, blankAfter: true } : comment,
-      ),
-    );
-  }
-  Object.assign(ownTrivia(documents[0] as DocumentNode), {
-    closing: carried.map((comment) =>
-      comment === carried.at(-1) ? { ...comment, blankAfter: false } : comment,
-    ),
-    blankBeforeClosing: carried.length > 0,
-  });
+function isSamePlace(a: SourceText, b: SourceText): boolean {
+  const { line, column } = a.locationOffset;
+  return a.name === b.name && line === b.locationOffset.line && column === b.locationOffset.column;
+}
+
+function isSourceList(input: unknown): input is readonly Source[] {
+  return Array.isArray(input) && input.every(isSource);
+}
+
+function isSource(value: unknown): boolean {
+  if (!isRecord(value) || typeof value.name !== 'string') return false;
+  if (isSourceFile(value)) return true;
+  if ('document' in value) return isDocument(value.document);
+  return 'schema' in value ? isSchema(value.schema) : isRecord(value.introspection);
+}
+
+function isDocument(value: unknown): value is DocumentNode {
+  return isRecord(value) && value.kind === Kind.DOCUMENT && Array.isArray(value.definitions);
 }

@@ -1,5 +1,6 @@
 import type { DocumentNode, OperationTypeNode } from 'graphql';
 import { ROOT_NAMES } from '../syntax/built-ins.ts';
+import { groupBy } from '../syntax/group-by.ts';
 import {
   EXTENDED_LISTS,
   identityOf,
@@ -12,6 +13,17 @@ import type { SystemDefinition, SystemNode } from '../syntax/nodes.ts';
 
 /** Definitions by identity, each with its extensions merged in. */
 export type Definitions = ReadonlyMap<string, SystemDefinition>;
+
+/** A document and its index. Merging makes it, and every later stage reads it. */
+export interface Schema {
+  readonly document: DocumentNode;
+  readonly definitions: Definitions;
+}
+
+/** For a document that a stage has changed. */
+export function indexSchema(document: DocumentNode): Schema {
+  return { document, definitions: indexDefinitions(document) };
+}
 
 export function indexDefinitions(document: DocumentNode): Definitions {
   const index = new Map<string, SystemDefinition>();
@@ -48,16 +60,4 @@ export function rootTypeNames(definitions: Definitions): Map<OperationTypeNode, 
     roots.set(operation, type.name.value);
   }
   return roots;
-}
-
-/** `Map.groupBy`, which Node 20 lacks. */
-export function groupBy<T, K>(items: Iterable<T>, keyOf: (item: T) => K): Map<K, [T, ...T[]]> {
-  const groups = new Map<K, [T, ...T[]]>();
-  for (const item of items) {
-    const key = keyOf(item);
-    const group = groups.get(key);
-    if (group) group.push(item);
-    else groups.set(key, [item]);
-  }
-  return groups;
 }

@@ -3,7 +3,7 @@ import type { DirectiveNode, DocumentNode } from 'graphql';
 import { BUILT_IN_DIRECTIVES } from '../syntax/built-ins.ts';
 import { argumentOf, NONE } from '../syntax/nodes.ts';
 import type { Reporter } from '../diagnostics/reporter.ts';
-import { printMinified } from '../print/minify.ts';
+import { printMinified } from '../syntax/spelling/minify.ts';
 
 /** Merges the directives of something that several files define. */
 export class DirectiveMerger {

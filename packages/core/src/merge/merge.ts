@@ -1,260 +1,66 @@
-import { Kind } from 'graphql';
-import type { ASTNode, DefinitionNode, DocumentNode, ExecutableDefinitionNode } from 'graphql';
-import { groupBy } from './definitions.ts';
-import {
-  identityOf,
-  isEmptyExtension,
-  isExecutable,
-  isExtension,
-  isRepeatable,
-  itemName,
-  keywordOf,
-  NONE,
-} from '../syntax/nodes.ts';
-import type { SystemDefinition, SystemNode } from '../syntax/nodes.ts';
-import { commentsOf, triviaOf, withTrivia } from '../syntax/trivia.ts';
+import type { DefinitionNode, DocumentNode, ExecutableDefinitionNode } from 'graphql';
 import type { Reporter } from '../diagnostics/reporter.ts';
-import { printMinified } from '../print/minify.ts';
-import { printType } from '../print/types.ts';
+import { groupBy } from '../syntax/group-by.ts';
+import { Kind } from '../syntax/kinds.ts';
+import { identityOf, isExecutable, isSystem, NONE } from '../syntax/nodes.ts';
+import type { SystemDefinition } from '../syntax/nodes.ts';
+import { triviaOf, withTrivia } from '../syntax/trivia.ts';
+import { mergeExtensions } from './definitions.ts';
+import type { Schema } from './definitions.ts';
 import { DirectiveMerger } from './merge-directives.ts';
+import { Merger } from './merger.ts';
+import type { Written } from './merger.ts';
 import { hasRepeats } from './repeats.ts';
 
-/** A node and the file that it is written in. */
-interface Written<T> {
-  readonly node: T;
-  readonly file: number;
-}
-
-/** A definition or extension that stays in the document, with the repeats that merge into it. */
-interface Part extends Written<SystemDefinition> {
-  readonly repeats: Written<SystemDefinition>[];
-}
-
-const LISTS = [
-  'fields',
-  'values',
-  'arguments',
-  'operationTypes',
-  'interfaces',
-  'types',
-  'locations',
-] as const;
-type ListKey = (typeof LISTS)[number];
-
-const NOUNS: Record<ListKey, string> = {
-  fields: 'field',
-  values: 'enum value',
-  arguments: 'argument',
-  operationTypes: 'root operation',
-  interfaces: 'interface',
-  types: 'union member',
-  locations: 'location',
-};
-
 /**
- * Joins files into one document in which everything is defined once. A repeat in another file
- * merges. In the same file it is a duplicate, unless a whole definition is word for word the same.
+ * Joins files into one document in which everything is defined once, and indexes it. A repeat in
+ * another file merges. In the same file it is a duplicate, unless a whole definition is word for
+ * word the same.
  */
-export function mergeFiles(documents: readonly DocumentNode[], reporter: Reporter): DocumentNode {
-  const written = documents.flatMap(({ definitions }, file) =>
-    definitions.map((node) => ({ node, file })),
-  );
-  const merger = new Merger(reporter, new DirectiveMerger(documents, reporter));
-  const replaced = new Map<Written<DefinitionNode>, DefinitionNode | undefined>();
-  for (const group of groupBy(written, keyOf).values()) {
-    const nodes = isExecutable(group[0].node)
-      ? merger.executables(group as Written<ExecutableDefinitionNode>[])
-      : merger.definitions(group as Written<SystemDefinition>[]);
-    group.forEach((entry, index) => {
-      if (nodes[index] !== entry.node) replaced.set(entry, nodes[index]);
-    });
+export function mergeFiles(documents: readonly DocumentNode[], reporter: Reporter): Schema {
+  const index = new Map<string, SystemDefinition>();
+  const executables = new Set<string>();
+  // Most names are written once, and need no more work than this loop.
+  const repeated = new Set<string | undefined>();
+  let definitions: DefinitionNode[] = [];
+  for (const document of documents) {
+    for (const node of document.definitions) {
+      definitions.push(node);
+      const key = keyOf(node);
+      if (key === undefined) continue;
+      if (isExecutable(node) ? executables.has(key) : index.has(key) || hasRepeats(node)) {
+        repeated.add(key);
+      }
+      if (isExecutable(node)) executables.add(key);
+      else index.set(key, node);
+    }
   }
-  const definitions = written.flatMap((entry) =>
-    replaced.has(entry) ? (replaced.get(entry) ?? NONE) : entry.node,
-  );
-  return withTrivia({ kind: Kind.DOCUMENT, definitions }, documents[0] && triviaOf(documents[0]));
+
+  if (repeated.size > 0) {
+    const written = documents
+      .flatMap((document, file) => document.definitions.map((node) => ({ node, file })))
+      .map((entry, position) => ({ ...entry, position }))
+      .filter(({ node }) => repeated.has(keyOf(node)));
+    const merged: (DefinitionNode | undefined)[] = definitions;
+    const merger = new Merger(reporter, new DirectiveMerger(documents, reporter));
+    for (const [key, group] of groupBy(written, ({ node }) => keyOf(node) as string)) {
+      const nodes = isExecutable(group[0].node)
+        ? merger.executables(
+            group as Written<DefinitionNode>[] as Written<ExecutableDefinitionNode>[],
+          )
+        : merger.definitions(group as Written<DefinitionNode>[] as Written<SystemDefinition>[]);
+      group.forEach(({ position }, at) => (merged[position] = nodes[at]));
+      const parts = nodes.filter((node) => node !== undefined).filter(isSystem);
+      if (parts.length > 0) index.set(key, mergeExtensions(parts));
+    }
+    definitions = merged.flatMap((node) => node ?? NONE);
+  }
+  const trivia = documents[0] && triviaOf(documents[0]);
+  return { document: withTrivia({ kind: Kind.DOCUMENT, definitions }, trivia), definitions: index };
 }
 
-function keyOf({ node }: Written<DefinitionNode>): unknown {
+/** What two definitions of one thing share. An anonymous operation has nothing of the kind. */
+function keyOf(node: DefinitionNode): string | undefined {
   if (!isExecutable(node)) return identityOf(node);
-  return node.name ? `${node.kind} ${node.name.value}` : node;
-}
-
-class Merger {
-  readonly #reporter: Reporter;
-  readonly #directives: DirectiveMerger;
-
-  constructor(reporter: Reporter, directives: DirectiveMerger) {
-    this.#reporter = reporter;
-    this.#directives = directives;
-  }
-
-  /** Operations and fragments never merge: two of one name must be the same. */
-  executables(group: readonly Written<ExecutableDefinitionNode>[]): (DefinitionNode | undefined)[] {
-    const first = group[0] as Written<ExecutableDefinitionNode>;
-    const noun = first.node.kind === Kind.FRAGMENT_DEFINITION ? 'fragment' : 'operation';
-    for (const entry of group.slice(1)) {
-      if (entry.file !== first.file && isSame(entry.node, first.node)) continue;
-      this.#duplicate(noun, first.node.name?.value ?? '', entry.node, first.node, true);
-    }
-    return [first.node];
-  }
-
-  /** What each definition or extension of one name becomes: a node, or nothing if it merged. */
-  definitions(group: readonly Written<SystemDefinition>[]): (DefinitionNode | undefined)[] {
-    const reference = (group.find(({ node }) => !isExtension(node)) ?? group[0])
-      ?.node as SystemDefinition;
-    const keyword = keywordOf(reference);
-    const name = identityOf(reference) || 'schema';
-    if (group.length === 1 && !hasRepeats(reference)) return [reference];
-
-    let base: Part | undefined;
-    const seen = new Map<string, SystemDefinition>();
-    const parts = group.map(({ node, file }): Part | undefined => {
-      // A file may define a name once, and extend it in any number of different ways.
-      const slot = `${file} ${isExtension(node) ? printMinified(node) : ''}`;
-      const twin = seen.get(slot);
-      if (twin) {
-        const noun = keyword === 'schema' || keyword === 'directive' ? keyword : 'type';
-        return this.#duplicate(noun, name, node, twin, true);
-      }
-      if (keywordOf(node) !== keyword) {
-        const message = `"${name}" is written both as "${keywordOf(node)}" and as "${keyword}". Use one keyword, or rename one.`;
-        return void this.#reporter.error('conflicting-kind', message, node, reference);
-      }
-      seen.set(slot, node);
-      if (isExtension(node)) return { node, file, repeats: [] };
-      if (base) return void base.repeats.push({ node, file });
-      return (base = { node, file, repeats: [] });
-    });
-    const merged = this.#merge(
-      name,
-      parts.filter((part) => part !== undefined),
-    );
-    return parts.map((part) => {
-      const node = part && merged.get(part);
-      return node && isEmptyExtension(node) ? undefined : node;
-    });
-  }
-
-  /** Each item ends up once, in the part that names it first. */
-  #merge(owner: string, parts: readonly Part[]): Map<Part, SystemDefinition> {
-    const merged = new Map(parts.map((part) => [part, this.#mergeHeads(part)]));
-    for (const key of LISTS) {
-      const items = parts.flatMap((part) =>
-        [part, ...part.repeats].flatMap(({ node, file }) =>
-          listOf(node, key).map((item) => ({ node: item, file, part })),
-        ),
-      );
-      const homes = groupBy(
-        groupBy(items, ({ node }) => itemName(node)).values(),
-        ([first]) => first.part,
-      );
-      for (const [part, node] of merged) {
-        const before = listOf(node, key);
-        const after = (homes.get(part) ?? []).map((twins) => this.#mergeItems(owner, key, twins));
-        if (
-          after.length === before.length &&
-          after.every((item, index) => item === before[index])
-        ) {
-          continue;
-        }
-        merged.set(part, { ...node, [key]: after });
-      }
-    }
-    return merged;
-  }
-
-  #mergeItems(owner: string, key: ListKey, twins: readonly Written<ASTNode>[]): ASTNode {
-    const first = twins[0] as Written<ASTNode>;
-    const name = itemName(first.node);
-    const coordinate =
-      key === 'arguments'
-        ? `${owner}(${name}:)`
-        : key === 'fields' || key === 'values'
-          ? `${owner}.${name}`
-          : name;
-    const part: Part = { node: first.node as SystemDefinition, file: first.file, repeats: [] };
-    const inFile = new Map([[first.file, first.node]]);
-    for (const { node, file } of twins.slice(1)) {
-      const twin = inFile.get(file);
-      if (twin) {
-        this.#duplicate(
-          NOUNS[key],
-          coordinate,
-          node,
-          twin,
-          node.kind === Kind.NAMED_TYPE || node.kind === Kind.NAME,
-        );
-      } else if (typeOf(node) !== typeOf(first.node)) {
-        const message = `"${coordinate}" is of type "${typeOf(node)}" here and "${typeOf(first.node)}" in another file. Make them agree.`;
-        this.#reporter.error('conflicting-type', message, node, first.node);
-      } else part.repeats.push({ node: node as SystemDefinition, file });
-      if (!twin) inFile.set(file, node);
-    }
-    if (part.repeats.length === 0 && !hasRepeats(part.node)) return first.node;
-    return this.#merge(coordinate, [part]).get(part) as ASTNode;
-  }
-
-  /** The description, default, directives and comments of a node and its repeats. */
-  #mergeHeads({ node, repeats }: Part): SystemDefinition {
-    if (repeats.length === 0) return node;
-    const all: (SystemDefinition & { defaultValue?: unknown })[] = [
-      node,
-      ...repeats.map((repeat) => repeat.node),
-    ];
-    const description = all.find((each) => each.description)?.description;
-    const defaultValue = all.find((each) => each.defaultValue)?.defaultValue;
-    const directives = this.#directives.merge(all.map((each) => each.directives ?? NONE));
-    const leading = [...(triviaOf(node)?.leading ?? NONE), ...all.slice(1).flatMap(commentsOf)];
-    const merged = {
-      ...node,
-      ...(description && { description }),
-      ...(defaultValue !== undefined && { defaultValue }),
-      ...(directives.length > 0 && { directives }),
-      ...(all.some(isRepeatable) && { repeatable: true }),
-    };
-    return withTrivia(merged as SystemDefinition, leading.length > 0 ? { leading } : undefined);
-  }
-
-  #duplicate(
-    noun: string,
-    name: string,
-    node: ASTNode,
-    first: ASTNode,
-    mayRepeat: boolean,
-  ): undefined {
-    const subject = noun === 'schema' ? 'The schema' : `The ${noun} "${name}"`;
-    if (mayRepeat && isSame(node, first)) {
-      this.#reporter.warn(
-        'repeated-definition',
-        `${subject} is repeated word for word. Remove one.`,
-        node,
-        first,
-      );
-    } else {
-      const advice =
-        noun === 'type' || noun === 'schema'
-          ? 'Merge the two, or write "extend" before one.'
-          : 'Remove or rename one.';
-      this.#reporter.error(
-        `duplicate-${noun.replace(' ', '-')}`,
-        `${subject} is defined twice. ${advice}`,
-        node,
-        first,
-      );
-    }
-  }
-}
-
-function listOf(node: SystemNode, key: ListKey): readonly ASTNode[] {
-  return node[key] ?? NONE;
-}
-
-function typeOf(node: ASTNode): string | undefined {
-  return 'type' in node ? printType(node.type) : undefined;
-}
-
-function isSame(a: ASTNode, b: ASTNode): boolean {
-  return printMinified(a) === printMinified(b);
+  return node.name && `${node.kind} ${node.name.value}`;
 }

@@ -1,6 +1,7 @@
-import { Kind } from 'graphql';
 import type { ASTNode, DefinitionNode, DocumentNode, StringValueNode } from 'graphql';
-import { groupBy, mergeExtensions } from '../merge/definitions.ts';
+import { Kind } from '../syntax/kinds.ts';
+import { mergeExtensions } from '../merge/definitions.ts';
+import { groupBy } from '../syntax/group-by.ts';
 import {
   compareNames,
   identityOf,
@@ -11,7 +12,7 @@ import {
   keywordOf,
   KEYWORDS,
 } from '../syntax/nodes.ts';
-import { printMinified } from '../print/minify.ts';
+import { printMinified } from '../syntax/spelling/minify.ts';
 import { definitionName } from './sort.ts';
 
 /** The canonical form: extensions merged, and everything sorted whose order carries no meaning. */

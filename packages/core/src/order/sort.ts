@@ -1,5 +1,5 @@
-import { Kind } from 'graphql';
 import type { DefinitionNode, DocumentNode } from 'graphql';
+import { Kind } from '../syntax/kinds.ts';
 import {
   compareNames,
   isExecutable,
@@ -39,7 +39,7 @@ function sectionOf(node: DefinitionNode): number {
   return keyword === 'schema' ? 0 : keyword === 'directive' ? 1 : 2;
 }
 
-function sortMembers(node: DefinitionNode): DefinitionNode {
+export function sortMembers(node: DefinitionNode): DefinitionNode {
   if (isExecutable(node) || keywordOf(node) === 'directive' || isVerbatim(node)) return node;
   const members = membersOf(node);
   const sorted = members.toSorted((a, b) => compareNames(a.name.value, b.name.value));
@@ -50,11 +50,6 @@ function sortMembers(node: DefinitionNode): DefinitionNode {
 }
 
 function respace(member: MemberNode, blankBefore: boolean): MemberNode {
-  const trivia = triviaOf(member);
-  if (Boolean(trivia?.blankBefore) === blankBefore) return member;
-  const copy = withTrivia(member, { blankBefore });
-  if (trivia?.verbatim?.node === member) {
-    Object.assign(triviaOf(copy) ?? {}, { verbatim: { node: copy, text: trivia.verbatim.text } });
-  }
-  return copy;
+  const isSame = Boolean(triviaOf(member)?.blankBefore) === blankBefore;
+  return isSame ? member : withTrivia(member, { blankBefore });
 }

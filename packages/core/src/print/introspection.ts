@@ -1,13 +1,14 @@
 import { Kind, print } from 'graphql';
 import type {
-  DocumentNode,
   FieldDefinitionNode,
   InputValueDefinitionNode,
   NamedTypeNode,
   TypeNode,
 } from 'graphql';
 import { DEFAULT_DEPRECATION_REASON } from '../syntax/built-ins.ts';
-import { groupBy, rootTypeNames } from '../merge/definitions.ts';
+import { rootTypeNames } from '../merge/definitions.ts';
+import type { Schema } from '../merge/definitions.ts';
+import { groupBy } from '../syntax/group-by.ts';
 import {
   argumentOf,
   findDirective,
@@ -18,7 +19,7 @@ import {
 } from '../syntax/nodes.ts';
 import type { Keyword, SystemNode } from '../syntax/nodes.ts';
 import { completeSchema } from '../transform/complete.ts';
-import { printMinified } from './minify.ts';
+import { printMinified } from '../syntax/spelling/minify.ts';
 import { standardDefinitions } from './standard.ts';
 
 export interface IntrospectionOptions {
@@ -42,8 +43,8 @@ const TYPE_KINDS: Partial<Record<Keyword, string>> = {
  * The result of the introspection query, straight from the document. Going through a
  * `GraphQLSchema` is slower, needs a complete schema, and fails on a default such as `JSON = {}`.
  */
-export function introspect(document: DocumentNode, options: IntrospectionOptions): Json {
-  return new Introspector(document, options).schema();
+export function introspect(schema: Schema, options: IntrospectionOptions): Json {
+  return new Introspector(schema, options).schema();
 }
 
 class Introspector {
@@ -52,12 +53,12 @@ class Introspector {
   readonly #implementers: Map<string, { type: SystemNode }[]>;
   readonly #options: IntrospectionOptions;
 
-  constructor(document: DocumentNode, options: IntrospectionOptions) {
-    const { definitions } = completeSchema(document);
+  constructor(schema: Schema, options: IntrospectionOptions) {
+    const { definitions } = completeSchema(schema);
     this.#options = options;
     this.#roots = rootTypeNames(definitions);
     this.#definitions = definitions;
-    for (const [identity, node] of standardDefinitions(document, options.lean)) {
+    for (const [identity, node] of standardDefinitions(schema.document, options.lean)) {
       if (!definitions.has(identity)) this.#definitions.set(identity, node);
     }
     const objects = [...definitions.values()].filter((node) => keywordOf(node) === 'type');

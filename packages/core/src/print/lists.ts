@@ -30,19 +30,6 @@ export class ListPrinter {
     this.#print = print;
   }
 
-  document(document: ASTNode, definitions: readonly ASTNode[]): void {
-    const out = this.#out;
-    const trivia = triviaOf(document);
-    this.comments(trivia?.leading);
-    definitions.forEach((definition, index) => {
-      if (index > 0) this.#blankAfter(definitions[index - 1]);
-      this.item(definition);
-      out.newline();
-    });
-    if (trivia?.blankBeforeClosing && definitions.length > 0) out.newline();
-    this.comments(trivia?.closing);
-  }
-
   bracketed(
     holder: ASTNode,
     items: readonly ASTNode[],
@@ -62,7 +49,7 @@ export class ListPrinter {
     if (opening?.[0]) out.suffix(` ${opening[0].text}`);
     for (const comment of opening?.slice(1) ?? []) this.#ownLine(comment, false);
     items.forEach((item, index) => {
-      if (index > 0 && triviaOf(item)?.blankBefore) this.#blankAfter(items[index - 1]);
+      if (index > 0 && triviaOf(item)?.blankBefore) this.blankAfter(items[index - 1]);
       if (edge) out.mayBreak(index > 0 ? COMMA : edge);
       else out.newline();
       this.item(item);
@@ -115,7 +102,7 @@ export class ListPrinter {
     }
   }
 
-  #blankAfter(item: ASTNode | undefined): void {
+  blankAfter(item: ASTNode | undefined): void {
     // Prettier drops a blank line that follows a comment at the end of a line.
     if (!(this.#prettier && item && triviaOf(item)?.trailing)) this.#out.newline();
   }

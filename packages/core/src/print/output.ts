@@ -1,37 +1,37 @@
 import { OperationTypeNode } from 'graphql';
 import type { DocumentNode } from 'graphql';
-import { groupBy, indexDefinitions, rootTypeNames } from '../merge/definitions.ts';
-import { identityOf, isSystem } from '../syntax/nodes.ts';
 import type { Reporter } from '../diagnostics/reporter.ts';
-import type { BuildOptions } from '../options/types.ts';
+import { plainCopy } from '../input/copy.ts';
+import { indexSchema, rootTypeNames } from '../merge/definitions.ts';
+import type { ResolvedOptions } from '../options/defaults.ts';
 import { definitionName } from '../order/sort.ts';
+import { groupBy } from '../syntax/group-by.ts';
+import { identityOf, isSystem } from '../syntax/nodes.ts';
+import { printMinified } from '../syntax/spelling/minify.ts';
+import type { MinifyOptions } from '../syntax/spelling/minify.ts';
+import { completeSchema } from '../transform/complete.ts';
+import { graphcacheSchemaOf } from './graphcache.ts';
 import { introspect } from './introspection.ts';
-import { printMinified } from './minify.ts';
-import type { MinifyOptions } from './minify.ts';
-import { plainCopy } from './plain.ts';
+import { possibleTypesOf } from './possible-types.ts';
 import { printPretty } from './pretty.ts';
 
-export type OutputOptions = BuildOptions & MinifyOptions;
+type OutputOptions = ResolvedOptions & MinifyOptions;
 
-/** The document in the form that the options ask for, within their budget. */
+/** The document in the form that the options ask for, within their budget. `texts` are the input's. */
 export function printOutput(
   document: DocumentNode,
-  options: OutputOptions,
+  options: ResolvedOptions,
+  texts: readonly string[],
   reporter: Reporter,
 ): string {
-  if (
-    options.output === 'introspection' &&
-    !rootTypeNames(indexDefinitions(document)).has(OperationTypeNode.QUERY)
-  ) {
-    const message =
-      'Introspection needs a query root, and this input has none. Build the whole schema, not a part of it.';
-    reporter.error('no-query-root', message, document.definitions[0]);
-    reporter.throwIfFailed();
-  }
-  const code = printForm(document, options);
-  if (options.maxBytes !== undefined) {
-    checkBudget(code, options.maxBytes, document, options, reporter);
-  }
+  // The canonical form does not depend on how the input was spelled.
+  const style: OutputOptions = options.normalize
+    ? { ...options, descriptions: options.descriptions !== false && 'block' }
+    : { ...options, texts };
+  const code = printForm(document, style, reporter);
+  if (options.maxBytes !== undefined)
+    checkBudget(code, options.maxBytes, document, style, reporter);
+  reporter.throwIfFailed();
   return code;
 }
 
@@ -51,16 +51,12 @@ function measureTypes(
     .toSorted((a, b) => b.bytes - a.bytes);
 }
 
-function printForm(document: DocumentNode, options: OutputOptions): string {
-  const { output = 'sdl', minify = false, indent = 2 } = options;
+function printForm(document: DocumentNode, options: OutputOptions, reporter: Reporter): string {
+  const { output, minify, indent } = options;
   if (output === 'sdl') {
     return minify ? printMinified(document, options) : printPretty(document, options);
   }
-  const descriptions = options.descriptions !== false;
-  const json =
-    output === 'document'
-      ? plainCopy(document, descriptions)
-      : introspect(document, { descriptions, lean: minify });
+  const json = jsonOf(document, options, reporter);
   // Which quotes a description had is spelling, which the canonical form does not record.
   const replacer = options.normalize
     ? (key: string, value: unknown) => (key === 'block' ? undefined : value)
@@ -68,6 +64,25 @@ function printForm(document: DocumentNode, options: OutputOptions): string {
   return minify
     ? JSON.stringify(json, replacer)
     : `${JSON.stringify(json, replacer, indent === 'tab' ? '\t' : indent)}\n`;
+}
+
+function jsonOf(document: DocumentNode, options: OutputOptions, reporter: Reporter): object {
+  const { output } = options;
+  const descriptions = options.descriptions !== false;
+  if (output === 'document') return plainCopy(document, { descriptions });
+  const schema = indexSchema(document);
+  if (output === 'possibleTypes') return possibleTypesOf(completeSchema(schema).definitions);
+
+  const roots = rootTypeNames(schema.definitions);
+  if (!roots.has(OperationTypeNode.QUERY)) {
+    const form = output === 'graphcache' ? "Graphcache's schema" : 'Introspection';
+    const message = `${form} needs a query root, and this input has none. Build the whole schema, not a part of it.`;
+    reporter.error('no-query-root', message, document.definitions[0]);
+    reporter.throwIfFailed();
+  }
+  return output === 'graphcache'
+    ? graphcacheSchemaOf(completeSchema(schema).definitions, roots)
+    : introspect(schema, { descriptions, lean: options.minify });
 }
 
 function checkBudget(

@@ -1,4 +1,3 @@
-import { Kind } from 'graphql';
 import type {
   ASTNode,
   DefinitionNode,
@@ -10,53 +9,64 @@ import type {
   StringValueNode,
   VariableDefinitionNode,
 } from 'graphql';
-import { isExtension, isRepeatable, keywordOf } from '../syntax/nodes.ts';
+import { FRAGMENT_ARGUMENT, Kind } from '../syntax/kinds.ts';
+import { fragmentArgumentsOf, isExtension, isRepeatable, keywordOf } from '../syntax/nodes.ts';
 import type { SystemDefinition, SystemNode } from '../syntax/nodes.ts';
 import { triviaOf } from '../syntax/trivia.ts';
-import type { FormatOptions } from '../options/types.ts';
+import type { Comment, Trivia } from '../syntax/trivia.ts';
+import type { ResolvedOptions } from '../options/defaults.ts';
 import { breakOr, Layout } from './layout.ts';
 import { BLOCK, hasComments, LIST, ListPrinter, OBJECT, PARENTHESES } from './lists.ts';
-import { canBeShorthand } from './shorthand.ts';
-import { ESCAPES, quote, spellBlock } from './strings.ts';
-import { printType } from './types.ts';
+import { canBeShorthand } from '../syntax/spelling/shorthand.ts';
+import { ESCAPES, quote, spellBlock } from '../syntax/spelling/strings.ts';
+import { printType } from '../syntax/spelling/types.ts';
 
 const SPACE = breakOr(' ');
 const FIRST_DIRECTIVE = breakOr(' ', '', 1);
 const FIRST_MEMBER = breakOr(' ', '| ');
 const NEXT_MEMBER = breakOr(' | ', '| ');
 
-export function printPretty(document: DocumentNode, options: FormatOptions): string {
-  return new Printer(options).document(document);
+export function printPretty(document: DocumentNode, options: ResolvedOptions): string {
+  const trivia = triviaOf(document);
+  const printer = new Printer(options, trivia?.leading);
+  for (const definition of document.definitions) printer.definition(definition);
+  return printer.finish(trivia);
 }
 
-class Printer {
+/** Prints a document one definition at a time. */
+export class Printer {
   readonly #out: Layout;
   readonly #lists: ListPrinter;
   readonly #descriptions: 'block' | 'preserve' | false;
   readonly #prettier: boolean;
-  readonly #shorthands = new Set<DefinitionNode>();
+  #previous: DefinitionNode | undefined;
+  /** Whether the operation at hand is written as a bare `{ }`. */
+  #isShorthand = false;
 
-  constructor({
-    indent = 2,
-    printWidth = 80,
-    descriptions = 'block',
-    wrapDirectives,
-  }: FormatOptions) {
-    this.#out = new Layout(indent, printWidth);
-    this.#prettier = wrapDirectives === true;
+  constructor(options: ResolvedOptions, header?: readonly Comment[]) {
+    this.#out = new Layout(options.indent, options.printWidth);
+    this.#prettier = options.wrapDirectives;
     this.#lists = new ListPrinter(this.#out, (node) => this.#node(node), this.#prettier);
-    this.#descriptions = descriptions;
+    this.#descriptions = options.descriptions;
+    this.#lists.comments(header);
   }
 
-  document(document: DocumentNode): string {
-    const definitions = document.definitions.map((node, index, all) => {
-      if (node.kind !== Kind.OPERATION_DEFINITION || triviaOf(node)?.keyword) return node;
-      // A copy is never left as typed, so it gets the keyword that it needs here.
-      if (!canBeShorthand(node, all[index - 1], this.#descriptions !== false)) return { ...node };
-      this.#shorthands.add(node);
-      return node;
-    });
-    this.#lists.document(document, definitions);
+  definition(node: DefinitionNode): void {
+    const previous = this.#previous;
+    const lacksKeyword = node.kind === Kind.OPERATION_DEFINITION && !triviaOf(node)?.keyword;
+    this.#isShorthand =
+      lacksKeyword && canBeShorthand(node, previous, this.#descriptions !== false);
+    if (previous) this.#lists.blankAfter(previous);
+    // A copy is never left as typed, so it gets the keyword that it needs here.
+    this.#lists.item(lacksKeyword && !this.#isShorthand ? { ...node } : node);
+    this.#out.newline();
+    this.#previous = node;
+  }
+
+  /** Takes the trivia of the document, for its last comments. */
+  finish(trivia: Trivia | undefined): string {
+    if (trivia?.blankBeforeClosing && this.#previous) this.#out.newline();
+    this.#lists.comments(trivia?.closing);
     return this.#out.finish();
   }
 
@@ -89,6 +99,7 @@ class Printer {
         return this.#selections(node.selectionSet);
       case Kind.FRAGMENT_SPREAD:
         out.text(`...${node.name.value}`);
+        this.#arguments(node, fragmentArgumentsOf(node));
         return this.#directives(node.directives);
       case Kind.INLINE_FRAGMENT:
         out.text(node.typeCondition ? `... on ${node.typeCondition.name.value}` : '...');
@@ -97,6 +108,7 @@ class Printer {
       case Kind.DIRECTIVE:
         return this.#directive(node);
       case Kind.ARGUMENT:
+      case FRAGMENT_ARGUMENT:
       case Kind.OBJECT_FIELD:
         out.text(`${node.name.value}: `);
         return this.#node(node.value);
@@ -119,12 +131,12 @@ class Printer {
       case Kind.BOOLEAN:
         return out.text(String(node.value));
       default:
-        return this.#definition(node as SystemDefinition);
+        return this.#system(node as SystemDefinition);
     }
   }
 
   /** Description? extend? keyword Name? Arguments? Implements? Directives? Body? */
-  #definition(node: SystemDefinition): void {
+  #system(node: SystemDefinition): void {
     const out = this.#out;
     const keyword = keywordOf(node);
     this.#description(node);
@@ -168,11 +180,13 @@ class Printer {
   #executable(node: ExecutableDefinitionNode): void {
     const out = this.#out;
     this.#description(node);
-    if (this.#shorthands.has(node)) {
+    if (this.#isShorthand) {
       return this.#lists.bracketed(node.selectionSet, node.selectionSet.selections, BLOCK);
     }
     if (node.kind === Kind.FRAGMENT_DEFINITION) {
-      out.text(`fragment ${node.name.value} on ${node.typeCondition.name.value}`);
+      out.text(`fragment ${node.name.value}`);
+      this.#arguments(node, node.variableDefinitions);
+      out.text(` on ${node.typeCondition.name.value}`);
     } else {
       const name = node.name?.value ?? '';
       out.text(

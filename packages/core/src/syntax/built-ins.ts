@@ -1,5 +1,5 @@
-import { parse } from 'graphql';
-import type { DirectiveDefinitionNode } from 'graphql';
+import type { DirectiveDefinitionNode, DocumentNode } from 'graphql';
+import { tryParse } from './parse.ts';
 
 export const BUILT_IN_SCALARS: ReadonlySet<string> = new Set([
   'String',
@@ -28,7 +28,7 @@ const SDL = `
 `;
 
 export const BUILT_IN_DIRECTIVES: ReadonlyMap<string, DirectiveDefinitionNode> = new Map(
-  (parse(SDL, { noLocation: true }).definitions as DirectiveDefinitionNode[]).map((node) => [
+  ((tryParse(SDL) as DocumentNode).definitions as DirectiveDefinitionNode[]).map((node) => [
     node.name.value,
     node,
   ]),

@@ -1,12 +1,13 @@
-import { Kind, TokenKind } from 'graphql';
-import type { ASTNode, DocumentNode, Location, Token } from 'graphql';
-import { forEachChild, NONE } from './nodes.ts';
-import type { SystemNode } from './nodes.ts';
-import { isImportComment, ownTrivia, triviaOf } from './trivia.ts';
-import type { Comment } from './trivia.ts';
+import type { ASTNode, DefinitionNode, DocumentNode } from 'graphql';
 import { countUpTo } from '../diagnostics/position.ts';
+import type { ResolvedOptions } from '../options/defaults.ts';
+import { commentsIn } from './gaps.ts';
+import type { Cursor, Parsed } from './grammar/cursor.ts';
+import { forEachChild } from './nodes.ts';
 import { placeComment } from './placement.ts';
 import type { Child, Gap } from './placement.ts';
+import { isImportComment, ownTrivia, triviaOf, withTrivia } from './trivia.ts';
+import type { Comment, Trivia } from './trivia.ts';
 
 export interface TriviaOptions {
   /** Without comments, only blank lines are attached. */
@@ -19,91 +20,116 @@ export interface TriviaOptions {
 
 const IGNORE = /^#\s*(?:sdlkit|prettier)-ignore(?![\w-])/;
 
-/** Hangs comments and blank lines on the nodes of a fresh document. Nothing later reads tokens. */
-export function attachTrivia(document: DocumentNode, options: TriviaOptions): void {
-  const { source, startToken } = document.loc as Location;
-  const { body } = source;
-  for (const definition of document.definitions) markBlankLines(definition, body);
-  if (!options.comments || !body.includes('#')) return;
-
-  const children = new Map<ASTNode, Child[]>();
-  let previous = startToken;
-  for (let token = startToken.next; token; token = token.next) {
-    if (token.kind !== TokenKind.COMMENT) {
-      previous = token;
-      continue;
-    }
-    // A run of comments lies in one gap between two tokens.
-    const first = token;
-    let last = token;
-    while (last.next?.kind === TokenKind.COMMENT) last = last.next;
-    const gap = findGap(document, previous, last.next as Token, children);
-    for (let at = first; at !== last.next; at = at.next as Token) {
-      const comment = {
-        text: `#${at.value}`.trimEnd(),
-        blankAfter: at.next?.kind !== TokenKind.EOF && isBlankBetween(at, at.next as Token, body),
-      };
-      const sameLine =
-        at === first && previous !== startToken && countLines(previous, at, body) === 0;
-      const blankBefore = isBlankBetween(at.prev as Token, at, body);
-      const below = placeComment(comment, gap, {
-        sameLine,
-        blankBefore,
-        prettier: options.prettier,
-      });
-      if (below && options.verbatim && IGNORE.test(comment.text)) keepAsTyped(below, body);
-    }
-    token = last;
-  }
+/** What the parser must keep for these options. Minified and normalized text keeps nothing. */
+export function triviaFor(options: ResolvedOptions): TriviaOptions | undefined {
+  if (options.minify || options.normalize) return undefined;
+  const { comments, descriptions, wrapDirectives } = options;
+  // Text left as typed would keep the descriptions in it.
+  return { comments, verbatim: descriptions !== false, prettier: wrapDirectives };
 }
 
-/** Marks the members, arguments and selections that a blank line sets apart from the one before. */
-function markBlankLines(node: ASTNode, body: string): void {
-  if (node.kind === Kind.OPERATION_DEFINITION && node.loc?.startToken.kind !== TokenKind.BRACE_L) {
-    ownTrivia(node).keyword = true;
-  }
-  const parts = node as SystemNode;
-  const members = parts.fields ?? parts.values ?? parts.operationTypes ?? parts.arguments;
-  if (members?.length) markList(members, body);
-  if ('selectionSet' in node && node.selectionSet) markList(node.selectionSet.selections, body);
-  for (const directive of parts.directives ?? NONE) markList(directive.arguments ?? NONE, body);
-}
+/** Attaches the comments that the cursor has passed to the nodes, one definition at a time. */
+export class CommentPlacer {
+  readonly #cursor: Cursor;
+  readonly #options: TriviaOptions;
+  /** Pairs of offsets, from the cursor. */
+  readonly #gaps: number[] = [];
+  /** The comment lines after the last definition, which belong to whatever comes next. */
+  #waiting: Comment[] = [];
+  #isApart = false;
 
-function markList(items: readonly ASTNode[], body: string): void {
-  let previous: Token | undefined;
-  for (const item of items) {
-    const { startToken, endToken } = item.loc as Location;
-    if (previous) {
-      const next = previous.next as Token;
-      const hasTrailing = next.kind === TokenKind.COMMENT && countLines(previous, next, body) === 0;
-      const from = hasTrailing ? next : previous;
-      if (startToken.line - from.line > 1 && isBlankBetween(from, from.next as Token, body)) {
-        ownTrivia(item).blankBefore = true;
+  constructor(cursor: Cursor, options: TriviaOptions) {
+    this.#cursor = cursor;
+    this.#options = options;
+    cursor.commentGaps = this.#gaps;
+  }
+
+  /** Call it when the cursor has just passed the definition. */
+  placeIn(definition: Parsed<DefinitionNode>): void {
+    if (this.#gaps.length === 0 && this.#waiting.length === 0) return;
+    const gaps = this.#gaps.splice(0);
+    const { base } = this.#cursor;
+    // Only the first definition has a gap before it that no earlier definition took.
+    if (gaps[0] === 0) this.#wait(gaps.shift() as number, gaps.shift() as number, undefined);
+    if (this.#waiting.length > 0) {
+      ownTrivia(definition).leading = this.#waiting;
+      if (this.#waiting.some((comment) => this.#ignores(comment))) this.#keepAsTyped(definition);
+      this.#waiting = [];
+    }
+    const children = new Map<ASTNode, Child[]>();
+    for (let index = 0; index < gaps.length; index += 2) {
+      const start = gaps[index] as number;
+      const end = gaps[index + 1] as number;
+      if (base + start === definition.end) this.#wait(start, end, definition);
+      else this.#placeInside(this.#findGap(definition, base + start, base + end, children));
+    }
+  }
+
+  /** The comments after the last definition, as the trivia of the document. */
+  closing(): Trivia | undefined {
+    const [start, end] = this.#gaps;
+    if (start !== undefined && end !== undefined) this.#wait(start, end, undefined);
+    if (this.#waiting.length === 0) return undefined;
+    return { closing: this.#waiting, blankBeforeClosing: this.#isApart };
+  }
+
+  /** A gap between definitions. A comment on the last line of a definition stays there. */
+  #wait(start: number, end: number, previous: DefinitionNode | undefined): void {
+    for (const found of commentsIn(this.#cursor.body, start, end)) {
+      const comment = { text: found.text, blankAfter: found.blankAfter };
+      if (previous && found.linesBefore === 0) ownTrivia(previous).trailing = comment;
+      else if (this.#waiting.push(comment) === 1) {
+        this.#isApart = previous !== undefined && found.linesBefore > 1;
       }
     }
-    previous = endToken;
-    markBlankLines(item, body);
   }
-}
 
-function findGap(
-  document: DocumentNode,
-  previous: Token,
-  next: Token,
-  cache: Map<ASTNode, Child[]>,
-): Gap {
-  let parent: ASTNode = document;
-  const owners: Child[] = [];
-  for (;;) {
-    let children = cache.get(parent);
-    if (!children) cache.set(parent, (children = childrenOf(parent)));
-    const passed = countUpTo(children, ({ loc }) => loc.start < next.start);
-    const before = children[passed - 1];
-    if (!before || before.loc.end <= previous.end) {
-      return { parent, owners, before, after: children[passed], previous, next };
+  #placeInside(gap: Gap): void {
+    const { body, base } = this.#cursor;
+    for (const found of commentsIn(body, gap.start - base, gap.end - base)) {
+      const comment = { text: found.text, blankAfter: found.blankAfter };
+      const below = placeComment(comment, gap, {
+        sameLine: found.linesBefore === 0,
+        blankBefore: found.linesBefore > 1,
+        prettier: this.#options.prettier,
+      });
+      if (below && this.#ignores(comment)) this.#keepAsTyped(below as Parsed<ASTNode>);
     }
-    parent = before.node;
-    if (before.list) owners.push(before);
+  }
+
+  #findGap(
+    definition: Parsed<ASTNode>,
+    start: number,
+    end: number,
+    cache: Map<ASTNode, Child[]>,
+  ): Gap {
+    const { body, base } = this.#cursor;
+    const textBetween = (from: number, to: number): string => body.slice(from - base, to - base);
+    let parent = definition;
+    const owners: Child[] = [{ node: definition, list: 'definitions', isFirst: false }];
+    for (;;) {
+      let children = cache.get(parent);
+      if (!children) cache.set(parent, (children = childrenOf(parent)));
+      const passed = countUpTo(children, ({ node }) => node.start < end);
+      const before = children[passed - 1];
+      if (!before || before.node.end <= start) {
+        const next = textBetween(end, end + 1);
+        const passedText = before ? textBetween(before.node.end, start) : '';
+        return { start, end, next, passedText, parent, owners, before, after: children[passed] };
+      }
+      parent = before.node;
+      if (before.list) owners.push(before);
+    }
+  }
+
+  #ignores(comment: Comment): boolean {
+    return this.#options.verbatim && IGNORE.test(comment.text);
+  }
+
+  #keepAsTyped(node: Parsed<ASTNode>): void {
+    const { body, base } = this.#cursor;
+    const text = body.slice(node.start - base, node.end - base).replace(/\r\n?/g, '\n');
+    ownTrivia(node).verbatim = { node, text };
   }
 }
 
@@ -111,32 +137,17 @@ function childrenOf(parent: ASTNode): Child[] {
   const children: Child[] = [];
   forEachChild(parent, (node, list) => {
     const isFirst = children.at(-1)?.list !== list;
-    children.push({ node, list, isFirst, loc: node.loc as Location });
+    children.push({ node: node as Parsed<ASTNode>, list, isFirst });
   });
-  return children.toSorted((a, b) => a.loc.start - b.loc.start);
-}
-
-function keepAsTyped(node: ASTNode, body: string): void {
-  const { start, end } = node.loc as Location;
-  ownTrivia(node).verbatim = { node, text: body.slice(start, end).replace(/\r\n?/g, '\n') };
+  return children.sort((a, b) => a.node.start - b.node.start);
 }
 
 /** The header is what stands above the last blank line or `#import` before the first definition. */
-export function liftHeader(document: DocumentNode): void {
+export function liftHeader(document: DocumentNode): DocumentNode {
   const first = document.definitions[0];
   const leading: Comment[] = (first && triviaOf(first)?.leading) ?? [];
   const end = leading.findLastIndex((comment) => comment.blankAfter || isImportComment(comment));
   const ignore = leading.findIndex((comment) => IGNORE.test(comment.text));
   const length = ignore === -1 ? end + 1 : Math.min(end + 1, ignore);
-  if (length > 0) ownTrivia(document).leading = leading.splice(0, length);
-}
-
-function isBlankBetween(from: Token, to: Token, body: string): boolean {
-  return from.kind !== TokenKind.SOF && countLines(from, to, body) > 1;
-}
-
-function countLines(from: Token, to: Token, body: string): number {
-  // A token knows only the line that it starts on, and a block string may span several.
-  if (from.kind !== TokenKind.BLOCK_STRING) return to.line - from.line;
-  return body.slice(from.end, to.start).split(/\r\n?|\n/).length - 1;
+  return length > 0 ? withTrivia(document, { leading: leading.splice(0, length) }) : document;
 }

@@ -1,5 +1,5 @@
-import { Kind } from 'graphql';
 import type {
+  ArgumentNode,
   ASTNode,
   DefinitionNode,
   DirectiveDefinitionNode,
@@ -7,6 +7,7 @@ import type {
   EnumValueDefinitionNode,
   ExecutableDefinitionNode,
   FieldDefinitionNode,
+  FragmentSpreadNode,
   InputValueDefinitionNode,
   NamedTypeNode,
   NameNode,
@@ -15,6 +16,7 @@ import type {
   TypeNode,
   ValueNode,
 } from 'graphql';
+import { Kind } from './kinds.ts';
 
 export type MemberNode = FieldDefinitionNode | InputValueDefinitionNode | EnumValueDefinitionNode;
 
@@ -72,6 +74,7 @@ const KINDS: Record<Keyword, readonly [definition: string, extension: string]> =
   input: ['InputObjectTypeDefinition', 'InputObjectTypeExtension'],
 };
 const KEYWORD_OF = new Map(KEYWORDS.flatMap((word) => KINDS[word].map((kind) => [kind, word])));
+const EXTENSION_KINDS = new Set(KEYWORDS.map((word) => KINDS[word][1]));
 
 export const NONE: readonly never[] = [];
 
@@ -79,8 +82,12 @@ export function keywordOf(node: SystemNode): Keyword {
   return KEYWORD_OF.get(node.kind) as Keyword;
 }
 
+export function kindOf(keyword: Keyword, isExtension: boolean): Kind {
+  return KINDS[keyword][isExtension ? 1 : 0] as Kind;
+}
+
 export function isExtension(node: SystemNode): boolean {
-  return node.kind.endsWith('Extension');
+  return EXTENSION_KINDS.has(node.kind);
 }
 
 /** An extension that adds nothing is a syntax error, so it must not be printed. */
@@ -124,6 +131,11 @@ export function itemName(node: ASTNode): string {
 
 export function membersKey(node: SystemNode): 'fields' | 'values' | 'arguments' {
   return node.fields ? 'fields' : node.values ? 'values' : 'arguments';
+}
+
+/** The types of graphql 16 do not know that a spread can have arguments. */
+export function fragmentArgumentsOf(node: FragmentSpreadNode): readonly ArgumentNode[] | undefined {
+  return (node as { arguments?: readonly ArgumentNode[] }).arguments;
 }
 
 export function namedTypeOf(type: TypeNode): NamedTypeNode {

@@ -1,13 +1,14 @@
-import { Source } from 'graphql';
 import type { DocumentNode } from 'graphql';
 import type { Position } from '../diagnostics/diagnostic.ts';
-import { positionAt } from '../diagnostics/position.ts';
-import { Reporter } from '../diagnostics/reporter.ts';
+import { positionAt, sourceTextOf } from '../diagnostics/position.ts';
+import type { SourceText } from '../diagnostics/position.ts';
 import type { SourceFile } from '../options/types.ts';
+import { commentsIn } from './gaps.ts';
+import { Lexer } from './grammar/lexer.ts';
+import { Token } from './grammar/tokens.ts';
 import { readImportLine } from './import-line.ts';
 import type { ImportLine } from './import-line.ts';
 import { parseFile } from './parse.ts';
-import { endOfLine, endOfString } from './scan.ts';
 
 export type Import = ImportLine & {
   /** The comment, with its `#`. */
@@ -20,33 +21,49 @@ export interface ParsedSource {
   readonly imports: readonly Import[];
   /**
    * Parsed when it is first read, which throws an `SdlkitError` for a syntax error. Its nodes keep
-   * their places and comments when they are given to `compile` as `{ name, document }`.
+   * their places and comments in `compile`, given as `{ name, document: { ...document, definitions } }`.
    */
   readonly document: DocumentNode;
   /** The line, column and code frame of an offset in `body`. */
   positionAt(offset: number): Position;
 }
 
+const SOURCE_TEXT = Symbol('sdlkit.sourceText');
+
 /** One file's imports and tree, for the code that finds the files of a schema. */
 export function parseSource(file: SourceFile): ParsedSource {
-  const { name, body, offset } = file;
-  const imports: Import[] = [];
-  const mark = /["#]/g;
-  for (let found = mark.exec(body); found; found = mark.exec(body)) {
-    mark.lastIndex = (found[0] === '"' ? endOfString : endOfLine)(body, found.index);
-    const text = body.slice(found.index, mark.lastIndex).trimEnd();
-    const line = found[0] === '#' && readImportLine(text);
-    if (!line) continue;
-    const position = positionAt(new Source(body, name, offset), found.index);
-    imports.push({ ...line, text, position });
-  }
+  const source = sourceTextOf(file);
+  const markLength = file.body.length - source.body.length;
+  let imports: Import[] | undefined;
   let document: DocumentNode | undefined;
   return {
-    imports,
-    positionAt: (at) => positionAt(new Source(body, name, offset), at),
+    get imports() {
+      return (imports ??= findImports(source));
+    },
     get document() {
       const trivia = { comments: true, verbatim: true, prettier: false };
-      return (document ??= parseFile(file, new Reporter(), trivia));
+      return (document ??= Object.assign(parseFile(file, trivia), { [SOURCE_TEXT]: source }));
     },
+    positionAt: (offset) => positionAt(source, Math.max(0, offset - markLength)),
   };
+}
+
+/** The text that `parseSource` made a document from. */
+export function textOfDocument(document: DocumentNode): SourceText | undefined {
+  return (document as { [SOURCE_TEXT]?: SourceText })[SOURCE_TEXT];
+}
+
+function findImports(source: SourceText): Import[] {
+  const imports: Import[] = [];
+  if (!/#[^\w\n\r#]*(?:import|require)/i.test(source.body)) return imports;
+  const lexer = new Lexer(source.body);
+  do {
+    lexer.advance();
+    if (lexer.comments === 0) continue;
+    for (const { text, start } of commentsIn(source.body, lexer.previousEnd, lexer.start)) {
+      const line = readImportLine(text);
+      if (line) imports.push({ ...line, text, position: positionAt(source, start) });
+    }
+  } while (lexer.kind !== Token.EOF);
+  return imports;
 }

@@ -1,12 +1,12 @@
-import { Kind, TokenKind } from 'graphql';
-import type { ASTNode, Location, Token } from 'graphql';
+import type { ASTNode, StringValueNode } from 'graphql';
+import type { Parsed } from './grammar/cursor.ts';
+import { Kind } from './kinds.ts';
 import type { SystemNode } from './nodes.ts';
 import { isVerbatim, ownTrivia } from './trivia.ts';
 import type { Comment } from './trivia.ts';
 
 export interface Child {
-  readonly node: ASTNode;
-  readonly loc: Location;
+  readonly node: Parsed<ASTNode>;
   /** The key of the list that it stands in. Only list items can have a line of their own. */
   readonly list: string | undefined;
   readonly isFirst: boolean;
@@ -14,8 +14,12 @@ export interface Child {
 
 /** The space between two tokens, and where that is in the tree. */
 export interface Gap {
-  readonly previous: Token;
-  readonly next: Token;
+  readonly start: number;
+  readonly end: number;
+  /** The first character after the gap. */
+  readonly next: string;
+  /** The text from the end of `before` to the gap. */
+  readonly passedText: string;
   /** The innermost node around the gap, and its children on either side. */
   readonly parent: ASTNode;
   readonly before: Child | undefined;
@@ -30,51 +34,49 @@ interface Setting {
   readonly prettier: boolean;
 }
 
-const OPENERS = new Set<string>([TokenKind.BRACE_L, TokenKind.PAREN_L, TokenKind.BRACKET_L]);
-const CLOSERS = new Set<string>([
-  TokenKind.BRACE_R,
-  TokenKind.PAREN_R,
-  TokenKind.BRACKET_R,
-  TokenKind.EOF,
-]);
+const OPENERS = new Set(['{', '(', '[']);
+const CLOSERS = new Set(['}', ')', ']']);
 const UNBRACKETED = new Set<string | undefined>(['directives', 'interfaces', 'types', 'locations']);
 
 /**
- * Gives a comment to a node. Each place is one that the printer writes and this function finds
- * again, which is what makes formatting stable. Returns the node below, if the comment heads one.
+ * Gives a comment inside a definition to a node. Each place is one that the printer writes and this
+ * function finds again, which is what makes formatting stable. Returns the node below the comment,
+ * if the comment has a line of its own above one.
  */
 export function placeComment(comment: Comment, gap: Gap, setting: Setting): ASTNode | undefined {
-  const { parent, before, after, previous, next } = gap;
+  const { parent, before, after, next } = gap;
   const { sameLine, prettier } = setting;
 
+  // `id: ID # why` stays at the end of its line.
   if (sameLine && before && endsLine(before, gap, prettier)) {
     ownTrivia(before.node).trailing = comment;
     return undefined;
   }
 
+  // `type A # why` and `{` on the next line become `type A { # why`. Prettier has no such place,
+  // so there the comment goes above the first item.
   const holder = findOpenedList(gap, sameLine);
   if (holder && !prettier) return append(holder, 'opening', comment);
   const first = holder && holder !== parent ? firstItemOf(holder) : undefined;
   if (first) return lead(first, comment);
 
+  // `# why` above `id: ID` stays above it.
   if (after?.list && canLead(after, prettier)) return lead(after.node, comment);
 
-  const holdsList =
-    parent.kind === Kind.DOCUMENT || (before ? isBracketed(before) : isValue(parent));
-  if (holdsList && CLOSERS.has(next.kind) && (!before || before.loc.endToken === previous)) {
+  // `# why` above `}` stays there.
+  const holdsList = before ? isBracketed(before) : mayBeEmpty(parent);
+  if (holdsList && CLOSERS.has(next) && gap.passedText === '') {
     // Prettier pushes a comment before ")" out of the parentheses.
-    if (prettier && before && next.kind === TokenKind.PAREN_R) {
-      return append(before.node, 'leading', comment);
-    }
+    if (prettier && before && next === ')') return append(before.node, 'leading', comment);
     const trivia = ownTrivia(parent);
     if (!trivia.closing) trivia.blankBeforeClosing = setting.blankBefore;
     return append(parent, 'closing', comment);
   }
 
-  // No line can break here, as in `type # why`. The comment moves above the item that it is in.
+  // No line can break here. `id: # why` and `ID` on the next line become `# why` above `id: ID`.
   const owner = gap.owners.findLast((item) => canLead(item, prettier))?.node as ASTNode;
-  const { description } = owner as SystemNode;
-  const followsDescription = description?.loc?.endToken === previous;
+  const description = (owner as SystemNode).description as Parsed<StringValueNode> | undefined;
+  const followsDescription = description?.end === gap.start;
   // Prettier moves a comment under a description to after the keyword.
   const keywordFollows = owner === gap.owners[0]?.node;
   // An ignored node has the comment in its own text.
@@ -88,24 +90,21 @@ export function placeComment(comment: Comment, gap: Gap, setting: Setting): ASTN
 }
 
 /** Whether the item ends just before the comment, and the printer can end a line after it. */
-function endsLine(item: Child, { previous, after }: Gap, prettier: boolean): boolean {
+function endsLine(item: Child, { passedText, after }: Gap, prettier: boolean): boolean {
   if (item.list === undefined) return false;
-  if (!UNBRACKETED.has(item.list)) return item.loc.endToken === previous;
-  const { endToken } = item.loc;
-  const isAdjacent =
-    endToken === previous || (endToken.next === previous && endToken.line === previous.line);
-  return isAdjacent && after?.list === item.list && !(prettier && item.list === 'locations');
+  if (!UNBRACKETED.has(item.list)) return passedText === '';
+  // In `A | # why`, the comment is still about `A`.
+  const isAdjacent = !/[\n\r]/.test(passedText);
+  return after?.list === item.list && isAdjacent && !(prettier && item.list === 'locations');
 }
 
 /** The node whose list opens just after the comment, or just before it on the same line. */
-function findOpenedList({ parent, after, next }: Gap, sameLine: boolean): ASTNode | undefined {
-  if (after && isBracketed(after) && after.isFirst && parent.kind !== Kind.DOCUMENT) {
-    const startsHere = after.loc.startToken === next;
-    if (startsHere ? sameLine : OPENERS.has(next.kind)) return parent;
+function findOpenedList({ parent, after, end, next }: Gap, sameLine: boolean): ASTNode | undefined {
+  const startsHere = after?.node.start === end;
+  if (after && isBracketed(after) && after.isFirst && (startsHere ? sameLine : OPENERS.has(next))) {
+    return parent;
   }
-  return after?.node.kind === Kind.SELECTION_SET && after.loc.startToken === next
-    ? after.node
-    : undefined;
+  return after?.node.kind === Kind.SELECTION_SET && startsHere ? after.node : undefined;
 }
 
 function canLead({ list, isFirst }: Child, prettier: boolean): boolean {
@@ -117,8 +116,8 @@ function isBracketed({ list }: Child): boolean {
   return list !== undefined && !UNBRACKETED.has(list);
 }
 
-function isValue(node: ASTNode): boolean {
-  return node.kind === Kind.LIST || node.kind === Kind.OBJECT;
+function mayBeEmpty({ kind }: ASTNode): boolean {
+  return kind === Kind.LIST || kind === Kind.OBJECT || kind === Kind.SELECTION_SET;
 }
 
 function firstItemOf(node: ASTNode): ASTNode | undefined {

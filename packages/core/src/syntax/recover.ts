@@ -1,75 +1,51 @@
-import { GraphQLError, Source } from 'graphql';
-import type { DocumentNode } from 'graphql';
-import type { Diagnostic } from '../diagnostics/diagnostic.ts';
-import { positionAt } from '../diagnostics/position.ts';
-import { endOfLine, endOfString } from './scan.ts';
-import { explainSyntaxError } from './syntax-hints.ts';
-
-const MOST_ERRORS = 50;
+import { Cursor } from './grammar/cursor.ts';
+import { parseDefinition } from './grammar/definitions.ts';
+import type { Lexer } from './grammar/lexer.ts';
+import { SyntaxProblem, Token } from './grammar/tokens.ts';
+import { countLineEnds } from './gaps.ts';
 
 // A line that begins like a definition. `type: String` and a selection named `query` do not.
 const DEFINITION =
   /(?:extend[ \t]+)?(?:(?:type|interface|enum|input|union|scalar|query|mutation|subscription|fragment)[ \t]+[A-Za-z_]|directive[ \t]*@|schema\s*[{@])/y;
 
 /**
- * The parser stops at the first syntax error. To report them all, this cuts the text at the lines
- * that begin a definition and parses each piece alone. The sound pieces make up the document.
+ * After a problem in the definition at `start`: where the next definition begins, and the problem
+ * to report. The parser may have read past that place. Here it stops at `B`, but the mistake is
+ * the missing `}` before `type`:
+ *
+ *     type A { id: ID
+ *     type B { id: ID }
  */
 export function recover(
-  source: Source,
-  first: GraphQLError,
-  parse: (source: Source) => DocumentNode,
-): { diagnostics: Diagnostic[]; document: DocumentNode } {
-  const diagnostics: Diagnostic[] = [];
-  const report = (text: string, start: number, error: GraphQLError): void => {
-    const { offset, ...problem } = explainSyntaxError(text, error);
-    diagnostics.push({ severity: 'error', ...problem, ...positionAt(source, start + offset) });
-  };
-
-  const starts = findDefinitionStarts(source.body);
-  const pieces = starts.map((start, index) => {
-    const text = source.body.slice(start, starts[index + 1]);
-    try {
-      if (diagnostics.length < MOST_ERRORS) return parse(new Source(text)) && text;
-    } catch (error) {
-      if (!(error instanceof GraphQLError)) throw error;
-      report(text, start, error);
-    }
-    // Blanks keep every later position true.
-    return text.replace(/[^\r\n]/g, ' ');
-  });
-
+  cursor: Cursor,
+  start: number,
+  problem: SyntaxProblem,
+): { problem: SyntaxProblem; next: number } {
+  const next = findNextDefinition(cursor, start);
+  if (next > problem.offset || next === cursor.body.length) return { problem, next };
+  const shorter = new Cursor({ ...cursor.source, body: cursor.body.slice(0, next) }, 0);
   try {
-    if (diagnostics.length > 0) {
-      return { diagnostics, document: parse(new Source(pieces.join(''), source.name)) };
-    }
-  } catch {
-    // Pieces that parse alone can still clash when joined, as `type A` and `{ a }` do.
+    for (shorter.moveTo(start); shorter.kind !== Token.EOF;) parseDefinition(shorter);
+  } catch (error) {
+    if (!(error instanceof SyntaxProblem)) throw error;
+    return { problem: error, next };
   }
-  if (diagnostics.length === 0) report(source.body, 0, first);
-  return { diagnostics, document: parse(new Source('')) };
+  // The text before that line parses alone, so the problem stands as it is.
+  return { problem, next: findNextDefinition(cursor, problem.offset) };
 }
 
-function findDefinitionStarts(body: string): number[] {
-  const starts = [0];
-  let startsLine = true;
-  /** Where the string just passed began, if it may be the description of what follows. */
+/** The first line after `start` that begins a definition, or the description above that line. */
+function findNextDefinition(lexer: Lexer, start: number): number {
+  const { body } = lexer;
   let description: number | undefined;
-  for (let at = 0; at < body.length; at++) {
-    const char = body[at];
-    if (char === '\n' || char === '\r') startsLine = true;
-    else if (char === '#') at = endOfLine(body, at) - 1;
-    else if (char === '"') {
-      description = startsLine ? at : undefined;
-      at = endOfString(body, at) - 1;
-      startsLine = body[at] !== '"';
-    } else if (char !== ' ' && char !== '\t') {
-      DEFINITION.lastIndex = at;
-      const start = description ?? at;
-      if (startsLine && start > 0 && DEFINITION.test(body)) starts.push(start);
-      startsLine = false;
-      description = undefined;
-    }
+  lexer.end = start;
+  for (lexer.advance(); lexer.kind !== Token.EOF; lexer.advance()) {
+    const startsLine =
+      lexer.start === start || countLineEnds(body, lexer.previousEnd, lexer.start) > 0;
+    const begin = description ?? lexer.start;
+    DEFINITION.lastIndex = lexer.start;
+    if (startsLine && begin > start && DEFINITION.test(body)) return begin;
+    description = startsLine && body[lexer.start] === '"' ? lexer.start : undefined;
   }
-  return starts;
+  return body.length;
 }

@@ -1,130 +1,141 @@
-import { Lexer, Source, TokenKind } from 'graphql';
-import type { GraphQLError, Token } from 'graphql';
-import { KEYWORDS } from './nodes.ts';
 import { closest, didYouMean } from '../diagnostics/suggest.ts';
+import { Lexer } from './grammar/lexer.ts';
+import { isOpeningBracket, Token } from './grammar/tokens.ts';
+import type { SyntaxProblem } from './grammar/tokens.ts';
+import { KEYWORDS } from './nodes.ts';
 
-interface Slip {
-  readonly code: string;
-  readonly message: string;
-  readonly offset: number;
-}
-
-/** What the parser saw when it gave up. */
-interface Scene {
+interface PassedToken {
+  readonly kind: number;
   readonly text: string;
-  readonly offset: number;
-  /** graphql's own words. */
-  readonly cause: string;
-  /** The tokens before the offset. */
-  readonly tokens: readonly Token[];
-  /** The brackets among them that are still open. */
-  readonly open: readonly Token[];
+  readonly start: number;
 }
+
+/** What the parser had read when it stopped. */
+interface Context {
+  readonly problem: SyntaxProblem;
+  /** The token at the problem, and the one before it. */
+  readonly current: PassedToken;
+  readonly last: PassedToken | undefined;
+  /** The innermost bracket that is still open. */
+  readonly bracket: PassedToken | undefined;
+  /** Whether `last` ends a list such as `implements A & B`. */
+  readonly followsInterfaces: boolean;
+}
+
+type Hint = { message: string; offset?: number } | undefined;
 
 const CLOSERS: Readonly<Record<string, string>> = { '{': '}', '(': ')', '[': ']' };
-const STARTERS = [...KEYWORDS, 'extend', 'query', 'mutation', 'subscription', 'fragment'];
+const FIRST_WORDS = [...KEYWORDS, 'extend', 'query', 'mutation', 'subscription', 'fragment'];
 
-/** Puts the usual slips in plain words, and leaves the rest in graphql's. */
-export function explainSyntaxError(text: string, error: GraphQLError): Slip {
-  const offset = error.positions?.[0] ?? 0;
-  const cause = error.message.replace(/^Syntax Error: /, '');
-  const scene = { text, offset, cause, ...readUpTo(text, offset) };
-  const slip =
-    curlyQuote(scene) ??
-    unclosedString(scene) ??
-    emptyBrackets(scene) ??
-    unclosedBracket(scene) ??
-    commaBetweenInterfaces(scene) ??
-    missingColon(scene) ??
-    mistypedKeyword(scene);
+export const EMPTY_BRACES = 'Empty braces "{}" are not allowed. Remove them, or add a field.';
+
+/**
+ * Puts the usual mistakes in plain words, and leaves the rest in graphql-js's.
+ * `start` is where a definition begins, at or before the problem.
+ */
+export function explainProblem(
+  body: string,
+  start: number,
+  problem: SyntaxProblem,
+): { message: string; offset: number } {
+  const context = readUpTo(body, start, problem);
+  const hint =
+    curlyQuote(context) ??
+    unclosedString(context) ??
+    emptyBrackets(context) ??
+    unclosedBracket(context) ??
+    commaBetweenInterfaces(context) ??
+    missingColon(context) ??
+    mistypedKeyword(context);
   return {
-    code: 'syntax',
-    offset: slip?.offset ?? offset,
-    message: `Syntax error: ${slip?.message ?? cause}`,
+    offset: hint?.offset ?? problem.offset,
+    message: `Syntax error: ${hint?.message ?? problem.message}`,
   };
 }
 
-type Finding = { message: string; offset?: number } | undefined;
-
-function curlyQuote({ text, offset }: Scene): Finding {
-  const char = text[offset] ?? '';
-  if (!/[“”„‘’«»]/.test(char)) return undefined;
+function curlyQuote({ current: { text } }: Context): Hint {
+  if (!/^[“”„‘’«»]$/.test(text)) return undefined;
   return {
-    message: `${char} is a curly quote, as word processors write them. Use a straight quote (").`,
+    message: `${text} is a curly quote, as word processors write them. Use a straight quote (").`,
   };
 }
 
-function unclosedString({ text, offset, cause, tokens }: Scene): Finding {
-  if (!cause.startsWith('Unterminated string')) return undefined;
-  const after = tokens.at(-1)?.end ?? 0;
-  const start = after + text.slice(after, offset).search(/(?<=^[^#\r\n]*)"/m);
-  const message = text.startsWith('"""', start)
+function unclosedString({ problem, current }: Context): Hint {
+  if (!problem.isUnterminatedString) return undefined;
+  const message = current.text.startsWith('"""')
     ? 'This block string is never closed. End it with """.'
     : 'This string is never closed. End it with a straight quote (") on the same line, or use """ for several lines.';
-  return { message, offset: start };
+  return { message, offset: current.start };
 }
 
-function emptyBrackets({ text, offset, tokens }: Scene): Finding {
-  const last = tokens.at(-1);
-  if (!last || last.kind === TokenKind.BRACKET_L || CLOSERS[last.kind] !== (text[offset] ?? '')) {
+function emptyBrackets({ current, last, bracket }: Context): Hint {
+  if (!last || last !== bracket || last.text === '[' || CLOSERS[last.text] !== current.text) {
     return undefined;
   }
   const message =
-    last.kind === TokenKind.PAREN_L
+    last.text === '('
       ? 'Empty parentheses "()" are not allowed. Remove them, or add an argument.'
-      : 'Empty braces "{}" are not allowed. Remove them, or add a field.';
+      : EMPTY_BRACES;
   return { message, offset: last.start };
 }
 
-function unclosedBracket({ text, offset, cause, open }: Scene): Finding {
-  const bracket = open.at(-1);
+function unclosedBracket({ problem, current, bracket }: Context): Hint {
   if (!bracket) return undefined;
-  const closer = CLOSERS[bracket.kind];
-  const found = text[offset] ?? '';
-  const closesAnother = /[)}]/.test(found) && found !== closer;
-  if (!cause.includes('<EOF>') && !closesAnother) return undefined;
+  const closer = CLOSERS[bracket.text];
+  const closesAnother = (current.text === ')' || current.text === '}') && current.text !== closer;
+  const endsText = current.kind === Token.EOF || problem.found === Token.EOF;
+  if (!endsText && !closesAnother) return undefined;
   return {
-    message: `This "${bracket.kind}" is never closed. Add the missing "${closer}".`,
+    message: `This "${bracket.text}" is never closed. Add the missing "${closer}".`,
     offset: bracket.start,
   };
 }
 
-function commaBetweenInterfaces({ text, offset, tokens, open }: Scene): Finding {
-  let at = tokens.length - 1;
-  while (tokens[at - 1]?.kind === TokenKind.AMP) at -= 2;
-  const next = /^\w+/.exec(text.slice(offset, offset + 200))?.[0];
-  if (open.length > 0 || tokens[at - 1]?.value !== 'implements' || !next) return undefined;
+function commaBetweenInterfaces({
+  problem,
+  current,
+  last,
+  bracket,
+  followsInterfaces,
+}: Context): Hint {
+  if (bracket || !followsInterfaces || problem.found !== Token.NAME) return undefined;
   return {
-    message: `Interfaces are separated by "&", not by commas or spaces. Write "implements ${tokens.at(-1)?.value} & ${next}".`,
+    message: `Interfaces are separated by "&", not by commas or spaces. Write "implements ${last?.text} & ${current.text}".`,
   };
 }
 
-function missingColon({ cause, tokens }: Scene): Finding {
-  const last = tokens.at(-1);
-  if (!last || !cause.startsWith('Expected ":"')) return undefined;
-  const what = last.kind === TokenKind.NAME ? `"${last.value}"` : 'the arguments';
-  return { message: `A colon (":") is missing after ${what}. ${cause}` };
+function missingColon({ problem, last }: Context): Hint {
+  if (!last || problem.expected !== Token.COLON) return undefined;
+  const what = last.kind === Token.NAME ? `"${last.text}"` : 'the arguments';
+  return { message: `A colon (":") is missing after ${what}. ${problem.message}` };
 }
 
-function mistypedKeyword({ cause, open }: Scene): Finding {
-  const word = /^Unexpected Name "(\w+)"/.exec(cause)?.[1];
-  const keyword = word && open.length === 0 ? closest(word, STARTERS) : undefined;
-  return keyword && keyword !== word ? { message: cause + didYouMean(keyword) } : undefined;
+function mistypedKeyword({ problem, current, bracket }: Context): Hint {
+  if (bracket || problem.found !== Token.NAME || problem.expected !== undefined) return undefined;
+  const keyword = closest(current.text, FIRST_WORDS);
+  if (!keyword || keyword === current.text) return undefined;
+  return { message: problem.message + didYouMean(keyword) };
 }
 
-function readUpTo(text: string, offset: number): Pick<Scene, 'tokens' | 'open'> {
-  const lexer = new Lexer(new Source(text));
-  const tokens: Token[] = [];
-  const open: Token[] = [];
-  try {
-    for (let token = lexer.advance(); token.start < offset; token = lexer.advance()) {
-      tokens.push(token);
-      if (token.kind in CLOSERS) open.push(token);
-      else if (token.kind === CLOSERS[open.at(-1)?.kind ?? '']) open.pop();
-      else if (token.kind === TokenKind.EOF) break;
+function readUpTo(body: string, start: number, problem: SyntaxProblem): Context {
+  const lexer = new Lexer(
+    body.slice(start, problem.found === Token.EOF ? problem.offset : undefined),
+  );
+  const open: PassedToken[] = [];
+  let last: PassedToken | undefined;
+  let followsInterfaces = false;
+  let expectsInterface = false;
+  for (;;) {
+    lexer.advance();
+    const { kind } = lexer;
+    const current = { kind, text: lexer.text(), start: start + lexer.start };
+    if (kind === Token.EOF || kind === Token.INVALID || current.start >= problem.offset) {
+      return { problem, current, last, bracket: open.at(-1), followsInterfaces };
     }
-  } catch {
-    // The error is the lexer's own, and we have all that came before it.
+    if (isOpeningBracket(kind)) open.push(current);
+    else if (current.text === CLOSERS[open.at(-1)?.text ?? '']) open.pop();
+    followsInterfaces = expectsInterface && kind === Token.NAME;
+    expectsInterface = current.text === 'implements' || kind === Token.AMP;
+    last = current;
   }
-  return { tokens, open };
 }

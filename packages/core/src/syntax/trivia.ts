@@ -23,26 +23,51 @@ export interface Trivia {
   closing?: Comment[];
   blankBeforeClosing?: boolean;
   /** An ignored node as typed. It holds for that very node: a changed copy is printed anew. */
-  verbatim?: { readonly node: ASTNode; readonly text: string };
+  verbatim?: { readonly node: object; readonly text: string };
   /** An anonymous query was written `query { }`, not `{ }`. */
   keyword?: boolean;
 }
 
 // A symbol key follows a node through `{ ...node }`, and JSON never sees it.
 const TRIVIA = Symbol('sdlkit.trivia');
-type Carrier = { [TRIVIA]?: Trivia | undefined };
+type WithTrivia = { [TRIVIA]?: Trivia | undefined };
 
 export function triviaOf(node: object): Trivia | undefined {
-  return (node as Carrier)[TRIVIA];
+  return (node as WithTrivia)[TRIVIA];
+}
+
+/** Many nodes have a blank line and nothing else, so they share this. */
+const BLANK_BEFORE: Trivia = { blankBefore: true };
+
+/** For nodes fresh from the parser, before they get comments. */
+export function markBlankBefore(node: ASTNode): void {
+  (node as WithTrivia)[TRIVIA] = BLANK_BEFORE;
 }
 
 /** For nodes fresh from the parser. Everywhere else, use `withTrivia`. */
 export function ownTrivia(node: ASTNode): Trivia {
-  return ((node as Carrier)[TRIVIA] ??= {});
+  const trivia = triviaOf(node);
+  if (trivia !== undefined && trivia !== BLANK_BEFORE) return trivia;
+  return ((node as WithTrivia)[TRIVIA] = { ...trivia });
 }
 
+/** Gives an exact copy of a node the same trivia. If the node is left as typed, the copy may be too. */
+export function copyTrivia(node: object, copy: object, keepsVerbatim = true): void {
+  const trivia = triviaOf(node);
+  if (trivia === undefined) return;
+  const { verbatim } = trivia;
+  (copy as WithTrivia)[TRIVIA] =
+    keepsVerbatim && verbatim?.node === node
+      ? { ...trivia, verbatim: { node: copy, text: verbatim.text } }
+      : trivia;
+}
+
+/** A copy of the node with more trivia. */
 export function withTrivia<T extends object>(node: T, trivia: Trivia | undefined): T {
-  return trivia ? { ...node, [TRIVIA]: { ...triviaOf(node), ...trivia } } : node;
+  if (trivia === undefined) return node;
+  const copy = { ...node };
+  copyTrivia(node, copy);
+  return Object.assign(copy, { [TRIVIA]: { ...triviaOf(copy), ...trivia } });
 }
 
 export function commentsOf(node: object): readonly Comment[] {

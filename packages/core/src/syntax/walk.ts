@@ -1,5 +1,5 @@
-import { Kind } from 'graphql';
 import type { ASTNode, DocumentNode, SelectionSetNode } from 'graphql';
+import { Kind } from './kinds.ts';
 import { isExecutable, membersOf, NONE } from './nodes.ts';
 import type { MemberNode, SystemNode } from './nodes.ts';
 

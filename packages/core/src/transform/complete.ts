@@ -1,7 +1,7 @@
 import { Kind } from 'graphql';
-import type { DocumentNode, NamedTypeNode } from 'graphql';
+import type { NamedTypeNode } from 'graphql';
 import { isBuiltInType } from '../syntax/built-ins.ts';
-import { indexDefinitions } from '../merge/definitions.ts';
+import type { Schema } from '../merge/definitions.ts';
 import { asDefinition, isExtension, namedTypeOf } from '../syntax/nodes.ts';
 import type { SystemDefinition, SystemNode } from '../syntax/nodes.ts';
 import { forEachElement } from '../syntax/walk.ts';
@@ -18,8 +18,8 @@ export interface Completed {
  * Makes a partial schema whole, for the steps that need every type defined. An extension without
  * a base becomes the definition. An unknown type becomes a scalar, unless its place says otherwise.
  */
-export function completeSchema(document: DocumentNode): Completed {
-  const definitions = new Map(indexDefinitions(document));
+export function completeSchema(schema: Schema): Completed {
+  const definitions = new Map(schema.definitions);
   const promoted = new Set<string>();
   const invented = new Set<string>();
   for (const [identity, node] of definitions) {
@@ -37,7 +37,7 @@ export function completeSchema(document: DocumentNode): Completed {
     definitions.set(name.value, { kind, name } as SystemDefinition);
     invented.add(name.value);
   };
-  forEachElement(document, (node) => {
+  forEachElement(schema.document, (node) => {
     if ('type' in node) return invent(namedTypeOf(node.type), Kind.SCALAR_TYPE_DEFINITION);
     const { interfaces, types, operationTypes } = node as SystemNode;
     interfaces?.forEach((type) => invent(type, Kind.INTERFACE_TYPE_DEFINITION));

@@ -10,17 +10,20 @@ import {
 import { failure, messageOf } from '../diagnostics/diagnostic.ts';
 import { describe } from '../options/check.ts';
 import type { BuildOptions } from '../options/types.ts';
+import type { Schema } from '../merge/definitions.ts';
+import { lendCopy } from '../input/copy.ts';
 import { documentFromSchema } from '../input/from-schema.ts';
 import { completeSchema } from './complete.ts';
 
 type Transforms = NonNullable<BuildOptions['transforms']>;
 
 /** Builds a schema object, runs the transforms, and comes back to a document in the same order. */
-export function transformDocument(document: DocumentNode, transforms: Transforms): DocumentNode {
-  const { definitions, promoted, invented } = completeSchema(document);
+export function transformDocument(input: Schema, transforms: Transforms): DocumentNode {
+  const { document } = input;
+  const { definitions, promoted, invented } = completeSchema(input);
   const whole: DocumentNode = { kind: Kind.DOCUMENT, definitions: [...definitions.values()] };
   const schema = attempt('Building the schema for the transforms', () =>
-    buildASTSchema(whole, { assumeValidSDL: true }),
+    buildASTSchema(lendCopy(whole), { assumeValidSDL: true }),
   );
 
   const ranks = new Map([...definitions.keys()].map((identity, index) => [identity, index]));

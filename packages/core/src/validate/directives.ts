@@ -10,11 +10,11 @@ import type {
 import { BUILT_IN_DIRECTIVES } from '../syntax/built-ins.ts';
 import type { Definitions } from '../merge/definitions.ts';
 import { isExtension, isRequired, keywordOf, membersOf, NONE } from '../syntax/nodes.ts';
-import type { SystemNode } from '../syntax/nodes.ts';
+import type { MemberNode, SystemNode } from '../syntax/nodes.ts';
 import type { Locatable, Reporter } from '../diagnostics/reporter.ts';
-import { closest, didYouMean } from '../diagnostics/suggest.ts';
-import { printMinified } from '../print/minify.ts';
-import { printType } from '../print/types.ts';
+import { didYouMean, suggester } from '../diagnostics/suggest.ts';
+import { printMinified } from '../syntax/spelling/minify.ts';
+import { printType } from '../syntax/spelling/types.ts';
 
 const SCALAR_KINDS = new Map<string, readonly Kind[]>([
   ['String', [Kind.STRING]],
@@ -24,10 +24,18 @@ const SCALAR_KINDS = new Map<string, readonly Kind[]>([
   ['ID', [Kind.STRING, Kind.INT]],
 ]);
 
+/** The arguments, fields or values of a definition, ready for many look-ups. */
+interface Members {
+  readonly byName: ReadonlyMap<string, MemberNode>;
+  readonly required: readonly InputValueDefinitionNode[];
+  readonly suggest: (word: string) => string | undefined;
+}
+
 /** Checks the arguments of directive uses. What the input does not define is given the benefit of the doubt. */
 export class DirectiveChecker {
   readonly #definitions: Definitions;
   readonly #reporter: Reporter;
+  readonly #members = new Map<SystemNode, Members>();
 
   constructor(definitions: Definitions, reporter: Reporter) {
     this.#definitions = definitions;
@@ -45,6 +53,20 @@ export class DirectiveChecker {
     return node && !isExtension(node) ? node : undefined;
   }
 
+  #membersOf(definition: SystemNode): Members {
+    let members = this.#members.get(definition);
+    if (members === undefined) {
+      const nodes = membersOf(definition);
+      const byName = new Map(nodes.map((node) => [node.name.value, node]));
+      const required = nodes
+        .filter((node) => node.kind === Kind.INPUT_VALUE_DEFINITION)
+        .filter(isRequired);
+      members = { byName, required, suggest: suggester(byName.keys()) };
+      this.#members.set(definition, members);
+    }
+    return members;
+  }
+
   /** The arguments of a directive, or the fields of an input object. */
   #entries(
     holder: Locatable,
@@ -53,13 +75,11 @@ export class DirectiveChecker {
     entries: readonly (ArgumentNode | ObjectFieldNode)[],
     definition: SystemNode | undefined,
   ): void {
-    const expected = (
-      definition ? membersOf(definition) : NONE
-    ) as readonly InputValueDefinitionNode[];
+    const expected = definition && this.#membersOf(definition);
     const seen = new Map<string, Locatable>();
     for (const entry of entries) {
       const name = entry.name.value;
-      const input = expected.find((each) => each.name.value === name);
+      const input = expected?.byName.get(name) as InputValueDefinitionNode | undefined;
       if (seen.has(name)) {
         const message = `The ${noun} "${name}" is given twice to "${owner}". Remove one.`;
         this.#reporter.error('repeated-argument', message, entry, seen.get(name));
@@ -72,20 +92,16 @@ export class DirectiveChecker {
           input.type,
           noun === 'field' ? `${owner}.${name}` : `${owner}(${name}:)`,
         );
-      } else if (definition) {
-        const guess = closest(
-          name,
-          expected.map((each) => each.name.value),
-        );
+      } else if (expected) {
         this.#reporter.error(
           'unknown-argument',
-          `"${owner}" has no ${noun} "${name}".${didYouMean(guess)}`,
+          `"${owner}" has no ${noun} "${name}".${didYouMean(expected.suggest(name))}`,
           entry,
         );
       }
     }
-    for (const input of expected) {
-      if (!isRequired(input) || seen.has(input.name.value)) continue;
+    for (const input of expected?.required ?? NONE) {
+      if (seen.has(input.name.value)) continue;
       const message = `"${owner}" needs the ${noun} "${input.name.value}" of type "${printType(input.type)}".`;
       this.#reporter.error('missing-argument', message, holder);
     }
@@ -114,9 +130,9 @@ export class DirectiveChecker {
         Number(value.value) !== (Number(value.value) | 0);
       if (overflows || !kinds.includes(value.kind)) this.#mismatch(value, typeName, place);
     } else if (type && keywordOf(type) === 'enum') {
-      const names = membersOf(type).map((member) => member.name.value);
-      if (value.kind === Kind.ENUM && names.includes(value.value)) return;
-      const guess = 'value' in value ? closest(String(value.value), names) : undefined;
+      const { byName, suggest } = this.#membersOf(type);
+      if (value.kind === Kind.ENUM && byName.has(value.value)) return;
+      const guess = 'value' in value ? suggest(String(value.value)) : undefined;
       this.#mismatch(value, typeName, place, guess ? ` Did you mean ${guess}?` : '');
     } else if (type && keywordOf(type) === 'input') {
       if (value.kind === Kind.OBJECT) this.#entries(value, typeName, 'field', value.fields, type);

@@ -1,50 +1,50 @@
-import type { DirectiveNode, DocumentNode, NamedTypeNode } from 'graphql';
+import { versionInfo } from 'graphql';
+import type { DirectiveNode, NamedTypeNode } from 'graphql';
 import { BUILT_IN_DIRECTIVES, BUILT_IN_SCALARS, isBuiltInType } from '../syntax/built-ins.ts';
-import { indexDefinitions } from '../merge/definitions.ts';
+import type { Schema } from '../merge/definitions.ts';
 import { isExtension, namedTypeOf, NONE } from '../syntax/nodes.ts';
 import type { SystemNode } from '../syntax/nodes.ts';
+import { EMPTY_BRACES } from '../syntax/syntax-hints.ts';
 import { forEachElement, forEachExecutable } from '../syntax/walk.ts';
 import type { Locatable, Reporter } from '../diagnostics/reporter.ts';
-import { closest, didYouMean } from '../diagnostics/suggest.ts';
+import { didYouMean, suggester } from '../diagnostics/suggest.ts';
 import { DirectiveChecker } from './directives.ts';
-
-/** Suggestions cost a pass over all names. A partial schema may lack thousands. */
-const MOST_SUGGESTIONS = 25;
 
 /**
  * Checks directive uses against their definitions, and warns once for each name that is used and
  * not defined. `isExpected` knows the names (`Type`, `@directive`) that need no definition.
  */
 export function checkReferences(
-  document: DocumentNode,
+  { document, definitions }: Schema,
   reporter: Reporter,
   isExpected: (identity: string) => boolean,
 ): void {
-  const definitions = indexDefinitions(document);
   const checker = new DirectiveChecker(definitions, reporter);
   const unknown = new Map<string, { first: Locatable; uses: number }>();
 
-  const defined = new Set(BUILT_IN_SCALARS);
-  for (const [identity, node] of definitions) if (!isExtension(node)) defined.add(identity);
+  // Names that have only extensions. There are few, so it is quicker to list these than all the others.
+  const onlyExtended = new Map<string, Locatable>();
+  for (const [identity, node] of definitions) {
+    if (identity && isExtension(node) && !BUILT_IN_SCALARS.has(identity))
+      onlyExtended.set(identity, node);
+  }
 
   const refer = (identity: string, node: Locatable): void => {
-    if (defined.has(identity)) return;
+    if (definitions.has(identity) && (onlyExtended.size === 0 || !onlyExtended.has(identity)))
+      return;
     const entry = unknown.get(identity);
     if (entry) entry.uses++;
     else unknown.set(identity, { first: node, uses: 1 });
   };
   const referToType = (type: NamedTypeNode): void => {
-    const { value } = type.name;
-    if (!defined.has(value) && !isBuiltInType(value)) refer(value, type);
+    if (!isBuiltInType(type.name.value)) refer(type.name.value, type);
   };
   const referToDirective = (use: DirectiveNode): void => {
     if (!BUILT_IN_DIRECTIVES.has(use.name.value)) refer(`@${use.name.value}`, use);
     checker.check(use);
   };
 
-  for (const [identity, node] of definitions) {
-    if (identity && isExtension(node)) refer(identity, node);
-  }
+  for (const [identity, node] of onlyExtended) refer(identity, node);
   forEachElement(document, (node, isDefinition) => {
     if ('type' in node) referToType(namedTypeOf(node.type));
     node.directives?.forEach(referToDirective);
@@ -54,23 +54,35 @@ export function checkReferences(
     for (const { type } of operationTypes ?? NONE) referToType(type);
   });
   // An operation's directives are declared in a schema that is rarely in the same input.
-  forEachExecutable(document, (node) => node.directives?.forEach((use) => checker.check(use)));
+  forEachExecutable(document, (node) => {
+    node.directives?.forEach((use) => checker.check(use));
+    // Our parser takes the grammar of graphql 17, but a build must give what the installed one reads.
+    const set = 'selectionSet' in node ? node.selectionSet : undefined;
+    if (versionInfo.major < 17 && set?.selections.length === 0) {
+      reporter.error('syntax', `Syntax error: ${EMPTY_BRACES}`, set);
+    }
+  });
+  if (unknown.size === 0) return;
 
-  const known = [
+  const suggest = suggester([
     ...definitions.keys(),
     ...BUILT_IN_SCALARS,
     ...[...BUILT_IN_DIRECTIVES.keys()].map((name) => `@${name}`),
-  ];
-  let suggestions = MOST_SUGGESTIONS;
+  ]);
   for (const [identity, { first, uses }] of unknown) {
     if (isExpected(identity)) continue;
     const noun = identity.startsWith('@') ? 'directive' : 'type';
     const isExtended = definitions.has(identity);
-    const guess = !isExtended && suggestions-- > 0 ? closest(identity, known) : undefined;
+    const guess = isExtended ? undefined : suggest(identity);
     const fact = isExtended
       ? `The ${noun} "${identity}" is extended but never defined.`
       : `Unknown ${noun} "${identity}"${uses > 1 ? `, used ${uses} times` : ''}.`;
     const advice = didYouMean(guess) || ' Define it, or add the file that does.';
     reporter.warn(`unknown-${noun}`, fact + advice, first);
   }
+}
+
+/** Whether the input adds to a type that it does not define, as a client schema does. */
+export function extendsUnknownType({ definitions }: Schema): boolean {
+  return [...definitions.values()].some((node) => node.name !== undefined && isExtension(node));
 }

@@ -1,9 +1,10 @@
-import { Kind } from 'graphql';
 import type { ASTNode, DefinitionNode, SelectionSetNode, TypeNode, ValueNode } from 'graphql';
-import { isExtension, isRepeatable, keywordOf } from '../syntax/nodes.ts';
-import type { SystemDefinition, SystemNode } from '../syntax/nodes.ts';
+import { FRAGMENT_ARGUMENT, Kind } from '../kinds.ts';
+import { fragmentArgumentsOf, isExtension, isRepeatable, keywordOf } from '../nodes.ts';
+import type { SystemDefinition, SystemNode } from '../nodes.ts';
 import { canBeShorthand } from './shorthand.ts';
 import { hasRawControl, shortestString } from './strings.ts';
+import { TextBuffer } from './text-buffer.ts';
 import { printType } from './types.ts';
 
 export interface MinifyOptions {
@@ -16,7 +17,7 @@ export interface MinifyOptions {
 export function printMinified(node: ASTNode, options: MinifyOptions = {}): string {
   const minifier = new Minifier(options);
   minifier.node(node);
-  return minifier.output;
+  return minifier.finish();
 }
 
 // What the output ends in. That decides whether the next token needs a space before it.
@@ -24,8 +25,8 @@ const PUNCTUATOR = 0;
 const WORD = 1;
 const EMPTY_STRING = 2;
 
-class Minifier {
-  output = '';
+export class Minifier {
+  readonly #output = new TextBuffer();
   #last: number = PUNCTUATOR;
   #previous: DefinitionNode | undefined;
   readonly #descriptions: boolean;
@@ -35,6 +36,16 @@ class Minifier {
     this.#descriptions = descriptions !== false;
     let allows: boolean | undefined;
     this.#allowsControls = () => (allows ??= texts.some(hasRawControl));
+  }
+
+  /** The next definition of a document. */
+  definition(node: DefinitionNode): void {
+    this.node(node);
+    this.#previous = node;
+  }
+
+  finish(): string {
+    return this.#output.finish();
   }
 
   node(node: ASTNode): void {
@@ -58,10 +69,7 @@ class Minifier {
         this.#word(node.operation);
         return this.#type(node.type);
       case Kind.DOCUMENT:
-        for (const definition of node.definitions) {
-          this.node(definition);
-          this.#previous = definition;
-        }
+        for (const definition of node.definitions) this.definition(definition);
         return;
       case Kind.OPERATION_DEFINITION:
         this.#description(node);
@@ -71,7 +79,9 @@ class Minifier {
         return this.#selections(node);
       case Kind.FRAGMENT_DEFINITION:
         this.#description(node);
-        this.#word(`fragment ${node.name.value} on ${node.typeCondition.name.value}`);
+        this.#word(`fragment ${node.name.value}`);
+        this.#list('(', node.variableDefinitions, ')');
+        this.#word(`on ${node.typeCondition.name.value}`);
         return this.#selections(node);
       case Kind.VARIABLE_DEFINITION:
         this.#description(node);
@@ -84,6 +94,7 @@ class Minifier {
         return this.#selections(node);
       case Kind.FRAGMENT_SPREAD:
         this.#marked('...', node.name.value);
+        this.#list('(', fragmentArgumentsOf(node), ')');
         return this.#each(node.directives);
       case Kind.INLINE_FRAGMENT:
         this.#punctuator('...');
@@ -93,14 +104,15 @@ class Minifier {
         this.#marked('@', node.name.value);
         return this.#list('(', node.arguments, ')');
       case Kind.ARGUMENT:
+      case FRAGMENT_ARGUMENT:
       case Kind.OBJECT_FIELD:
         this.#word(node.name.value);
         this.#punctuator(':');
         return this.node(node.value);
       case Kind.LIST:
-        return node.values.length > 0 ? this.#list('[', node.values, ']') : this.#punctuator('[]');
+        return this.#bracketed('[', node.values, ']');
       case Kind.OBJECT:
-        return node.fields.length > 0 ? this.#list('{', node.fields, '}') : this.#punctuator('{}');
+        return this.#bracketed('{', node.fields, '}');
       case Kind.STRING:
         return this.#string(node.value);
       case Kind.VARIABLE:
@@ -116,11 +128,11 @@ class Minifier {
       case Kind.BOOLEAN:
         return this.#word(String(node.value));
       default:
-        return this.#definition(node as SystemDefinition);
+        return this.#system(node as SystemDefinition);
     }
   }
 
-  #definition(node: SystemDefinition): void {
+  #system(node: SystemDefinition): void {
     const keyword = keywordOf(node);
     this.#description(node);
     this.#word(isExtension(node) ? `extend ${keyword}` : keyword);
@@ -140,11 +152,11 @@ class Minifier {
     node: Pick<SystemNode, 'directives'> & { selectionSet?: SelectionSetNode | undefined },
   ): void {
     this.#each(node.directives);
-    this.#list('{', node.selectionSet?.selections, '}');
+    if (node.selectionSet) this.#bracketed('{', node.selectionSet.selections, '}');
   }
 
   #type(type: TypeNode, defaultValue?: ValueNode): void {
-    this.output += `:${printType(type)}`;
+    this.#output.add(`:${printType(type)}`);
     this.#last = type.kind === Kind.NAMED_TYPE ? WORD : PUNCTUATOR;
     if (defaultValue === undefined) return;
     this.#punctuator('=');
@@ -152,7 +164,10 @@ class Minifier {
   }
 
   #list(open: string, items: readonly ASTNode[] | undefined, close: string): void {
-    if (!items?.length) return;
+    if (items?.length) this.#bracketed(open, items, close);
+  }
+
+  #bracketed(open: string, items: readonly ASTNode[], close: string): void {
     this.#punctuator(open);
     this.#each(items);
     this.#punctuator(close);
@@ -168,23 +183,23 @@ class Minifier {
 
   #string(value: string): void {
     // `""` and a quote after it would open a block string.
-    if (this.#last === EMPTY_STRING) this.output += ' ';
-    this.output += shortestString(value, this.#allowsControls);
+    if (this.#last === EMPTY_STRING) this.#output.add(' ');
+    this.#output.add(shortestString(value, this.#allowsControls));
     this.#last = value === '' ? EMPTY_STRING : PUNCTUATOR;
   }
 
   #word(text: string): void {
-    this.output += this.#last === WORD ? ` ${text}` : text;
+    this.#output.add(this.#last === WORD ? ` ${text}` : text);
     this.#last = WORD;
   }
 
   #marked(mark: string, word: string): void {
-    this.output += mark + word;
+    this.#output.add(mark + word);
     this.#last = WORD;
   }
 
   #punctuator(text: string): void {
-    this.output += text;
+    this.#output.add(text);
     this.#last = PUNCTUATOR;
   }
 }

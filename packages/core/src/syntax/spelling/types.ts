@@ -1,5 +1,5 @@
-import { Kind } from 'graphql';
 import type { TypeNode } from 'graphql';
+import { Kind } from '../kinds.ts';
 
 /** A type reference has one spelling, formatted or minified. */
 export function printType(type: TypeNode): string {

@@ -1,6 +1,6 @@
 import type { DefinitionNode, OperationDefinitionNode } from 'graphql';
-import { isExecutable, keywordOf, membersOf } from '../syntax/nodes.ts';
-import type { SystemNode } from '../syntax/nodes.ts';
+import { isExecutable, keywordOf, membersOf } from '../nodes.ts';
+import type { SystemNode } from '../nodes.ts';
 
 /** Whether an operation can be written as a bare `{ }` after the definition before it. */
 export function canBeShorthand(

@@ -1,0 +1,88 @@
+import type { DocumentNode } from 'graphql';
+import type { Diagnostic } from './diagnostics/diagnostic.ts';
+import type { Explanation } from './filter/explain.ts';
+import type { Input } from './input/types.ts';
+import type { BuildOptions, Removal } from './options/types.ts';
+
+/** The options of `compile`: those of `build`, and one for hosts. */
+export interface CompileOptions extends BuildOptions {
+  /**
+   * Accept a client schema. If the input extends a type that it does not define, it is a part of
+   * a larger schema, and its unknown types get no warning. Default: false.
+   */
+  allowPartial?: boolean | undefined;
+}
+
+/** The options of a compilation's `document`. */
+export interface DocumentOptions {
+  /**
+   * Changes the filtered document before it is sorted. Return a new tree. A node that you keep,
+   * or copy with `{ ...node }`, keeps its comments. An extension that you empty is dropped.
+   */
+  rewrite?: ((document: DocumentNode) => DocumentNode) | undefined;
+}
+
+/** The options of a compilation's `print`. */
+export interface PrintOptions extends DocumentOptions {
+  /** The form to print. Default: the `output` that `compile` was given. */
+  output?: BuildOptions['output'];
+  /** Write descriptions as `#` comments. This changes only SDL. Default: false. */
+  commentDescriptions?: boolean | undefined;
+}
+
+/** A whole schema, or some of its files, after the filter. */
+export interface CompiledPart {
+  /** Whether the input has a type, a directive or a schema definition. */
+  readonly hasTypes: boolean;
+  /** Whether the input has an operation or a fragment. */
+  readonly hasOperations: boolean;
+  /**
+   * The result as plain graphql-js nodes with no locations, in input order unless the options sort.
+   * Throws an `SdlkitError` if the compilation has errors.
+   *
+   * @example
+   * buildASTSchema(compile(sdl, { filter }).document());
+   */
+  document(options?: DocumentOptions): DocumentNode;
+  /**
+   * The result as text. Throws an `SdlkitError` if the compilation has errors, or if the text is
+   * over `maxBytes`.
+   *
+   * @example
+   * compile(sdl, { filter }).print({ output: 'introspection' });
+   */
+  print(options?: PrintOptions): string;
+}
+
+/** What `compile` returns: a schema that was validated and filtered once. */
+export interface Compilation extends CompiledPart {
+  /** Every error and warning, in the order in which they were found. */
+  readonly diagnostics: Diagnostic[];
+  /** What the filter removed, and why. Empty if there are errors. */
+  readonly removed: Removal[];
+  /**
+   * Some of the files, without what the filter removed from the whole. They need not define all
+   * that they use. Throws an `SdlkitError` if they have errors, or if the whole has.
+   *
+   * @example
+   * compile([query, user], { filter }).part([user]).print();
+   */
+  part(files: Input): CompiledPart;
+  /**
+   * Why an element is removed, or how a root reaches it. Throws an `SdlkitError` if the schema has
+   * no such element, or if the compilation has errors.
+   *
+   * @example
+   * compile(sdl, { filter }).explain('User.email'); // { kept: false, chain: [...] }
+   */
+  explain(coordinate: string): Explanation;
+  /**
+   * An `operation-uses-removed` error for each use of something that the filter removed, in
+   * operations that are not part of the input. It does not report unknown fields or fragments.
+   * Throws an `SdlkitError` if the operations do not parse, or if the compilation has errors.
+   *
+   * @example
+   * compile(sdl, { filter }).checkOperations([{ name: 'me.graphql', body: '{ me { salary } }' }]);
+   */
+  checkOperations(operations: Input): Diagnostic[];
+}
