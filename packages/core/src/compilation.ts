@@ -49,8 +49,9 @@ export function createCompilation(
     if (!(error instanceof SdlkitError)) throw error;
     thrown = error;
     const known = new Set(reporter.diagnostics);
-    for (const diagnostic of error.diagnostics)
+    for (const diagnostic of error.diagnostics) {
       if (!known.has(diagnostic)) reporter.add(diagnostic);
+    }
   }
   // The caller may change the list that it gets. That must not hide an error from us.
   const diagnostics = [...reporter.diagnostics];

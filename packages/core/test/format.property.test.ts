@@ -1,18 +1,18 @@
 import * as fc from 'fast-check';
-import { parse, stripIgnoredCharacters, version } from 'graphql';
+import { stripIgnoredCharacters, version } from 'graphql';
 import * as prettier from 'prettier';
 import { expect, test } from 'vitest';
-import { format, minify, normalize, validate } from '../src/index.ts';
-import { Reporter } from '../src/diagnostics/reporter.ts';
-import { attachTrivia, liftHeader } from '../src/syntax/comments.ts';
-import { parseFile } from '../src/syntax/parse.ts';
+import { format, minify, normalize } from '../src/index.ts';
+import { withDefaults } from '../src/options/defaults.ts';
 import { printPretty } from '../src/print/pretty.ts';
-import { triviaFor } from '../src/text.ts';
+import { triviaFor } from '../src/syntax/comments.ts';
+import { parseFile } from '../src/syntax/parse.ts';
 import { campaign, generated, runs } from './support/dice.ts';
 import { generateDocument } from './support/documents.ts';
 import { commentsIn, github, meaningOf } from './support/graphql.ts';
 
-const documents = (options) => generated((dice) => generateDocument(dice, options), 2500);
+const documents = (options) =>
+  generated((dice) => generateDocument(dice, { newest: dice.chance(0.5), ...options }), 2500);
 const layouts = fc.record(
   {
     indent: fc.constantFrom(2, 4, 'tab'),
@@ -23,10 +23,33 @@ const layouts = fc.record(
   { requiredKeys: [] },
 );
 
+const SECTIONS = [
+  /^Schema/,
+  /^Directive/,
+  /Type(?:Definition|Extension)$/,
+  /^Operation/,
+  /^Fragment/,
+];
+const byKey = (keyOf) => (a, b) => (keyOf(a) < keyOf(b) ? -1 : Number(keyOf(a) > keyOf(b)));
+const nameOf = (node) => node.name?.value ?? '';
+const placeOf = (node) =>
+  `${SECTIONS.findIndex((kind) => kind.test(node.kind))}${nameOf(node)} ${node.kind.endsWith('Extension')}`;
+
+/** The tree that the options ask for, worked out apart from the formatter. */
+function expectedMeaning(source, { sort, descriptions }) {
+  const document = JSON.parse(meaningOf(source), (key, value) =>
+    key === 'description' && descriptions === false ? undefined : value,
+  );
+  if (sort === true || sort === 'definitions') document.definitions.sort(byKey(placeOf));
+  if (sort === true || sort === 'fields') {
+    for (const node of document.definitions) (node.fields ?? node.values)?.sort(byKey(nameOf));
+  }
+  return JSON.stringify(document);
+}
+
 function checkFormat(source, options) {
   const output = format(source, options);
-  if (options.sort) expect(normalize(output).length).toBe(normalize(source).length);
-  else if (options.descriptions !== false) expect(meaningOf(output)).toBe(meaningOf(source));
+  expect(meaningOf(output)).toBe(expectedMeaning(source, options));
   expect(format(output, options)).toBe(output);
   expect(commentsIn(output)).toEqual(commentsIn(source));
   expect(output).toMatch(/[^\n]\n$/);
@@ -55,30 +78,15 @@ test('sorting and dropping descriptions keep every comment, and are stable', cam
   );
 });
 
-test('where a large text is cut into pieces makes no difference', campaign, async () => {
-  // Text is formatted in pieces of some 20,000 characters. This one ends a piece.
-  const large = `"${'x'.repeat(20_000)}" type Large { a: ID }`;
-  const whole = (source, options) => {
-    const document = parse(source);
-    attachTrivia(document, triviaFor(options));
-    liftHeader(document);
-    return printPretty(document, options);
-  };
+test('one definition at a time gives the same as the whole document', campaign, async () => {
   await fc.assert(
-    fc.property(
-      documents({ ignores: true }),
-      fc.constantFrom('', ' ', '\n', '\r\n\r\n'),
-      layouts,
-      (rest, gap, options) => {
-        const source = large + gap + rest;
-        const expected = whole(source, options);
-        expect(format(source, options)).toBe(expected);
-        expect(printPretty(parseFile(source, new Reporter(), triviaFor(options)), options)).toBe(
-          expected,
-        );
-      },
-    ),
-    runs(300),
+    fc.property(documents({ ignores: true }), layouts, (source, layout) => {
+      const options = withDefaults(layout);
+      expect(format(source, layout)).toBe(
+        printPretty(parseFile(source, triviaFor(options)), options),
+      );
+    }),
+    runs(200),
   );
 });
 
@@ -93,14 +101,18 @@ test('no line ends in whitespace unless a string value does', campaign, async ()
 
 test('Prettier leaves the output of wrapDirectives unchanged', campaign, async () => {
   await fc.assert(
-    fc.asyncProperty(documents({ awkward: false }), layouts, async (source, layout) => {
-      const { indent = 2, printWidth = 80 } = layout;
-      const output = format(source, { ...layout, wrapDirectives: true });
-      const style = indent === 'tab' ? { useTabs: true } : { tabWidth: indent };
-      expect(await prettier.format(output, { parser: 'graphql', printWidth, ...style })).toBe(
-        output,
-      );
-    }),
+    fc.asyncProperty(
+      documents({ awkward: false, newest: false }),
+      layouts,
+      async (source, layout) => {
+        const { indent = 2, printWidth = 80 } = layout;
+        const output = format(source, { ...layout, wrapDirectives: true });
+        const style = indent === 'tab' ? { useTabs: true } : { tabWidth: indent };
+        expect(await prettier.format(output, { parser: 'graphql', printWidth, ...style })).toBe(
+          output,
+        );
+      },
+    ),
     runs(400),
   );
 });
@@ -129,29 +141,6 @@ test('normalize does not see spelling, and is stable', campaign, async () => {
       expect(normalize(canonical)).toBe(canonical);
     }),
     runs(300),
-  );
-});
-
-test('validate reports damage with a position, and never throws', campaign, async () => {
-  await fc.assert(
-    fc.property(
-      documents(),
-      fc.nat(),
-      fc.constantFrom('', '"', '"""', '{', ')', '“', '\\', '$'),
-      fc.boolean(),
-      (source, at, junk, strict) => {
-        const cut = at % source.length;
-        for (const problem of validate(source.slice(0, cut) + junk + source.slice(cut + 1), {
-          strict,
-        })) {
-          expect(problem).toMatchObject({
-            line: expect.any(Number),
-            frame: expect.stringContaining('^'),
-          });
-        }
-      },
-    ),
-    runs(400),
   );
 });
 

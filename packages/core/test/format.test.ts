@@ -1,5 +1,5 @@
 import { readdirSync, readFileSync } from 'node:fs';
-import { parse, versionInfo } from 'graphql';
+import { parse } from 'graphql';
 import { describe, expect, test } from 'vitest';
 import { format, minify, normalize } from '../src/index.ts';
 import { commentsIn, errorOf, meaningOf } from './support/graphql.ts';
@@ -74,17 +74,30 @@ describe('format', () => {
     expect(errorOf(() => format(undefined)).diagnostics[0].code).toBe('invalid-input');
   });
 
-  test("follows the installed graphql's grammar", () => {
-    const source = 'directive @a @b on FIELD\n\nextend directive @a @c\n';
-    if (versionInfo.major >= 17) {
-      expect([format(source), minify(source)]).toEqual([
-        source,
-        'directive@a@b on FIELD extend directive@a@c',
-      ]);
-      // What follows ignored text is measured from its last line.
-      const ignored = `directive @a\n  # sdlkit-ignore\n  @b(c: "${'x'.repeat(80)}"\n  ) on FIELD\n`;
-      expect(format(ignored)).toBe(ignored);
-    } else expect(errorOf(() => format(source)).diagnostics[0].code).toBe('syntax');
+  test.each([
+    [
+      'directive @a @b on FIELD\n\nextend directive @a @c\n',
+      'directive@a@b on FIELD extend directive@a@c',
+    ],
+    [
+      'fragment F($n: Int = 1) on A {\n  ...G(n: $n) @b\n}\n',
+      'fragment F($n:Int=1)on A{...G(n:$n)@b}',
+    ],
+    ['{\n  a {}\n  b {\n    # later\n  }\n}\n', '{a{}b{}}'],
+  ])('takes the newest grammar, whichever graphql is installed: %j', (source, minified) => {
+    expect([format(source), minify(source)]).toEqual([source, minified]);
+  });
+
+  test('what follows ignored text is measured from its last line', () => {
+    const ignored = `directive @a\n  # sdlkit-ignore\n  @b(c: "${'x'.repeat(80)}"\n  ) on FIELD\n`;
+    expect(format(ignored)).toBe(ignored);
+  });
+
+  test('an error names the file, and counts from where the text starts in it', () => {
+    const file = { name: 'a.ts', body: '{ a(b) }', offset: { line: 7, column: 10 } };
+    expect(errorOf(() => format(file)).diagnostics).toMatchObject([
+      { file: 'a.ts', line: 7, column: 15 },
+    ]);
   });
 });
 

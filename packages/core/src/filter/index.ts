@@ -43,14 +43,14 @@ export function checkOutput(
   warnOfMentions(cut, emitted, reporter);
 }
 
-export function listRemovals({ cut }: FilterPlan, _: Reporter): Removal[] {
+export function listRemovals({ cut }: FilterPlan, _reporter: Reporter): Removal[] {
   return cut.report();
 }
 
 export function explainCoordinate(
   filter: FilterPlan,
   coordinate: string,
-  _: Reporter,
+  _reporter: Reporter,
 ): Explanation {
   return explainElement(filter, coordinate);
 }

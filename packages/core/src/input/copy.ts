@@ -24,7 +24,7 @@ export function plainCopy<T extends ASTNode>(node: T, options: CopyOptions = {})
     if (value === undefined || key === 'start' || key === 'end' || key === 'loc') continue;
     if (typeof value !== 'object' || value === null) copy[key] = value;
     else if (Array.isArray(value)) {
-      if (OMITS_EMPTY_LISTS && value === NOT_WRITTEN) continue;
+      if (OMITS_EMPTY_LISTS && (value as unknown) === NOT_WRITTEN) continue;
       copy[key] = value.map((item: ASTNode) => plainCopy(item, options));
     } else if (key !== 'description' || options.descriptions !== false) {
       copy[key] = plainCopy(value as ASTNode, options);

@@ -18,8 +18,9 @@ function hasTwice(items: readonly ASTNode[] | undefined): boolean {
   if (items === undefined || items.length < 2) return false;
   const names = items.map(itemName);
   // Many lists are sorted, which shows in one pass that no name is there twice.
-  if (names.every((name, index) => index === 0 || (names[index - 1] as string) < name))
+  if (names.every((name, index) => index === 0 || (names[index - 1] as string) < name)) {
     return false;
+  }
   // A Set costs more than it saves on a short list.
   if (names.length > 24) return new Set(names).size < names.length;
   return names.some((name, index) => names.indexOf(name) < index);

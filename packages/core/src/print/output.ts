@@ -29,8 +29,9 @@ export function printOutput(
     ? { ...options, descriptions: options.descriptions !== false && 'block' }
     : { ...options, texts };
   const code = printForm(document, style, reporter);
-  if (options.maxBytes !== undefined)
+  if (options.maxBytes !== undefined) {
     checkBudget(code, options.maxBytes, document, style, reporter);
+  }
   reporter.throwIfFailed();
   return code;
 }

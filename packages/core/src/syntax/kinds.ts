@@ -40,7 +40,8 @@ export const Kind = {
   ENUM_VALUE_DEFINITION: 'EnumValueDefinition',
   INPUT_OBJECT_TYPE_DEFINITION: 'InputObjectTypeDefinition',
   DIRECTIVE_DEFINITION: 'DirectiveDefinition',
-
+} as Kinds;
+export type Kind = GraphQL.Kind;
 
 /** An argument of a fragment spread. The types of graphql 16 do not know it, so it passes as an argument. */
 export const FRAGMENT_ARGUMENT = 'FragmentArgument' as GraphQL.Kind.ARGUMENT;

@@ -25,13 +25,15 @@ export function checkReferences(
   // Names that have only extensions. There are few, so it is quicker to list these than all the others.
   const onlyExtended = new Map<string, Locatable>();
   for (const [identity, node] of definitions) {
-    if (identity && isExtension(node) && !BUILT_IN_SCALARS.has(identity))
+    if (identity && isExtension(node) && !BUILT_IN_SCALARS.has(identity)) {
       onlyExtended.set(identity, node);
+    }
   }
 
   const refer = (identity: string, node: Locatable): void => {
-    if (definitions.has(identity) && (onlyExtended.size === 0 || !onlyExtended.has(identity)))
+    if (definitions.has(identity) && (onlyExtended.size === 0 || !onlyExtended.has(identity))) {
       return;
+    }
     const entry = unknown.get(identity);
     if (entry) entry.uses++;
     else unknown.set(identity, { first: node, uses: 1 });

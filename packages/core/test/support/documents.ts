@@ -1,5 +1,3 @@
-import { versionInfo } from 'graphql';
-
 const NAMES = [
   'a',
   'Boat',
@@ -41,8 +39,11 @@ const AWKWARD_PIECES = [
 ];
 const GAPS = [' ', ' ', '\n', '\n\n', ' , ', '\t', '\r\n', '\n\n\n  '];
 
-/** A syntactically valid document over the whole grammar, with a chance of comments in every gap. */
-export function generateDocument(dice, { awkward = true, ignores = false } = {}) {
+/**
+ * A syntactically valid document, with a chance of comments in every gap. With `newest` it also has
+ * what graphql 16 lacks: directives on directives, fragment arguments and empty selection sets.
+ */
+export function generateDocument(dice, { awkward = true, ignores = false, newest = false } = {}) {
   const name = () => dice.pick(NAMES);
   const maybe = (share, make) => (dice.chance(share) ? make() : []);
   const list = (open, make, close) => [open, dice.times(1, 3, make), close];
@@ -81,24 +82,31 @@ export function generateDocument(dice, { awkward = true, ignores = false } = {})
   const inputs = () => maybe(0.4, () => list('(', input, ')'));
   const field = () => [description(), name(), inputs(), ':', type(), directives()];
   const selections = (depth = 0) =>
-    list(
-      '{',
-      dice.pick([
-        () => [
-          maybe(0.2, () => [name(), ':']),
-          name(),
-          args(false),
-          directives(false),
-          maybe(depth < 2 ? 0.4 : 0, () => selections(depth + 1)),
-        ],
-        () => ['...', name(), directives(false)],
-        () =>
-          depth < 2
-            ? ['...', maybe(0.7, () => ['on', name()]), directives(false), selections(depth + 1)]
-            : name(),
-      ]),
-      '}',
-    );
+    newest && dice.chance(0.05)
+      ? ['{', '}']
+      : list(
+          '{',
+          dice.pick([
+            () => [
+              maybe(0.2, () => [name(), ':']),
+              name(),
+              args(false),
+              directives(false),
+              maybe(depth < 2 ? 0.4 : 0, () => selections(depth + 1)),
+            ],
+            () => ['...', name(), newest ? args(false) : [], directives(false)],
+            () =>
+              depth < 2
+                ? [
+                    '...',
+                    maybe(0.7, () => ['on', name()]),
+                    directives(false),
+                    selections(depth + 1),
+                  ]
+                : name(),
+          ]),
+          '}',
+        );
 
   // An extension must add something, so it always gets a directive.
   const system = (head, body) =>
@@ -110,6 +118,8 @@ export function generateDocument(dice, { awkward = true, ignores = false } = {})
       () => [keyword, name(), maybe(0.4, () => ['implements', joined('&', name)])],
       () => list('{', field, '}'),
     );
+  const variables = () =>
+    maybe(0.5, () => list('(', () => [description(), '$', name(), typed()], ')'));
   const roots = () => list('{', () => [dice.pick(['query', 'mutation']), ':', name()], '}');
   const definitions = [
     composite('type'),
@@ -139,14 +149,7 @@ export function generateDocument(dice, { awkward = true, ignores = false } = {})
         ? ['extend', 'schema', directive(), maybe(0.5, roots)]
         : [description(), 'schema', directives(), roots()],
     () => [
-      [
-        description(),
-        'directive',
-        '@',
-        name(),
-        inputs(),
-        versionInfo.major >= 17 ? directives() : [],
-      ],
+      [description(), 'directive', '@', name(), inputs(), newest ? directives() : []],
       [
         maybe(0.3, () => 'repeatable'),
         'on',
@@ -156,13 +159,19 @@ export function generateDocument(dice, { awkward = true, ignores = false } = {})
     () => ['scalar', name(), selections()],
     () => [
       [description(), dice.pick(['query', 'mutation']), maybe(0.6, name)],
-      [
-        maybe(0.5, () => list('(', () => [description(), '$', name(), typed()], ')')),
-        directives(false),
-        selections(),
-      ],
+      [variables(), directives(false), selections()],
     ],
-    () => [description(), 'fragment', name(), 'on', name(), directives(false), selections()],
+    () => [
+      description(),
+      'fragment',
+      name(),
+      newest ? variables() : [],
+      'on',
+      name(),
+      directives(false),
+      selections(),
+    ],
+    ...(newest ? [() => ['extend', 'directive', '@', name(), directive()]] : []),
   ];
 
   const share = dice.pick([0, 0.03, 0.15, 0.5]);
@@ -173,4 +182,37 @@ export function generateDocument(dice, { awkward = true, ignores = false } = {})
     (dice.chance(share) ? dice.times(1, 2, comment).join('') : '') + dice.pick(GAPS);
   const tokens = dice.times(1, 3, () => dice.pick(definitions)()).flat(Infinity);
   return tokens.map((token) => gap() + token).join('') + gap();
+}
+
+const JUNK = [
+  ...'"\\{}()[]:=@$!|&#.,-+0123456789eEuU \t\n\r\'“\0\uFEFF',
+  ...'""" \\""" ... \\u \\u{ \\uD83D \\uDEA4 \\u00e9 \\n d83d 10FFFF 110000 FFFFFFFF 1.5 🚤 \ud83d \udea4'.split(
+    ' ',
+  ),
+  ...'on extend type schema query fragment directive implements repeatable true null'
+    .split(' ')
+    .map((word) => ` ${word} `),
+];
+
+/** Replaces a few characters with junk, or with nothing. The four numbers are from 0 to 255. */
+export function damage(text, [high, low, length, junk]) {
+  const at = (high * 256 + low) % (text.length + 1);
+  return (
+    text.slice(0, at) + (JUNK[junk % (JUNK.length + 20)] ?? '') + text.slice(at + (length % 4))
+  );
+}
+
+/** Junk where the lexer has most to decide: in a string, in a block string, in a value, or alone. */
+export function generateNoise(dice) {
+  const [before, after] = dice.pick([
+    ['{ a(b: "', '") }'],
+    ['"\\u', '" scalar A'],
+    ['"\\u{', '}" scalar A'],
+    ['"""', '""" scalar A'],
+    ['"""\n  a', '\n """ scalar A'],
+    ['{ a(b: [1', ']) }'],
+    ['{ a(b: [', ']) }'],
+    ['', ''],
+  ]);
+  return before + dice.times(0, 6, () => dice.pick(JUNK)).join('') + after;
 }

@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
-import { Lexer, parse, Source, TokenKind } from 'graphql';
+import { Lexer, Source, TokenKind } from 'graphql';
+import { parse } from 'graphql17';
 import { SdlkitError } from '../../src/index.ts';
 
 export const github = () =>
@@ -10,8 +11,9 @@ export const github = () =>
 
 /** What a document says, whatever its spelling. */
 export const meaningOf = (text) =>
-  JSON.stringify(parse(text, { noLocation: true }), (key, value) =>
-    key === 'block' ? undefined : value,
+  JSON.stringify(
+    parse(text, { noLocation: true, experimentalFragmentArguments: true }),
+    (key, value) => (key === 'block' ? undefined : value),
   );
 
 export function commentsIn(text) {
