@@ -10,6 +10,7 @@ import {
   planFilter,
 } from './filter/index.ts';
 import type { FilterPlan } from './filter/index.ts';
+import { checkLiterals } from './input/check-literals.ts';
 import { lendCopy, plainCopy } from './input/copy.ts';
 import { readInput } from './input/read.ts';
 import type { Files } from './input/read.ts';
@@ -125,8 +126,10 @@ function createPart(
         const { output = options.output, commentDescriptions } = settings;
         checkOptions({ output }, OPTIONS.build);
         let document = ordered(settings);
+        const { texts, documents } = succeeded().files;
+        // What was parsed from text can always be written again.
+        if (texts.length < documents.length || options.transforms?.length) checkLiterals(document);
         if (commentDescriptions && output === 'sdl') document = describeInComments(document);
-        const { texts } = succeeded().files;
         return printOutput(document, { ...options, output }, texts, new Reporter(false, reporter));
       }),
   };

@@ -38,7 +38,7 @@ export type { OptionRule, OptionRules } from './options/check.ts';
 export { OPTIONS } from './options/table.ts';
 export { annotationsOf, directiveUsesOf } from './input/directive-uses.ts';
 export type { Annotated } from './input/directive-uses.ts';
-export const parseFile = (file: SourceFile, _: unknown): DocumentNode => parse(file.body);
+export const parseFile = (file: SourceFile, _reporter: unknown): DocumentNode => parse(file.body);
 export const parseLocated = (file: SourceFile): DocumentNode => (format(file), parse(file.body));
 export { endOfLine, endOfString } from './syntax/grammar/strings.ts';
 export { printMinified } from './syntax/spelling/minify.ts';

@@ -49,7 +49,11 @@ function expectedMeaning(source, { sort, descriptions }) {
 
 function checkFormat(source, options) {
   const output = format(source, options);
-  expect(meaningOf(output)).toBe(expectedMeaning(source, options));
+  // The members of an ignored definition keep their order.
+  const mayStayUnsorted =
+    options.sort && options.sort !== 'definitions' && source.includes('sdlkit-ignore');
+  const meaning = mayStayUnsorted ? expectedMeaning(output, { sort: 'fields' }) : meaningOf(output);
+  expect(meaning).toBe(expectedMeaning(source, options));
   expect(format(output, options)).toBe(output);
   expect(commentsIn(output)).toEqual(commentsIn(source));
   expect(output).toMatch(/[^\n]\n$/);

@@ -58,7 +58,7 @@ function checkAgainstJudges(text) {
   const widest = theirs(parse17, text, { experimentalFragmentArguments: true });
   const installed = theirs(parse, text);
   expect(refusal).toBe(widest.refusal);
-  if (refusal) return expect(installed.refusal).toBeDefined();
+  if (refusal) return void expect(installed.refusal).toBeDefined();
   const plain = definitions.map((node) => plainCopy(node));
   expect(json(plain, isEmptyList)).toBe(json(widest.definitions, isEmptyList));
   expect(rangesOf(definitions)).toBe(rangesOf(widest.definitions));

@@ -1,4 +1,4 @@
-import { buildClientSchema, isSchema, Kind } from 'graphql';
+import { isSchema, Kind } from 'graphql';
 import type { DocumentNode } from 'graphql';
 import { failure } from '../diagnostics/diagnostic.ts';
 import { sourceTextOf } from '../diagnostics/position.ts';
@@ -14,6 +14,7 @@ import { textOfDocument } from '../syntax/parse-source.ts';
 import { parseText } from '../syntax/parse.ts';
 import { adoptDocument } from './adopt.ts';
 import { documentFromSchema } from './from-schema.ts';
+import { documentFromIntrospection } from './introspection.ts';
 import { joinComments } from './join-comments.ts';
 import type { Input, Source, SourceNotes } from './types.ts';
 
@@ -43,6 +44,8 @@ export function readInput(
   const written = texts.filter((text) => text !== undefined);
   checkSize(written);
 
+  // Where there are several files, `#import` lines have done their job.
+  if (trivia && sources.length > 1) trivia = { ...trivia, dropsImports: true };
   const parsed = new Map<string, { source: SourceText; document: DocumentNode }>();
   const documents = sources.map((each, index) => {
     if (typeof each !== 'string' && !isSourceFile(each)) {
@@ -95,7 +98,7 @@ function readTree(input: unknown): DocumentNode[] {
 function documentOf(source: Exclude<Source, { body: string }>): DocumentNode {
   if ('document' in source) return source.document;
   if ('schema' in source) return documentFromSchema(source.schema);
-  return documentFromSchema(buildClientSchema(source.introspection));
+  return documentFromIntrospection(source.introspection, source.name);
 }
 
 function textOf(source: string | Source): SourceText | undefined {

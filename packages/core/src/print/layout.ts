@@ -1,3 +1,4 @@
+import { TextBuffer } from '../syntax/spelling/text-buffer.ts';
 import { widthOf } from './width.ts';
 
 /** A place where a line may break: `flat` if its group fits, else a new line that starts `broken`. */
@@ -28,8 +29,6 @@ export function breakOr(flat: string, broken = '', reserve = 0): Break {
   return { op: 'break', flat, broken, reserve };
 }
 
-const BLOCK_SIZE = 2000;
-
 const CLOSE = { op: 'close' } as const;
 const INDENT = { op: 'indent' } as const;
 const DEDENT = { op: 'dedent' } as const;
@@ -46,8 +45,7 @@ export class Layout {
   readonly #unitWidth: number;
   readonly #width: number;
   readonly #indents: string[] = [];
-  readonly #blocks: string[] = [];
-  #output = '';
+  readonly #output = new TextBuffer();
   #column = 0;
   #depth = 0;
   #startsLine = true;
@@ -132,7 +130,7 @@ export class Layout {
 
   finish(): string {
     this.#flush();
-    return [...this.#blocks, this.#output].join('');
+    return this.#output.finish();
   }
 
   #add(op: Exclude<Op, string>): void {
@@ -191,22 +189,16 @@ export class Layout {
   // The indent is written with a line's first text, so that empty lines stay empty.
   #write(text: string, width: number): void {
     if (this.#startsLine) {
-      this.#output += this.#indents[this.#depth] ??= this.#unit.repeat(this.#depth);
+      this.#output.add((this.#indents[this.#depth] ??= this.#unit.repeat(this.#depth)));
       this.#column = this.#depth * this.#unitWidth;
       this.#startsLine = false;
     }
-    this.#output += text;
+    this.#output.add(text);
     this.#column += width;
   }
 
   #endLine(): void {
-    const end = this.#suffix === '' ? '\n' : `${this.#suffix}\n`;
-    if (this.#output.length < BLOCK_SIZE) this.#output += end;
-    else {
-      // `+=` builds a tree of small strings. `join` copies it flat before the collector has to move it.
-      this.#blocks.push([this.#output, end].join(''));
-      this.#output = '';
-    }
+    this.#output.add(this.#suffix === '' ? '\n' : `${this.#suffix}\n`);
     this.#suffix = '';
     this.#startsLine = true;
   }

@@ -16,6 +16,8 @@ export interface TriviaOptions {
   readonly verbatim: boolean;
   /** Use only the places where Prettier leaves a comment alone. */
   readonly prettier: boolean;
+  /** Leave out `#import` lines, except in the header, whose end they mark. */
+  readonly dropsImports?: boolean;
 }
 
 const IGNORE = /^#\s*(?:sdlkit|prettier)-ignore(?![\w-])/;
@@ -77,6 +79,7 @@ export class CommentPlacer {
   #wait(start: number, end: number, previous: DefinitionNode | undefined): void {
     for (const found of commentsIn(this.#cursor.body, start, end)) {
       const comment = { text: found.text, blankAfter: found.blankAfter };
+      if (previous && this.#drops(comment)) continue;
       if (previous && found.linesBefore === 0) ownTrivia(previous).trailing = comment;
       else if (this.#waiting.push(comment) === 1) {
         this.#isApart = previous !== undefined && found.linesBefore > 1;
@@ -88,6 +91,7 @@ export class CommentPlacer {
     const { body, base } = this.#cursor;
     for (const found of commentsIn(body, gap.start - base, gap.end - base)) {
       const comment = { text: found.text, blankAfter: found.blankAfter };
+      if (this.#drops(comment)) continue;
       const below = placeComment(comment, gap, {
         sameLine: found.linesBefore === 0,
         blankBefore: found.linesBefore > 1,
@@ -120,6 +124,10 @@ export class CommentPlacer {
       parent = before.node;
       if (before.list) owners.push(before);
     }
+  }
+
+  #drops(comment: Comment): boolean {
+    return this.#options.dropsImports === true && isImportComment(comment);
   }
 
   #ignores(comment: Comment): boolean {

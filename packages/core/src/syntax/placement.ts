@@ -56,6 +56,9 @@ export function placeComment(comment: Comment, gap: Gap, setting: Setting): ASTN
   // `type A # why` and `{` on the next line become `type A { # why`. Prettier has no such place,
   // so there the comment goes above the first item.
   const holder = findOpenedList(gap, sameLine);
+  if (holder?.kind === Kind.SELECTION_SET && !firstItemOf(holder)) {
+    return append(holder, 'closing', comment);
+  }
   if (holder && !prettier) return append(holder, 'opening', comment);
   const first = holder && holder !== parent ? firstItemOf(holder) : undefined;
   if (first) return lead(first, comment);

@@ -38,13 +38,15 @@ export function recover(
 function findNextDefinition(lexer: Lexer, start: number): number {
   const { body } = lexer;
   let description: number | undefined;
+  let followsExtend = false;
   lexer.end = start;
   for (lexer.advance(); lexer.kind !== Token.EOF; lexer.advance()) {
     const startsLine =
       lexer.start === start || countLineEnds(body, lexer.previousEnd, lexer.start) > 0;
     const begin = description ?? lexer.start;
     DEFINITION.lastIndex = lexer.start;
-    if (startsLine && begin > start && DEFINITION.test(body)) return begin;
+    if (startsLine && !followsExtend && begin > start && DEFINITION.test(body)) return begin;
+    followsExtend = lexer.text() === 'extend';
     description = startsLine && body[lexer.start] === '"' ? lexer.start : undefined;
   }
   return body.length;
