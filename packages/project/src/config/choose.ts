@@ -31,72 +31,102 @@ export interface Choice {
   readonly undecided: readonly Project[];
 }
 
-/** How strongly a project is tied to a build. A lower number wins. */
-const Claim = { writes: 0, schema: 1, documents: 2, folder: 3, none: 4 } as const;
+/** How strongly a project is tied to the sources. A lower number wins. */
+const Claim = { schema: 0, documents: 1, folder: 2, none: 3 } as const;
 
 interface Candidate {
   readonly project: Project;
   readonly claim: number;
+  /** Whether its `outputs` list the file that is to be written. */
+  readonly writes: boolean;
 }
 
 export async function chooseProject(question: Question, ownership: Ownership): Promise<Choice> {
-  const { configs, project: name, preferred, audience } = question;
+  const { configs, project: name, audience } = question;
   const all = configs.flatMap(({ projects }) => projects);
   if (name !== undefined) assertProjectExists(name, all);
   if (all.length === 1 && !configs[0]?.isDistant) {
     return { chosen: all[0], owner: all[0], rivals: [], undecided: [] };
   }
 
-  const candidates: Candidate[] = [];
-  const rivals: Project[] = [];
-  const unsure: Project[][] = [];
-  for (const { projects, isDistant } of configs) {
-    const named = projects.filter((project) => project.name === name);
-    const claims = await Promise.all(
-      (named.length > 0 ? named : projects).map(async (project) => ({
-        project,
-        claim: await claimOf(project, question, ownership),
-      })),
-    );
-    const owners = claims.filter(({ claim }) => claim < Claim.none);
-    if (isDistant && owners.length === 0 && named.length === 0) continue;
-    const hasSure = owners.some(({ claim }) => claim < Claim.folder);
-    const possible = hasSure ? owners : claims;
-    rivals.push(...possible.map(({ project }) => project));
-    if (name !== undefined && named.length === 0) continue;
-
-    // One candidate for each config: its best.
-    const configured = possible.filter(({ project }) => project.isConfigured);
-    const withAudience = configured.filter(({ project }) => hasAudience(project, audience));
-    const fallback = possible.filter(({ project }) => project.name === 'default');
-    const [best, second] = hasSure
-      ? (withAudience.length > 0 ? withAudience : possible).toSorted(
-          (a, b) =>
-            a.claim - b.claim ||
-            Number(b.project.name === preferred) - Number(a.project.name === preferred),
-        )
-      : ([withAudience, fallback, configured].find((list) => list.length > 0) ??
-        possible.slice(0, possible.length === 1 ? 1 : 0));
-    if (best && (hasSure || !second)) candidates.push(best);
-    else if (best) unsure.push(configured.map(({ project }) => project));
-  }
-
-  const ranked = candidates.toSorted((a, b) => a.claim - b.claim);
-  const owner = ranked.find(({ claim }) => claim <= Claim.documents)?.project;
+  const lists = await Promise.all(configs.map((each) => candidatesIn(each, question, ownership)));
+  const isOwned = lists.flat().some(owns);
+  // Once the sources have an owner, the many projects of another config are about other files.
+  const relevant = lists.filter(
+    (list) =>
+      !isOwned ||
+      list.length === 1 ||
+      list.some(isTied) ||
+      (list === lists[0] && bestOf(list, question)),
+  );
+  const ranked = relevant
+    .flatMap((list) => bestOf(list, question) ?? [])
+    .filter(({ project }) => project.name === (name ?? project.name))
+    .toSorted(byStrength);
   const configured = ranked.map(({ project }) => project).filter((each) => each.isConfigured);
   const chosen =
-    configured.find((project) => hasAudience(project, audience)) ??
-    configured[0] ??
-    ranked[0]?.project;
-  // Where another config owns the sources, projects that have nothing to do with them do not count.
-  const undecided = owner || chosen?.isConfigured ? [] : (unsure[0] ?? []);
-  const unrelated = new Set(owner ? unsure.flat() : []);
+    configured.find((each) => hasAudience(each, audience)) ?? configured[0] ?? ranked[0]?.project;
+  const owner = ranked.find(owns)?.project;
+
+  const others = (list: readonly Candidate[]): Project[] =>
+    list.map(({ project }) => project).filter((each) => each.isConfigured && each !== chosen);
+  const unsure = relevant.find((list) => others(list).length > 1 && !bestOf(list, question));
   return {
     chosen,
-    owner: owner?.config === chosen?.config ? chosen : (owner ?? chosen),
-    rivals: rivals.filter((each) => each !== chosen && each.isConfigured && !unrelated.has(each)),
-    undecided,
+    owner: owner && owner.config !== chosen?.config ? owner : chosen,
+    rivals: others(relevant.flat()),
+    undecided: unsure && !chosen?.isConfigured ? others(unsure) : [],
   };
+}
+
+/** The projects of one config that could be meant. */
+async function candidatesIn(
+  { projects, isDistant }: FoundConfig,
+  question: Question,
+  ownership: Ownership,
+): Promise<Candidate[]> {
+  const named = projects.filter(({ name }) => name === question.project);
+  const all = await Promise.all(
+    (named.length > 0 ? named : projects).map(async (project) => ({
+      project,
+      claim: await claimOf(project, question, ownership),
+      writes: project.outputs.some(({ realTarget }) => realTarget === question.output),
+    })),
+  );
+  // To write a project's output from its own sources is as clear as to name it.
+  const sure = all.filter((each) => each.writes && owns(each));
+  if (sure.length > 0) return sure;
+  const claiming = all.filter(({ claim, writes }) => writes || claim < Claim.none);
+  return all.some(isTied) || (isDistant && named.length === 0) ? claiming : all;
+}
+
+/** The candidate that one config offers. Undefined if nothing sets one apart. */
+function bestOf(
+  list: readonly Candidate[],
+  { audience, preferred }: Question,
+): Candidate | undefined {
+  const withAudience = list.filter(({ project }) => hasAudience(project, audience));
+  if (list.some(isTied)) {
+    const isPreferred = ({ project }: Candidate): number => Number(project.name === preferred);
+    return (withAudience.length > 0 ? withAudience : list).toSorted(
+      (a, b) => byStrength(a, b) || isPreferred(b) - isPreferred(a),
+    )[0];
+  }
+  const fallback = list.filter(({ project }) => project.name === 'default');
+  const configured = list.filter(({ project }) => project.isConfigured);
+  return [list, withAudience, fallback, configured].find((each) => each.length === 1)?.[0];
+}
+
+function owns({ claim }: Candidate): boolean {
+  return claim <= Claim.documents;
+}
+
+function isTied(candidate: Candidate): boolean {
+  return candidate.writes || owns(candidate);
+}
+
+function byStrength(a: Candidate, b: Candidate): number {
+  return Number(b.writes) - Number(a.writes) || a.claim - b.claim;
 }
 
 export function hasAudience({ options }: Project, audience: string | undefined): boolean {
@@ -116,11 +146,12 @@ export function assertProjectExists(name: string, projects: readonly Project[]):
 
 async function claimOf(
   project: Project,
-  { sources, output }: Question,
+  { sources, preferred }: Question,
   ownership: Ownership,
 ): Promise<number> {
-  const { schema, documents, include, outputs, cwd } = project;
-  if (outputs.some(({ realTarget }) => realTarget === output)) return Claim.writes;
+  const { name, schema, documents, include, cwd } = project;
+  // Inline SDL has no path to go by.
+  if (sources.length === 0 && name === preferred && schema.length > 0) return Claim.schema;
   if (await ownership.namesAny(schema, sources)) return Claim.schema;
   for (const pointers of [documents, include]) {
     if (await ownership.namesAny(pointers, sources)) return Claim.documents;

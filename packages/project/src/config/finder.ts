@@ -104,7 +104,7 @@ export class SettingsFinder {
       }));
       this.#answers.set(
         key,
-        (settings = settingsFor({ ...choice, options, layers, output, projects })),
+        (settings = settingsFor({ ...choice, root, options, layers, output, projects })),
       );
     }
     return settings;
@@ -150,7 +150,7 @@ export class SettingsFinder {
     const found = new Map<string, FoundConfig>();
     if (named) {
       const config = { ...(await this.#search.read(named, dependencies)), isDistant: false };
-      if (isConfigured(config)) return [config];
+      if (options.configFile && isConfigured(config)) return [config];
       found.set(realPath(named), config);
     }
 

@@ -4,9 +4,10 @@ const JSON_TOKEN =
   // oxlint-disable-next-line no-control-regex -- JSON allows no control character in a string.
   /\s*("(?:[^"\\\0-\x1f]|\\["\\/bfnrt]|\\u[\da-fA-F]{4})*"|-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?|true|false|null|\S|$)/y;
 
-/** The first mistake in JSON text. `JSON.parse` often gives no place, and its words change with Node. */
+/** The first mistake in JSON text. `JSON.parse` often gives no place, and lets a repeated key replace the first. */
 export function findJsonProblem(text: string): (Position & { cause: string }) | undefined {
   const closers: string[] = [];
+  const keys: Set<string>[] = [];
   let expected: 'value' | 'key' | 'colon' | 'comma' = 'value';
   let previous = { token: '', offset: 0 };
   const at = (offset: number, cause: string): Position & { cause: string } => {
@@ -24,12 +25,20 @@ export function findJsonProblem(text: string): (Position & { cause: string }) | 
     }
     if (token === closer && (expected === 'comma' || /^[[{]$/.test(previous.token))) {
       closers.pop();
+      keys.pop();
       expected = 'comma';
     } else if (expected === 'comma' && token === ',' && closer) {
       expected = closer === '}' ? 'key' : 'value';
-    } else if (expected === 'key' && /^"./.test(token)) expected = 'colon';
-    else if (expected === 'colon' && token === ':') expected = 'value';
+    } else if (expected === 'key' && /^"./.test(token)) {
+      // "//" is the usual key for a comment.
+      if (token !== '"//"' && keys.at(-1)?.has(token)) {
+        return at(offset, `the key ${token} is there twice, and the first would be lost`);
+      }
+      keys.at(-1)?.add(token);
+      expected = 'colon';
+    } else if (expected === 'colon' && token === ':') expected = 'value';
     else if (expected === 'value' && (token === '{' || token === '[')) {
+      keys.push(new Set());
       closers.push(token === '{' ? '}' : ']');
       expected = token === '{' ? 'key' : 'value';
     } else if (expected === 'value' && /^(?:\d|..)/.test(token)) expected = 'comma';

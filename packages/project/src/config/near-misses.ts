@@ -60,6 +60,22 @@ export function checkProjectKeys(
       const isSelector = (item: unknown): boolean =>
         looksLikeSelector(item) && /[@.]/.test(`${item}`);
       if ([value].flat().some(isSelector)) meant = `${section}.filter.${key}`;
+    } else if (key === 'schema') {
+      // Beside a pointer, only our codegen loader takes options.
+      const options = [value].flat().flatMap((item) => (isRecord(item) ? Object.values(item) : []));
+      const stray = options.find(
+        (each) =>
+          isRecord(each) &&
+          !each.loader &&
+          (hasKeyOf(each.filter, OPTIONS.filter) || holdsSection(each)),
+      );
+      if (stray) {
+        throw failure(
+          'unknown-option',
+          `sdlkit reads no options of its own under "${path}schema". Move them to "${section}".`,
+          { file },
+        );
+      }
     } else if (!PROJECT_KEYS.includes(key)) {
       const near = slipFor(key, ['extensions', 'projects']);
       meant = near ? path + near : meantAsSection(key, value, section);
@@ -119,7 +135,7 @@ function meantAsFilterKey(key: string, value: unknown): string | undefined {
 }
 
 /** The name that a key is, or differs from by case and at most one letter. */
-function slipFor(key: string, names: readonly string[]): string | undefined {
+export function slipFor(key: string, names: readonly string[]): string | undefined {
   const name = closest(key, names);
   if (name === undefined) return undefined;
   const [a, b] = [key.toLowerCase(), name.toLowerCase()];

@@ -21,7 +21,13 @@ export async function readConfig(path: string, dependencies: Dependencies): Prom
   try {
     if (SCRIPT.test(path)) {
       const load = { sync: () => loadConfigSync(options), async: () => loadConfig(options) };
-      return contentOf(await runScript(path, load, dependencies)) ?? null;
+      const content = contentOf(await runScript(path, load, dependencies));
+      if (!(content instanceof Promise)) return content ?? null;
+      content.catch(() => {});
+      throw new TypeError('it is a promise, not an object');
+    }
+    if (path.endsWith('.json') && /"sdlkit"\s*:\s*\{/.test(text) && findJsonProblem(text)) {
+      throw new SyntaxError('it is not valid JSON');
     }
     for (const [, name = ''] of path.endsWith('.json') ? [] : text.matchAll(VARIABLE)) {
       dependencies.variables.set(name, process.env[name]);
@@ -63,7 +69,7 @@ function explain(error: unknown, path: string, text: string): Position & { cause
   const [cause = ''] = messageOf(error)
     .replace(/^\w+ Error in .*:\n/, '')
     .split('\n');
-  if (/of (?:null|undefined) \(reading 'projects'\)/.test(cause)) {
+  if (/of (?:null|undefined) \(reading 'projects'\)|Config file is not available/.test(cause)) {
     return { cause: 'it gives no object' };
   }
   if (path.endsWith('.json')) return findJsonProblem(text) ?? { cause };
