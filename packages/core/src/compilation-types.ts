@@ -1,8 +1,8 @@
 import type { DocumentNode } from 'graphql';
 import type { Diagnostic } from './diagnostics/diagnostic.ts';
-import type { Explanation } from './filter/explain.ts';
+import type { Explanation, Removal } from './filter/removal.ts';
 import type { Input } from './input/types.ts';
-import type { BuildOptions, Removal } from './options/types.ts';
+import type { BuildOptions } from './options/types.ts';
 
 /** The options of `compile`: those of `build`, and one for hosts. */
 export interface CompileOptions extends BuildOptions {

@@ -7,7 +7,7 @@ export type {
   DocumentOptions,
   PrintOptions,
 } from './compilation-types.ts';
-export type { Explanation } from './filter/explain.ts';
+export type { Explanation, Removal, RemovalKind, RemovalRule } from './filter/removal.ts';
 export type {
   Input,
   Source,
@@ -24,9 +24,9 @@ export type {
   BuildResult,
   FilterOptions,
   FormatOptions,
-  Removal,
   Selector,
   SelectorElement,
+  SelectorList,
   SourceFile,
   SourceTree,
 } from './options/types.ts';

@@ -24,7 +24,7 @@ export { failure, messageOf, printDiagnostic, printPosition } from './diagnostic
 export { positionAt } from './diagnostics/position.ts';
 export { Reporter } from './diagnostics/reporter.ts';
 export { closest, didYouMean } from './diagnostics/suggest.ts';
-export type { Explanation } from './filter/explain.ts';
+export type { Explanation } from './filter/removal.ts';
 export {
   BOOLEAN,
   BUILD_RULES,

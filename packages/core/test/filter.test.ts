@@ -73,7 +73,7 @@ describe('selectors', () => {
 
   test.each([
     [{ exclude: ['Admin*'] }, 1],
-    [{ exclude: ['@tag(name: "partnr")'] }, 1],
+    [{ exclude: ['@tag(name: "press")'] }, 1],
     [{ exclude: ['Zebra'], unmatched: 'warn' }, 1],
     [{ exclude: ['Zebra', 'Admin*'], unmatched: 'ignore' }, 0],
   ])('%j gives %i warning', (filter, count) => {
@@ -201,7 +201,7 @@ describe('the cascade', () => {
     expect(
       run('type Query { n: ID a: A } type A { b(x: ID): B } type B { c: ID }', { exclude: ['A.b'] })
         .removed,
-    ).toEqual([
+    ).toMatchObject([
       { coordinate: 'A.b', reason: 'excluded by "A.b"' },
       { coordinate: 'A.b(x:)', reason: 'what it belongs to was removed', cause: 'A.b' },
       { coordinate: 'A', reason: 'its last member was removed', cause: 'A.b' },
@@ -424,7 +424,7 @@ test('a whole schema explains an element, and filters one of its files', () => {
     filter: { exclude: ['C.x'] },
   });
   expect(whole.part(part).build('sdl').code).toBe('type B{n:ID}');
-  expect(whole.explain('B.n')).toEqual({ kept: true, path: ['Query.b', 'B.n'] });
+  expect(whole.explain('B.n')).toMatchObject({ kept: true, path: ['Query.b', 'B.n'] });
   expect(whole.explain('B.c').chain.map(({ coordinate }) => coordinate)).toEqual([
     'C.x',
     'C',

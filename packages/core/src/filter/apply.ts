@@ -8,88 +8,127 @@ import {
   isExtension,
   keywordOf,
   membersKey,
+  NONE,
 } from '../syntax/nodes.ts';
 import type { MemberNode, SystemDefinition, SystemNode } from '../syntax/nodes.ts';
-import type { Cut } from './cut.ts';
-import type { Element } from './graph.ts';
+import { definitionOf, memberOf } from './graph.ts';
+import type { Definition, Element } from './graph.ts';
+import { isRemoved } from './removals.ts';
+import type { Removals } from './removals.ts';
 
 /**
- * The document without what was cut. It goes by names, so it also serves one file of the schema
- * that was cut. A node that loses nothing stays the same object.
+ * The document without what the plan removes. It goes by names, so it also serves one file of the
+ * schema that the plan was made for. A node that loses nothing stays the same object.
  */
-export function applyCut(document: DocumentNode, cut: Cut): DocumentNode {
-  const definitions = document.definitions.flatMap((node): DefinitionNode | [] => {
-    if (isExecutable(node)) return stripUses(node, cut);
-    const kept = keywordOf(node) === 'schema' ? cutSchema(node, cut) : cutDefinition(node, cut);
-    return kept === undefined || isEmptyExtension(kept) ? [] : kept;
-  });
-  return { ...document, definitions: mendSchema(definitions) };
+export function applyPlan(
+  document: DocumentNode,
+  { removals }: { removals: Removals },
+): DocumentNode {
+  const changed = findChanged(removals);
+  const definitions: DefinitionNode[] = [];
+  for (const node of document.definitions) {
+    if (isExecutable(node)) {
+      definitions.push(stripFromOperation(node, removals));
+      continue;
+    }
+    const kept =
+      keywordOf(node) === 'schema'
+        ? filterSchemaNode(node, removals)
+        : filterDefinition(node, removals, changed);
+    if (kept && !isEmptyExtension(kept)) definitions.push(kept);
+  }
+  return { ...document, definitions: repairSchemaNode(definitions) };
 }
 
-function cutDefinition(node: SystemDefinition, cut: Cut): SystemDefinition | undefined {
-  const { definitions } = cut.graph;
-  const element = definitions.get(identityOf(node));
-  if (element === undefined || cut.has(element)) return undefined;
-  let kept = cutElement(node, element, cut);
-  kept = keepIn(kept, 'types', ({ name }) => staysDefined(name.value, cut));
+/** The definitions that lose something. Most lose nothing, and need not be walked. */
+function findChanged({ graph, decisions, stripped }: Removals): Set<Definition> {
+  const changed = new Set<Definition>();
+  for (const item of decisions.keys()) {
+    if (item.kind === 'implementation') changed.add(item.type);
+    else if (item.kind === 'default') changed.add(definitionOf(item.owner));
+    else if (item.parent) changed.add(definitionOf(item));
+    else for (const union of item.unions) changed.add(union);
+  }
+  for (const name of stripped) {
+    for (const carrier of graph.carriers.get(name) ?? NONE) changed.add(definitionOf(carrier));
+  }
+  return changed;
+}
+
+function filterDefinition(
+  node: SystemDefinition,
+  removals: Removals,
+  changed: ReadonlySet<Definition>,
+): SystemDefinition | undefined {
+  const element = removals.graph.definitions.get(identityOf(node));
+  if (element === undefined || isRemoved(removals, element)) return undefined;
+  if (node === element.node && !changed.has(element)) return node;
+  let kept = filterElement(node, element, removals);
+  kept = keepIn(kept, 'types', ({ name }) => staysDefined(name.value, removals));
   return keepIn(kept, 'interfaces', ({ name }) =>
-    element.implementations.some((link) => link.interface.name === name.value && !cut.has(link)),
+    element.interfaces.some(
+      (each) => each.interface.name === name.value && !isRemoved(removals, each),
+    ),
   );
 }
 
-function cutElement<T extends SystemNode>(node: T, element: Element, cut: Cut): T {
-  let kept =
-    cut.stripped.size > 0
-      ? keepIn(node, 'directives', ({ name }) => !cut.stripped.has(name.value))
-      : node;
-  const fallback = element.parent && cut.graph.defaults.get(element);
-  if (fallback && cut.has(fallback)) kept = { ...kept, defaultValue: undefined };
+function filterElement<T extends SystemNode>(node: T, element: Element, removals: Removals): T {
+  let kept = stripFrom(node, removals);
+  const fallback = element.parent && removals.graph.defaults.get(element);
+  if (fallback && isRemoved(removals, fallback)) kept = { ...kept, defaultValue: undefined };
 
   const key = membersKey(node);
   const before: readonly MemberNode[] | undefined = node[key];
   if (!before?.length) return kept;
   const after: MemberNode[] = [];
-  for (const memberNode of before) {
-    const member = element.members.get(memberNode.name.value);
-    if (member && !cut.has(member)) after.push(cutElement(memberNode, member, cut));
-  }
+  before.forEach((memberNode, index) => {
+    const inPlace = element.members[index];
+    const member =
+      inPlace?.node === memberNode ? inPlace : memberOf(element, memberNode.name.value);
+    if (member && !isRemoved(removals, member)) {
+      after.push(filterElement(memberNode, member, removals));
+    }
+  });
   const isSame =
     after.length === before.length && after.every((member, index) => member === before[index]);
   return isSame ? kept : { ...kept, [key]: after };
 }
 
-function cutSchema(node: SystemDefinition, cut: Cut): SystemDefinition {
-  const kept = keepIn(node, 'directives', ({ name }) => !cut.stripped.has(name.value));
-  return keepIn(kept, 'operationTypes', ({ type }) => staysDefined(type.name.value, cut));
+function filterSchemaNode(node: SystemDefinition, removals: Removals): SystemDefinition {
+  const kept = stripFrom(node, removals);
+  return keepIn(kept, 'operationTypes', ({ type }) => staysDefined(type.name.value, removals));
 }
 
 /** `schema { }` cannot be empty. If it lost every entry, the first extension that has one takes over. */
-function mendSchema(definitions: DefinitionNode[]): DefinitionNode[] {
+function repairSchemaNode(definitions: DefinitionNode[]): DefinitionNode[] {
   const base = definitions.find((node) => node.kind === Kind.SCHEMA_DEFINITION);
   if (base === undefined || base.operationTypes.length > 0) return definitions;
-  const heir = definitions.find(
+  const extension = definitions.find(
     (node) => isExtension(node) && (node as SystemNode).operationTypes?.length,
   ) as SystemDefinition | undefined;
   return definitions.flatMap((node) => {
-    if (node !== heir) return node === base ? [] : node;
+    if (node !== extension) return node === base ? [] : node;
     return asDefinition({
-      ...heir,
+      ...extension,
       description: base.description,
-      directives: [...(base.directives ?? []), ...(heir.directives ?? [])],
+      directives: [...(base.directives ?? []), ...(extension.directives ?? [])],
     });
   });
 }
 
-function stripUses(node: DefinitionNode, cut: Cut): DefinitionNode {
-  if (cut.stripped.size === 0) return node;
-  return visit(node, {
-    Directive: ({ name }) => (cut.stripped.has(name.value) ? null : undefined),
-  });
+function stripFrom<T extends SystemNode>(node: T, { stripped }: Removals): T {
+  if (stripped.size === 0) return node;
+  return keepIn(node, 'directives', ({ name }) => !stripped.has(name.value));
 }
 
-function staysDefined(name: string, cut: Cut): boolean {
-  const type = cut.graph.definitions.get(name);
-  return type === undefined || !cut.has(type);
+function stripFromOperation(node: DefinitionNode, { stripped }: Removals): DefinitionNode {
+  if (stripped.size === 0) return node;
+  return visit(node, { Directive: ({ name }) => (stripped.has(name.value) ? null : undefined) });
+}
+
+function staysDefined(name: string, removals: Removals): boolean {
+  const type = removals.graph.definitions.get(name);
+  return type === undefined || !isRemoved(removals, type);
 }
 
 function keepIn<

@@ -1,31 +1,28 @@
-import type {
-  DocumentNode,
-  InputValueDefinitionNode,
-  NamedTypeNode,
-  OperationTypeNode,
-} from 'graphql';
-import { indexDefinitions, rootTypeNames } from '../merge/definitions.ts';
-import { compareNames, keywordOf, membersOf, namedTypeOf, NONE } from '../syntax/nodes.ts';
+import type { InputValueDefinitionNode, NamedTypeNode, OperationTypeNode } from 'graphql';
+import { rootTypeNames } from '../merge/definitions.ts';
+import type { Definitions } from '../merge/definitions.ts';
+import { keywordOf, membersOf, namedTypeOf, NONE } from '../syntax/nodes.ts';
 import type { MemberNode, SystemNode } from '../syntax/nodes.ts';
-import { defaultOf, forEachNamed } from './graph.ts';
+import { append, defaultOf, forEachNamed } from './graph.ts';
 import type { Default, Definition, Element, Graph, Implementation, Member } from './graph.ts';
 
-const NO_MEMBERS: ReadonlyMap<string, Member> = new Map();
-
-export function buildGraph(document: DocumentNode): Graph {
-  const nodes = indexDefinitions(document);
+export function buildGraph(nodes: Definitions): Graph {
   const definitions = new Map<string, Definition>();
+  const directives = new Map<string, Definition>();
   const elements: Element[] = [];
   const carriers = new Map<string, Element[]>();
+  const withDefault: Member[] = [];
   let size = 0;
 
-  for (const identity of [...nodes.keys()].sort(compareNames)) {
+  for (const identity of [...nodes.keys()].sort()) {
     const node = nodes.get(identity) as SystemNode;
     const kind = keywordOf(node);
-    if (kind !== 'schema') {
-      definitions.set(identity, createDefinition(size++, identity, kind, node));
-    }
+    if (kind === 'schema') continue;
+    const definition = createDefinition(size++, identity, kind, node);
+    definitions.set(identity, definition);
+    if (kind === 'directive') directives.set(definition.name, definition);
   }
+
   const typeOf = (reference: NamedTypeNode): Definition => {
     let type = definitions.get(reference.name.value);
     if (type === undefined) {
@@ -37,38 +34,42 @@ export function buildGraph(document: DocumentNode): Graph {
   const add = (element: Element): void => {
     elements.push(element);
     for (const { name } of element.directives) append(carriers, name.value, element);
-    if (element.members === NO_MEMBERS) return;
-    for (const node of membersOf(element.node)) {
-      const member = new GraphMember(
-        size++,
-        element,
-        node,
-        element.kind === 'enum'
-          ? undefined
-          : typeOf(namedTypeOf((node as InputValueDefinitionNode).type)),
-      );
-      (element.members as Map<string, Member>).set(member.name, member);
-      member.type?.users.push(member);
+  };
+  const addMembers = (parent: Element, kind: Member['kind'], list: readonly MemberNode[]): void => {
+    const members: Member[] = [];
+    for (const node of list) {
+      const input = node as InputValueDefinitionNode;
+      const type = kind === 'enumValue' ? undefined : typeOf(namedTypeOf(input.type));
+      const member = new GraphMember(size++, kind, parent, node, type);
+      members.push(member);
+      type?.references.push(member);
       add(member);
+      if (kind === 'field') {
+        const inputs = (node as SystemNode).arguments;
+        if (inputs?.length) addMembers(member, 'argument', inputs);
+      } else if (input.defaultValue) withDefault.push(member);
     }
+    (parent as { members: readonly Member[] }).members = members;
   };
 
   // The loop also meets the unknown types that it adds.
   for (const type of definitions.values()) {
     add(type);
-    for (const reference of type.node.interfaces ?? NONE) {
-      const coordinate = `${type.name} implements ${reference.name.value}`;
-      const link: Implementation = {
+    addMembers(type, MEMBER_KINDS[type.kind] ?? 'field', membersOf(type.node));
+    for (const node of type.node.interfaces ?? NONE) {
+      const implementation: Implementation = {
         kind: 'implementation',
         id: size++,
-        coordinate,
+        coordinate: `${type.name} implements ${node.name.value}`,
+        node,
         type,
-        interface: typeOf(reference),
+        interface: typeOf(node),
       };
-      type.implementations.push(link);
-      link.interface.implementers.push(link);
+      type.interfaces.push(implementation);
+      implementation.interface.implementations.push(implementation);
     }
-    for (const member of (type.node.types ?? NONE).map(typeOf)) {
+    for (const node of type.node.types ?? NONE) {
+      const member = typeOf(node);
       type.unionMembers.push(member);
       member.unions.push(type);
     }
@@ -79,38 +80,29 @@ export function buildGraph(document: DocumentNode): Graph {
     const root = definitions.get(name);
     if (root) roots.set(operation, root);
   }
-  const schema = nodes.get('');
-  const schemaDirectives = schema?.directives ?? NONE;
-  const defaults = indexDefaults(elements, () => size++);
   return {
-    size,
     definitions,
+    directives,
     elements,
     roots,
-    schema,
-    schemaDirectives,
+    schemaDirectives: nodes.get('')?.directives ?? NONE,
     carriers,
-    ...defaults,
+    size: size + withDefault.length,
+    ...indexDefaults(withDefault, size),
   };
 }
 
 function indexDefaults(
-  elements: readonly Element[],
-  nextId: () => number,
+  owners: readonly Member[],
+  firstId: number,
 ): Pick<Graph, 'defaults' | 'defaultsNaming'> {
   const defaults = new Map<Member, Default>();
   const defaultsNaming = new Map<Element, Default[]>();
-  for (const owner of elements) {
-    if (owner.kind !== 'argument' && owner.kind !== 'inputField') continue;
-    const value = defaultOf(owner);
-    if (value === undefined) continue;
-    const entry: Default = {
-      kind: 'default',
-      id: nextId(),
-      coordinate: `default of ${owner.coordinate}`,
-      owner,
-    };
-    forEachNamed(value, owner.type, (named) => {
+  for (const [index, owner] of owners.entries()) {
+    const node = defaultOf(owner) as Default['node'];
+    const coordinate = `default of ${owner.coordinate}`;
+    const entry: Default = { kind: 'default', id: firstId + index, coordinate, node, owner };
+    forEachNamed(node, owner.type, (named) => {
       defaults.set(owner, entry);
       append(defaultsNaming, named, entry);
     });
@@ -132,17 +124,16 @@ function createDefinition(
     node,
     directives: node.directives ?? NONE,
     parent: undefined,
-    members: membersOf(node).length > 0 ? new Map() : NO_MEMBERS,
-    users: [],
+    members: NONE,
+    references: [],
+    interfaces: [],
     implementations: [],
-    implementers: [],
     unionMembers: [],
     unions: [],
   };
 }
 
-const MEMBER_KINDS: Partial<Record<Element['kind'], Member['kind']>> = {
-  field: 'argument',
+const MEMBER_KINDS: Partial<Record<Definition['kind'], Member['kind']>> = {
   directive: 'argument',
   input: 'inputField',
   enum: 'enumValue',
@@ -150,24 +141,29 @@ const MEMBER_KINDS: Partial<Record<Element['kind'], Member['kind']>> = {
 
 /** A class, so that a coordinate is spelled out only for the few members that are asked for one. */
 class GraphMember implements Member {
-  readonly kind: Member['kind'];
-  readonly id: number;
-  readonly name: string;
-  readonly node: MemberNode;
-  readonly directives: Member['directives'];
-  readonly parent: Element;
-  readonly members: Member['members'];
-  readonly type: Definition | undefined;
+  declare readonly kind: Member['kind'];
+  declare readonly id: number;
+  declare readonly name: string;
+  declare readonly node: MemberNode;
+  declare readonly directives: Member['directives'];
+  declare readonly parent: Element;
+  declare readonly members: Member['members'];
+  declare readonly type: Member['type'];
 
-  constructor(id: number, parent: Element, node: MemberNode, type: Definition | undefined) {
-    this.kind = MEMBER_KINDS[parent.kind] ?? 'field';
+  constructor(
+    id: number,
+    kind: Member['kind'],
+    parent: Element,
+    node: MemberNode,
+    type: Member['type'],
+  ) {
+    this.kind = kind;
     this.id = id;
     this.name = node.name.value;
     this.node = node;
-    this.directives = node.directives?.length ? node.directives : NONE;
+    this.directives = node.directives ?? NONE;
     this.parent = parent;
-    this.members =
-      this.kind === 'field' && (node as SystemNode).arguments?.length ? new Map() : NO_MEMBERS;
+    this.members = NONE;
     this.type = type;
   }
 
@@ -175,10 +171,4 @@ class GraphMember implements Member {
     const { kind, parent, name } = this;
     return kind === 'argument' ? `${parent.coordinate}(${name}:)` : `${parent.coordinate}.${name}`;
   }
-}
-
-function append<K, V>(map: Map<K, V[]>, key: K, value: V): void {
-  const values = map.get(key);
-  if (values) values.push(value);
-  else map.set(key, [value]);
 }

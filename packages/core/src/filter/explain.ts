@@ -1,39 +1,72 @@
 import { failure } from '../diagnostics/diagnostic.ts';
+import type { Reporter } from '../diagnostics/reporter.ts';
 import { closest, didYouMean } from '../diagnostics/suggest.ts';
-import type { Removal } from '../options/types.ts';
-import type { Plan } from './filter.ts';
 import { definitionOf } from './graph.ts';
 import type { Element } from './graph.ts';
+import type { FilterPlan } from './plan.ts';
 import { reach } from './reach.ts';
+import type { Reach } from './reach.ts';
+import type { Explanation } from './removal.ts';
+import { chainOf, isRemoved } from './removals.ts';
+import { toOrigin, toRemoval } from './report.ts';
+import type { Match } from './select/match.ts';
 
-export type Explanation =
-  /** From the selector to the element. */
-  | { readonly kept: false; readonly chain: readonly Removal[] }
-  /** From a root to the element. Empty if no root reaches it. */
-  | { readonly kept: true; readonly path: readonly string[] };
+interface Lookups {
+  readonly byCoordinate: ReadonlyMap<string, Element>;
+  readonly reached: Reach;
+  readonly picked: ReadonlyMap<Element | undefined, Match>;
+}
 
-export function explainElement({ cut, roots }: Plan, coordinate: string): Explanation {
-  const { elements } = cut.graph;
-  const element = elements.find((each) => each.coordinate === coordinate);
+/** A diff asks about thousands of elements of one plan. */
+const lookupsByPlan = new WeakMap<FilterPlan, Lookups>();
+
+/** Why an element is removed, or how a root reaches it. Throws if the schema does not have it. */
+export function explainCoordinate(
+  plan: FilterPlan,
+  coordinate: string,
+  reporter: Reporter,
+): Explanation {
+  const lookups = lookupsByPlan.get(plan) ?? createLookups(plan);
+  lookupsByPlan.set(plan, lookups);
+  const { byCoordinate, reached, picked } = lookups;
+  const element = byCoordinate.get(coordinate);
   if (element === undefined) {
-    const guess = closest(
-      coordinate,
-      elements.map((each) => each.coordinate),
-    );
     const advice =
-      didYouMean(guess) || ' Write Type, Type.field, Type.field(argument:) or @directive.';
+      didYouMean(closest(coordinate, byCoordinate.keys())) ||
+      ' Write Type, Type.field, Type.field(argument:) or @directive.';
     throw failure('unknown-coordinate', `The schema has no "${coordinate}".${advice}`);
   }
-  if (cut.has(element)) return { kept: false, chain: cut.chainOf(element).toReversed() };
+  if (isRemoved(plan.removals, element)) {
+    const chain = chainOf(plan.removals, element).map((each) => toRemoval(each, reporter));
+    return { kept: false, chain: chain.reverse() };
+  }
+  const match =
+    picked.get(element) ?? picked.get(element.parent) ?? picked.get(definitionOf(element));
+  return {
+    kept: true,
+    path: pathTo(element, reached),
+    ...(match && toOrigin(match, reporter)),
+    ...reporter.placeOf(element.node),
+  };
+}
 
-  const reached = reach(cut, roots);
-  if (!reached.has(definitionOf(element))) return { kept: true, path: [] };
+function createLookups({ removals: { graph, flags }, roots, picked }: FilterPlan): Lookups {
+  return {
+    byCoordinate: new Map(graph.elements.map((each) => [each.coordinate, each])),
+    reached: reach(graph, roots, flags),
+    // Reversed, so that the first match of an element wins.
+    picked: new Map(picked.toReversed().map((match) => [match.element, match])),
+  };
+}
+
+function pathTo(element: Element, reached: Reach): string[] {
+  if (!reached.has(definitionOf(element))) return [];
   const path: string[] = [];
   for (let at: Element | undefined = element; at;) {
     path.push(at.coordinate);
     const step = reached.get(definitionOf(at));
-    if (step?.link) path.push(step.link.coordinate);
+    if (step?.through) path.push(step.through.coordinate);
     at = step?.from;
   }
-  return { kept: true, path: path.toReversed() };
+  return path.reverse();
 }

@@ -2,39 +2,45 @@ import { Kind } from 'graphql';
 import type {
   DirectiveNode,
   InputValueDefinitionNode,
+  NamedTypeNode,
+  ObjectFieldNode,
   OperationTypeNode,
   ValueNode,
 } from 'graphql';
 import { isExtension, isRequired } from '../syntax/nodes.ts';
 import type { Keyword, MemberNode, SystemNode } from '../syntax/nodes.ts';
 
-/** A number from 0 up, so that facts about the graph's items can lie in arrays, not maps. */
-interface Numbered {
+interface Item {
+  /** A number from 0 up, so that facts about the graph's items can lie in arrays, not maps. */
   readonly id: number;
+  readonly coordinate: string;
 }
 
-interface Common extends Numbered {
-  readonly directives: readonly DirectiveNode[];
-  readonly coordinate: string;
+interface NamedItem extends Item {
   readonly name: string;
-  readonly members: ReadonlyMap<string, Member>;
+  readonly directives: readonly DirectiveNode[];
+  /** A type's fields or values, or the arguments of a field or directive. */
+  readonly members: readonly Member[];
 }
 
 /** A type or a directive, with its extensions merged in. */
-export interface Definition extends Common {
+export interface Definition extends NamedItem {
   /** `unknown` stands for a built-in scalar, or a type that is used and not defined. */
   readonly kind: Exclude<Keyword, 'schema'> | 'unknown';
   readonly node: SystemNode;
   readonly parent: undefined;
-  /** The fields, input fields and arguments of this type. */
-  readonly users: Member[];
+  /** The fields, input fields and arguments that have this type. */
+  readonly references: Member[];
+  /** The interfaces that this type implements. */
+  readonly interfaces: Implementation[];
+  /** The types that implement this interface. */
   readonly implementations: Implementation[];
-  readonly implementers: Implementation[];
   readonly unionMembers: Definition[];
+  /** The unions that have this type as a member. */
   readonly unions: Definition[];
 }
 
-export interface Member extends Common {
+export interface Member extends NamedItem {
   readonly kind: 'field' | 'inputField' | 'enumValue' | 'argument';
   readonly node: MemberNode;
   readonly parent: Element;
@@ -45,17 +51,17 @@ export interface Member extends Common {
 export type Element = Definition | Member;
 
 /** `type Boat implements Vessel`, which can go while both types stay. */
-export interface Implementation extends Numbered {
+export interface Implementation extends Item {
   readonly kind: 'implementation';
-  readonly coordinate: string;
+  readonly node: NamedTypeNode;
   readonly type: Definition;
   readonly interface: Definition;
 }
 
 /** A default that names enum values or input fields, which can go while its owner stays. */
-export interface Default extends Numbered {
+export interface Default extends Item {
   readonly kind: 'default';
-  readonly coordinate: string;
+  readonly node: ValueNode;
   readonly owner: Member;
 }
 
@@ -67,15 +73,33 @@ export interface Graph {
   readonly size: number;
   /** By `Type` or `@directive`, in code-unit order, so that the source's order decides nothing. */
   readonly definitions: ReadonlyMap<string, Definition>;
+  /** The directive definitions again, by their names without `@`. */
+  readonly directives: ReadonlyMap<string, Definition>;
   /** Every element, each after its parent. */
   readonly elements: readonly Element[];
   readonly roots: ReadonlyMap<OperationTypeNode, Definition>;
-  readonly schema: SystemNode | undefined;
   readonly schemaDirectives: readonly DirectiveNode[];
   /** The elements that carry each directive, by its name. */
   readonly carriers: ReadonlyMap<string, readonly Element[]>;
   readonly defaults: ReadonlyMap<Member, Default>;
+  /** The defaults that name each enum value or input field. */
   readonly defaultsNaming: ReadonlyMap<Element, readonly Default[]>;
+}
+
+/** Up to this many members, a search is faster than building a map. */
+const MAX_SEARCHED = 16;
+const membersByName = new WeakMap<Element, ReadonlyMap<string, Member>>();
+
+export function memberOf(owner: Element | undefined, name: string): Member | undefined {
+  if (owner === undefined) return undefined;
+  const { members } = owner;
+  if (members.length <= MAX_SEARCHED) return members.find((member) => member.name === name);
+  let byName = membersByName.get(owner);
+  if (byName === undefined) {
+    byName = new Map(members.map((member) => [member.name, member]));
+    membersByName.set(owner, byName);
+  }
+  return byName.get(name);
 }
 
 export function definitionOf(element: Element): Definition {
@@ -87,8 +111,8 @@ export function isComplete(type: Definition): boolean {
   return type.kind !== 'unknown' && !isExtension(type.node);
 }
 
-export function isComposite(type: Definition): boolean {
-  return type.kind === 'type' || type.kind === 'interface' || type.kind === 'union';
+export function isComposite(type: Definition | undefined): boolean {
+  return type?.kind === 'type' || type?.kind === 'interface' || type?.kind === 'union';
 }
 
 export function isRequiredInput(member: Member): boolean {
@@ -103,18 +127,26 @@ export function defaultOf(member: Member): ValueNode | undefined {
 export function forEachNamed(
   value: ValueNode,
   type: Definition | undefined,
-  visit: (member: Member, node: ValueNode) => void,
+  visit: (member: Member, node: ValueNode | ObjectFieldNode) => void,
 ): void {
   if (value.kind === Kind.LIST) {
     for (const item of value.values) forEachNamed(item, type, visit);
-  } else if (value.kind === Kind.ENUM) {
-    const member = type?.members.get(value.value);
-    if (member) visit(member, value);
   } else if (value.kind === Kind.OBJECT) {
     for (const field of value.fields) {
-      const member = type?.members.get(field.name.value);
-      if (member) visit(member, field.value);
+      const member = memberOf(type, field.name.value);
+      if (member) visit(member, field);
       forEachNamed(field.value, member?.type, visit);
     }
+  } else if (value.kind === Kind.ENUM || (value.kind === Kind.STRING && type?.kind === 'enum')) {
+    // Some servers write an enum value in quotes: `plan: Plan = "FREE"`. It names the value too.
+    const member = memberOf(type, value.value);
+    if (member) visit(member, value);
   }
+}
+
+/** Adds a value to the list that a map holds under a key. */
+export function append<K, V>(map: Map<K, V[]>, key: K, value: V): void {
+  const values = map.get(key);
+  if (values) values.push(value);
+  else map.set(key, [value]);
 }

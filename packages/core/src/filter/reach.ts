@@ -1,59 +1,68 @@
 import type { DirectiveNode } from 'graphql';
-import type { Cut } from './cut.ts';
-import type { Definition, Element, Implementation } from './graph.ts';
+import type { Definition, Element, Graph, Implementation } from './graph.ts';
 
 /** How a definition was first reached. A root has no `from`. */
 export interface Step {
   readonly from: Element | undefined;
-  readonly link: Implementation | undefined;
+  readonly through: Implementation | undefined;
 }
 
 export type Reach = ReadonlyMap<Definition, Step>;
 
-/** What the roots lead to through the elements that are not cut. Breadth first, so paths are shortest. */
-export function reach(cut: Cut, roots: Iterable<Definition>): Reach {
-  const { definitions, schemaDirectives } = cut.graph;
+/** Groups of roots. A path starts in a later group only if no earlier group has one. */
+export type Roots = readonly (readonly Definition[])[];
+
+/**
+ * What the roots lead to, by shortest paths. No path passes an item whose id is set in `blocked`.
+ * The directives on `schema { }` count among the first roots.
+ */
+export function reach(graph: Graph, roots: Roots, blocked: Uint8Array): Reach {
   const reached = new Map<Definition, Step>();
-  // The keys of `reached` again, by id: this is asked for every member, and a Map is slower.
-  const seen = new Uint8Array(cut.graph.size);
+  const queue: Definition[] = [];
+  // Blocked or reached, by id. It is asked for every member, and a Map is slower.
+  const closed = blocked.slice();
   const returned = new Set<Definition>();
 
-  const visit = (
-    definition: Definition | undefined,
-    from?: Element,
-    link?: Implementation,
-  ): void => {
-    if (definition === undefined || seen[definition.id] || cut.has(definition)) return;
-    if (link && cut.has(link)) return;
-    seen[definition.id] = 1;
-    reached.set(definition, { from, link });
+  const visit = (definition: Definition, from?: Element, through?: Implementation): void => {
+    if (closed[definition.id] || (through && blocked[through.id])) return;
+    closed[definition.id] = 1;
+    reached.set(definition, { from, through });
+    queue.push(definition);
   };
-  const visitUses = (uses: readonly DirectiveNode[], from?: Element): void => {
-    for (const { name } of uses) visit(definitions.get(`@${name.value}`), from);
+  const visitDirectives = (uses: readonly DirectiveNode[], from?: Element): void => {
+    for (const { name } of uses) {
+      const directive = graph.directives.get(name.value);
+      if (directive) visit(directive, from);
+    }
   };
   const visitMembers = (owner: Element): void => {
-    if (owner.directives.length > 0) visitUses(owner.directives, owner);
-    if (owner.members.size === 0) return;
-    for (const member of owner.members.values()) {
-      if (cut.has(member)) continue;
+    for (const member of owner.members) {
+      if (blocked[member.id]) continue;
       const { type } = member;
-      visit(type, member);
-      // Only an interface that a field returns leads to its implementers.
-      if (type?.kind === 'interface' && !returned.has(type)) {
-        returned.add(type);
-        for (const link of type.implementers) visit(link.type, member, link);
+      if (type !== undefined) {
+        if (!closed[type.id]) visit(type, member);
+        // Only an interface that a field returns leads to its implementations.
+        if (type.implementations.length > 0 && !blocked[type.id] && !returned.has(type)) {
+          returned.add(type);
+          for (const each of type.implementations) visit(each.type, member, each);
+        }
       }
-      visitMembers(member);
+      if (member.directives.length > 0) visitDirectives(member.directives, member);
+      if (member.members.length > 0) visitMembers(member);
     }
   };
 
-  for (const root of roots) visit(root);
-  visitUses(schemaDirectives);
-  // A Map's iterator also meets the entries added on the way.
-  for (const definition of reached.keys()) {
-    visitMembers(definition);
-    for (const member of definition.unionMembers) visit(member, definition);
-    for (const link of definition.implementations) visit(link.interface, definition, link);
+  let next = 0;
+  for (const group of roots) {
+    for (const root of group) visit(root);
+    if (group === roots[0]) visitDirectives(graph.schemaDirectives);
+    for (; next < queue.length; next++) {
+      const definition = queue[next] as Definition;
+      visitDirectives(definition.directives, definition);
+      visitMembers(definition);
+      for (const member of definition.unionMembers) visit(member, definition);
+      for (const each of definition.interfaces) visit(each.interface, definition, each);
+    }
   }
   return reached;
 }

@@ -70,4 +70,14 @@ export type Explanation =
       readonly kept: true;
       /** Coordinates, from a root to the element. Empty if no root reaches it. */
       readonly path: readonly string[];
+      /** The selector of `include` or `from` that picked it, or the type or field that holds it. */
+      readonly selector?: string;
+      /** Where the directive stands, if that selector picked it for a directive. */
+      readonly mark?: Place;
+      /** The file that defines it, if the source has a name. */
+      readonly file?: string;
+      /** The line of its name, counted from 1. */
+      readonly line?: number;
+      /** The column of its name, counted from 1. */
+      readonly column?: number;
     };

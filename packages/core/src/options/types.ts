@@ -1,5 +1,7 @@
 import type { ASTNode, DocumentNode, GraphQLSchema } from 'graphql';
 import type { Diagnostic } from '../diagnostics/diagnostic.ts';
+import type { Removal } from '../filter/removal.ts';
+import type { Source } from '../input/types.ts';
 
 /** One file of a schema. Its name appears in diagnostics. */
 export interface SourceFile {
@@ -64,11 +66,11 @@ export interface BuildOptions extends FormatOptions {
 /** What to remove from a schema. The result stays valid, and names nothing that was removed. */
 export interface FilterOptions {
   /** Remove these, and whatever cannot stay without them. */
-  exclude?: readonly Selector[] | undefined;
+  exclude?: SelectorList | undefined;
   /** An allow-list: what it does not select goes. `exclude` wins. */
-  include?: readonly Selector[] | undefined;
+  include?: SelectorList | undefined;
   /** Cut a slice: keep only what these fields or types lead to. It applies after the other rules. */
-  from?: readonly Selector[] | undefined;
+  from?: SelectorList | undefined;
   /**
    * How far a slice goes. A selected type, or the type of a selected field, is at depth 1. At the
    * last depth a type keeps only its scalar and enum fields. Default: no limit.
@@ -79,9 +81,9 @@ export interface FilterOptions {
   /** Unset: drop the types that the filter made unreachable. True: all unreachable. False: none. */
   prune?: boolean | undefined;
   /** Extra roots for pruning, such as `'@key'`. */
-  keep?: readonly Selector[] | undefined;
+  keep?: SelectorList | undefined;
   /** Keep only what these operations and fragments use. */
-  operations?: readonly (string | SourceFile)[] | undefined;
+  operations?: readonly (string | Source)[] | undefined;
   /** `'federation'` gives the API schema: nothing `@inaccessible`, and no federation plumbing. */
   preset?: 'federation' | undefined;
   /** What to do when a selector names something that the schema lacks. Default: `'error'`. */
@@ -96,6 +98,15 @@ export interface FilterOptions {
  */
 export type Selector = string | ((element: SelectorElement) => boolean);
 
+/**
+ * Selectors that add up. A list inside the list is a group: a `!` reaches only the selectors
+ * beside it, and never those of another group.
+ *
+ * @example
+ * [['User.*', '!User.name'], '@internal'] // `User.name` is still selected if it is `@internal`
+ */
+export type SelectorList = readonly (Selector | readonly Selector[])[];
+
 /** What a function selector is asked about. */
 export interface SelectorElement {
   /** `User`, `User.email`, `Query.users(debug:)`, `@auth` or `@auth(role:)`. */
@@ -104,14 +115,6 @@ export interface SelectorElement {
   node: ASTNode;
   /** The type, field or directive that holds it. */
   parent?: ASTNode;
-}
-
-export interface Removal {
-  /** A schema coordinate, or `Boat implements Node`, or `default of Query.boats(order:)`. */
-  coordinate: string;
-  reason: string;
-  /** The coordinate whose removal forced this one. */
-  cause?: string;
 }
 
 export interface BuildResult {

@@ -36,8 +36,8 @@ export function namedIn(value, inputType) {
   ]);
 }
 
-export function reachable(schema) {
-  const seen = new Set([schema.getQueryType(), schema.getMutationType()].filter(Boolean));
+export function reachable(schema, roots = []) {
+  const seen = new Set([schema.getQueryType(), schema.getMutationType(), ...roots].filter(Boolean));
   const visit = (element) => {
     if (element.astNode) {
       for (const { name } of usesOn(element)) seen.add(schema.getDirective(name.value));
@@ -111,7 +111,7 @@ export function isJustified({ coordinate, reason, cause }, input, output) {
     case 'none of its remaining fields can hold a finite value':
       return subject.element.isOneOf && forcer.parent === coordinate;
     case 'it is no longer reachable':
-      return reachable(input).has(coordinate);
+      return reachable(input, input.getDirectives()).has(coordinate);
     case 'its last use was removed':
       return [...elementsOf(output).values()].every(({ element }) =>
         usesOn(element).every(({ name }) => `@${name.value}` !== coordinate),

@@ -1,31 +1,34 @@
 import { Kind } from 'graphql';
 import type { ArgumentNode, ValueNode } from 'graphql';
-import { isSystem, NONE } from '../syntax/nodes.ts';
-import { tryParse } from '../syntax/parse.ts';
+import { isSystem, NONE } from '../../syntax/nodes.ts';
+import { tryParse } from '../../syntax/parse.ts';
 
-export type ParsedSelector =
-  /** `Type`, `Type.member`, `Type.field(argument:)` or `@directive(argument:)`. Each part is a glob. */
-  | { readonly form: 'path'; readonly path: readonly string[] }
-  /** `@directive` or `@directive(argument: value)`. */
-  | {
-      readonly form: 'carrier';
-      readonly directive: string;
-      readonly arguments: readonly ArgumentNode[];
-    };
+/** `Type`, `Type.member`, `Type.field(argument:)` or `@directive(argument:)`. Each part may be a glob. */
+interface PathSelector {
+  readonly form: 'path';
+  readonly path: readonly string[];
+}
+
+/** `@directive` or `@directive(argument: value)`. */
+export interface DirectiveSelector {
+  readonly form: 'directive';
+  readonly directive: string;
+  readonly arguments: readonly ArgumentNode[];
+}
 
 const TYPE_PATH = /^([\w*]+)(?:\.([\w*]+)(?:\(\s*([\w*]+)\s*:\s*\))?)?$/;
 const DIRECTIVE_PATH = /^(@[\w*]+)\(\s*([\w*]+)\s*:\s*\)$/;
-const CARRIER = /^@([\w*]+)\s*(\(.*\))?$/s;
+const DIRECTIVE_USE = /^@([\w*]+)\s*(\(.*\))?$/s;
 
 /** Reads a selector, less its `!`. */
-export function parseSelector(text: string): ParsedSelector | undefined {
+export function parseSelector(text: string): PathSelector | DirectiveSelector | undefined {
   const path = TYPE_PATH.exec(text) ?? DIRECTIVE_PATH.exec(text);
   if (path) return { form: 'path', path: path.slice(1).filter((part) => part !== undefined) };
-  const [, directive, values = ''] = CARRIER.exec(text) ?? [];
+  const [, directive, values = ''] = DIRECTIVE_USE.exec(text) ?? [];
   const definitions = tryParse(`scalar S @d${values}`)?.definitions.filter(isSystem) ?? [];
   const uses = definitions.flatMap((node) => node.directives ?? NONE);
   if (directive === undefined || definitions.length !== 1 || uses.length !== 1) return undefined;
-  return { form: 'carrier', directive, arguments: uses[0]?.arguments ?? NONE };
+  return { form: 'directive', directive, arguments: uses[0]?.arguments ?? NONE };
 }
 
 /** Whether a directive's argument has the value that a selector asks for. A list must contain it. */

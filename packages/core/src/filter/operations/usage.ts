@@ -7,12 +7,13 @@ import type {
   SelectionSetNode,
   ValueNode,
 } from 'graphql';
-import { BUILT_IN_DIRECTIVES, isBuiltInType } from '../syntax/built-ins.ts';
-import { findDirective, namedTypeOf, NONE } from '../syntax/nodes.ts';
-import type { Locatable } from '../diagnostics/reporter.ts';
-import { closest, didYouMean } from '../diagnostics/suggest.ts';
-import { forEachNamed, isComplete } from './graph.ts';
-import type { Definition, Element, Graph } from './graph.ts';
+import { BUILT_IN_DIRECTIVES, isBuiltInType } from '../../syntax/built-ins.ts';
+import { namedTypeOf, NONE } from '../../syntax/nodes.ts';
+import type { Locatable } from '../../diagnostics/reporter.ts';
+import { didYouMean } from '../../diagnostics/suggest.ts';
+import { forEachNamed, isComplete, memberOf } from '../graph.ts';
+import type { Definition, Element, Graph } from '../graph.ts';
+import { createSuggest } from '../suggestions.ts';
 
 export interface UsageVisitor {
   use(element: Element, node: Locatable): void;
@@ -27,11 +28,11 @@ export function visitDirectiveUse(
   use: DirectiveNode,
   visitor: Pick<UsageVisitor, 'use'>,
 ): void {
-  const directive = graph.definitions.get(`@${use.name.value}`);
+  const directive = graph.directives.get(use.name.value);
   if (directive === undefined) return;
   visitor.use(directive, use);
   for (const { name, value } of use.arguments ?? NONE) {
-    const argument = directive.members.get(name.value);
+    const argument = memberOf(directive, name.value);
     if (argument) visitor.use(argument, use);
     forEachNamed(value, argument?.type, (member) => visitor.use(member, use));
   }
@@ -48,20 +49,22 @@ export function visitOperations(
     if (node.kind === Kind.FRAGMENT_DEFINITION) fragments.set(node.name.value, node.typeCondition);
   }
 
+  const suggest = createSuggest();
+  const memberNames = (owner: Element) => () => owner.members.map(({ name }) => name);
   const unknown = (
     what: string,
     name: string,
-    known: Iterable<string>,
+    known: () => Iterable<string>,
     node: Locatable,
   ): undefined => {
-    visitor.unknown(`${what} "${name}".${didYouMean(closest(name, known))}`, node);
+    visitor.unknown(`${what} "${name}".${didYouMean(suggest(name, known))}`, node);
   };
   const useType = (reference: NamedTypeNode): Definition | undefined => {
     const name = reference.name.value;
     const type = graph.definitions.get(name);
     if (type) visitor.use(type, reference);
     else if (!isBuiltInType(name)) {
-      unknown('The schema has no type', name, graph.definitions.keys(), reference);
+      unknown('The schema has no type', name, () => graph.definitions.keys(), reference);
     }
     return type;
   };
@@ -74,15 +77,10 @@ export function visitOperations(
   };
   const useArguments = (field: Element, given: readonly ArgumentNode[] = NONE): void => {
     for (const node of given) {
-      const argument = field.members.get(node.name.value);
+      const argument = memberOf(field, node.name.value);
       if (argument) visitor.use(argument, node);
       else {
-        unknown(
-          `"${field.coordinate}" has no argument`,
-          node.name.value,
-          field.members.keys(),
-          node,
-        );
+        unknown(`"${field.coordinate}" has no argument`, node.name.value, memberNames(field), node);
       }
       useValue(node.value, argument?.type);
     }
@@ -96,18 +94,15 @@ export function visitOperations(
     for (const node of set?.selections ?? NONE) {
       useDirectives(node.directives);
       if (node.kind === Kind.FIELD) {
-        const field = parent.members.get(node.name.value);
+        const field = memberOf(parent, node.name.value);
         if (field) {
           visitor.use(field, node);
           useArguments(field, node.arguments);
           useSelections(node.selectionSet, field.type);
           continue;
         }
-        // Apollo Client answers `@client` fields itself.
-        const isLocal =
-          node.name.value.startsWith('__') || findDirective(node.directives, 'client');
-        if (!isLocal && isComplete(parent)) {
-          unknown(`"${parent.name}" has no field`, node.name.value, parent.members.keys(), node);
+        if (!node.name.value.startsWith('__') && isComplete(parent)) {
+          unknown(`"${parent.name}" has no field`, node.name.value, memberNames(parent), node);
         }
       } else if (node.kind === Kind.INLINE_FRAGMENT) {
         const condition = node.typeCondition ? useType(node.typeCondition) : parent;
@@ -121,7 +116,7 @@ export function visitOperations(
           unknown(
             'None of the operations defines the fragment',
             node.name.value,
-            fragments.keys(),
+            () => fragments.keys(),
             node,
           );
         }

@@ -1,0 +1,130 @@
+import { Kind } from 'graphql';
+import type {
+  ASTNode,
+  DirectiveNode,
+  DocumentNode,
+  InputValueDefinitionNode,
+  SelectionSetNode,
+  ValueNode,
+} from 'graphql';
+import type { Locatable, Reporter } from '../../diagnostics/reporter.ts';
+import { forEachChild, isExecutable, membersOf, NONE } from '../../syntax/nodes.ts';
+import type { SystemNode } from '../../syntax/nodes.ts';
+import { tryParse } from '../../syntax/parse.ts';
+import { commentsOf, triviaOf } from '../../syntax/trivia.ts';
+import { definitionOf, memberOf } from '../graph.ts';
+import type { Definition, Element } from '../graph.ts';
+import type { FilterPlan } from '../plan.ts';
+import { isRemoved } from '../removals.ts';
+import type { Removals } from '../removals.ts';
+import { forEachEmitted } from './emitted.ts';
+import type { Emitted } from './emitted.ts';
+import { createNameFinder } from './names-in-text.ts';
+import type { Scope } from './names-in-text.ts';
+
+interface Mention {
+  /** The first place, in words. */
+  readonly where: string;
+  readonly node: Locatable | undefined;
+  count: number;
+}
+
+/** Warns, once for each name, where text in the output still speaks of something removed. */
+export function warnOfMentions(
+  document: DocumentNode,
+  { removals, hidden }: FilterPlan,
+  { descriptions, comments }: Emitted,
+  reporter: Reporter,
+): void {
+  const findNamed = createNameFinder(removals.graph, hidden);
+  const mentions = new Map<Element, Mention>();
+  const note = (gone: Element, what: string, scope: Scope, node: Locatable | undefined): void => {
+    const mention = mentions.get(gone);
+    if (mention) mention.count++;
+    else mentions.set(gone, { where: `${what} ${nameOf(scope())}`, node, count: 1 });
+  };
+  const scanText = (text: string, what: string, scope: Scope, node?: Locatable): void => {
+    for (const gone of findNamed(text, scope)) note(gone, what, scope, node);
+  };
+  const scanValue = (value: ValueNode, what: string, scope: Scope): void => {
+    if (value.kind === Kind.STRING) scanText(value.value, what, scope, value);
+    else if (value.kind === Kind.LIST) {
+      for (const item of value.values) scanValue(item, what, scope);
+    } else if (value.kind === Kind.OBJECT) {
+      for (const field of value.fields) scanValue(field.value, what, scope);
+    }
+  };
+  /** A comment can stand on any node. `skipped` are those that get a visit of their own. */
+  const scanComments = (node: ASTNode, scope: Scope, skipped?: ReadonlySet<ASTNode>): void => {
+    for (const { text } of commentsOf(node)) scanText(text, 'a comment on', scope, node);
+    forEachChild(node, (child) => skipped?.has(child) || scanComments(child, scope));
+  };
+
+  forEachEmitted(document, removals.graph, (node, elementHere) => {
+    if (descriptions && node.description) {
+      scanText(node.description.value, 'the description of', elementHere, node);
+    }
+    if (comments) scanComments(node as ASTNode, elementHere, new Set(membersOf(node)));
+    const { defaultValue } = node as InputValueDefinitionNode;
+    if (defaultValue) scanValue(defaultValue, 'the default of', elementHere);
+    for (const use of node.directives ?? NONE) {
+      const what = `"@${use.name.value}" on`;
+      for (const { name, value } of use.arguments ?? NONE) {
+        scanValue(value, what, elementHere);
+        if (name.value !== 'fields' || value.kind !== Kind.STRING) continue;
+        for (const gone of findInFieldSet(removals, value.value, use, elementHere())) {
+          note(gone, what, elementHere, value);
+        }
+      }
+    }
+  });
+  for (const node of document.definitions.filter(isExecutable)) {
+    const scope = (): string => (node.name ? `"${node.name.value}"` : 'an operation');
+    const { description } = node as SystemNode;
+    if (descriptions && description) scanText(description.value, 'the description of', scope, node);
+    if (comments) scanComments(node, scope);
+  }
+  const { definitions } = document;
+  for (const comment of comments ? commentsOf(document) : NONE) {
+    const isHeader = triviaOf(document)?.leading?.includes(comment);
+    const scope = (): string => `the ${isHeader ? 'start' : 'end'} of the file`;
+    scanText(comment.text, 'a comment at', scope, definitions.at(isHeader ? 0 : -1));
+  }
+
+  for (const [gone, { where, node, count }] of mentions) {
+    const others = count > 1 ? ` and ${count - 1} more ${count > 2 ? 'places' : 'place'}` : '';
+    const message = `"${gone.coordinate}" was removed, but is still named in ${where}${others}. Reword it if the name must stay hidden.`;
+    reporter.warn('removed-name-mentioned', message, node);
+  }
+}
+
+function nameOf(scope: ReturnType<Scope>): string {
+  return typeof scope === 'string' ? scope : `"${scope?.coordinate ?? 'schema'}"`;
+}
+
+/** The removed fields that a string such as that of `@key(fields: "id org { id }")` selects. */
+function findInFieldSet(
+  removals: Removals,
+  text: string,
+  use: DirectiveNode,
+  carrier: Element | undefined,
+): Element[] {
+  if (carrier === undefined) return [];
+  const findIn = (set: SelectionSetNode | undefined, type: Definition | undefined): Element[] =>
+    (set?.selections ?? NONE).flatMap((node) => {
+      if (node.kind === Kind.FRAGMENT_SPREAD) return [];
+      if (node.kind === Kind.INLINE_FRAGMENT) {
+        const condition = node.typeCondition?.name.value;
+        return findIn(
+          node.selectionSet,
+          condition ? removals.graph.definitions.get(condition) : type,
+        );
+      }
+      const field = memberOf(type, node.name.value);
+      return field && isRemoved(removals, field) ? field : findIn(node.selectionSet, field?.type);
+    });
+  // `@provides` selects from the field's type. `@key` and `@requires` select from the owner.
+  const type =
+    carrier.parent && use.name.value.endsWith('provides') ? carrier.type : definitionOf(carrier);
+  return findIn(tryParse(`{${text}\n}`)?.definitions.find(isExecutable)?.selectionSet, type);
+}

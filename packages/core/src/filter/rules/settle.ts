@@ -1,0 +1,55 @@
+import type { Definition, Implementation } from '../graph.ts';
+import { isRemoved } from '../removals.ts';
+import type { Decision, Removals } from '../removals.ts';
+import { removeAll } from './cascade.ts';
+import { findLostInterface, findUnmetMembers, implementationsAffectedBy } from './interfaces.ts';
+import { findEndlessInputs } from './one-of.ts';
+import { findStaying, findUnreachable } from './prune.ts';
+import type { Pruning } from './prune.ts';
+
+/**
+ * Finding the types that stay takes a pass over the schema. Real schemas need a few passes. A limit
+ * keeps the time linear for any schema. Past it, the output is valid but may lose more than it must.
+ */
+const MAX_PASSES = 64;
+
+/**
+ * Carries out what the options ask for, and applies the rules until nothing changes. Pruning comes
+ * last. It can take members from an orphan, so the other rules run again after it.
+ */
+export function removeAndSettle(
+  removals: Removals,
+  requested: readonly Decision[],
+  pruning: Pruning,
+): void {
+  const toRecheck = new Set<Implementation>();
+  let staying: ReadonlySet<Definition> = new Set();
+  let decisions = requested;
+  let passes = 0;
+  let prunings = 0;
+  // Each round decides on one state of the schema, so the order of definitions cannot matter.
+  do {
+    const removed = removeAll(removals, decisions);
+    for (const each of implementationsAffectedBy(removals, removed)) toRecheck.add(each);
+    const isFresh = passes++ < MAX_PASSES;
+    if (isFresh) staying = findStaying(removals, pruning);
+
+    // Only a type that stays has a say in what its interface keeps.
+    const current = [...toRecheck].filter(
+      (each) => !isRemoved(removals, each) && staying.has(each.type),
+    );
+    decisions = current.flatMap((each) => findLostInterface(removals, each));
+    if (decisions.length > 0) continue;
+    toRecheck.clear();
+    decisions = current.flatMap((each) => findUnmetMembers(removals, each));
+    if (decisions.length > 0) continue;
+    decisions = findEndlessInputs(removals);
+    if (decisions.length > 0) continue;
+
+    if (!isFresh) {
+      staying = findStaying(removals, prunings < MAX_PASSES ? pruning : { ...pruning, spared: [] });
+    }
+    prunings++;
+    decisions = findUnreachable(removals, pruning, staying);
+  } while (decisions.length > 0);
+}
