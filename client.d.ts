@@ -17,6 +17,11 @@ declare module '*.gql' {
   export default value;
 }
 
+declare module '*.gqls' {
+  const value: string & import('graphql').DocumentNode;
+  export default value;
+}
+
 declare module '*?sdl' {
   const value: string;
   export default value;
@@ -29,5 +34,15 @@ declare module '*?document' {
 
 declare module '*?introspection' {
   const value: import('graphql').IntrospectionQuery;
+  export default value;
+}
+
+declare module '*?possibleTypes' {
+  const value: Record<string, string[]>;
+  export default value;
+}
+
+declare module '*?graphcache' {
+  const value: { __schema: { queryType: { name: string }; types: readonly object[] } };
   export default value;
 }

@@ -1,4 +1,3 @@
-import { existsSync } from 'node:fs';
 import { buildsOf } from './scripts/bundling.ts';
 
 const entries = {
@@ -15,14 +14,10 @@ const entries = {
   rollup: 'packages/hosts/src/rollup.ts',
   register: 'packages/hosts/src/register.ts',
   'register-hooks': 'packages/hosts/src/register-hooks.ts',
-  'jest-worker': 'packages/hosts/src/jest-worker.ts',
+  'compiler-thread': 'packages/hosts/src/compiler-thread.ts',
   prettier: 'packages/hosts/src/prettier.ts',
 };
 
 // The `sdlkit` package: every workspace package in one, built from source so that it also builds
 // when npm installs it from git. `paths` in tsconfig.base.json resolves the `@sdlkit/*` imports.
-export default buildsOf(
-  Object.fromEntries(Object.entries(entries).filter(([, file]) => existsSync(file))),
-  ['index', 'schema', 'config'],
-  { tsconfig: 'tsconfig.json' },
-);
+export default buildsOf(entries, ['index', 'schema', 'config'], { tsconfig: 'tsconfig.json' });

@@ -1,142 +1,109 @@
+import { readdir } from 'node:fs/promises';
 import { resolve } from 'node:path';
-import { SdlkitError } from '@sdlkit/core';
-import { checkOptions, printDiagnostic } from '@sdlkit/core/internal';
-import type { OptionRule } from '@sdlkit/core/internal';
-import {
-  BUNDLER_RULES,
-  Dependencies,
-  displayPath,
-  GRAPHQL_FILE,
-  ModuleCompiler,
-  statOf,
-} from '@sdlkit/project';
-import type { BundlerOptions } from '@sdlkit/project';
-import { createFilter } from 'vite';
-import type { FilterPattern, Plugin, Rollup, ViteDevServer } from 'vite';
+import { Dependencies, GRAPHQL_FILE, GRAPHQL_ID, RollupHooks, statOf } from '@sdlkit/project';
+import type { Plugin, ResolvedConfig } from 'vite';
+import { ServedModules } from './dev-server.ts';
+import { optimizerOptions } from './optimizer.ts';
+import { checkViteOptions, fileFilter } from './options.ts';
+import type { Options } from './options.ts';
 
-export interface Options extends BundlerOptions {
-  /** Only handle the GraphQL files that match. Default: all. */
-  include?: FilterPattern | undefined;
-  /** Leave the files that match to other plugins. */
-  exclude?: FilterPattern | undefined;
-}
-
-const PATTERNS: OptionRule = {
-  expected: 'a file pattern, or a list of them (selectors go in "filter")',
-  // A selector here would be taken for a file pattern, and would hide nothing.
-  accepts: (value) =>
-    [value]
-      .flat()
-      .every(
-        (item) => item instanceof RegExp || (typeof item === 'string' && !/^@[^/]*$/.test(item)),
-      ),
-};
+export type { Options };
 
 /**
- * Imports `.graphql`, `.graphqls` and `.gql` files: a schema as SDL, operations as documents.
+ * Imports GraphQL files: a schema as SDL, operations as documents.
  *
  * @example
- * export default { plugins: [sdlkit({ minify: true, filter: { exclude: ['@internal'] } })] };
+ * export default { plugins: [sdlkit({ audience: 'public' })] };
  */
 export default function sdlkit(options: Options = {}): Plugin {
-  checkOptions(options, { ...BUNDLER_RULES, include: PATTERNS, exclude: PATTERNS });
-  const modules = new Map<string, Dependencies>();
-  let root = process.cwd();
+  checkViteOptions(options);
+  const { include: _include, exclude: _exclude, ...own } = options;
   let isIncluded: (path: string) => boolean;
-  let server: ViteDevServer | undefined;
-  let compiler: ModuleCompiler | undefined;
+  let config: ResolvedConfig;
+  let hooks: RollupHooks;
+  let served: ServedModules | undefined;
 
-  const affectedBy = (file: string): string[] =>
-    [...modules].filter(([, from]) => from.concern(resolve(file))).map(([id]) => id);
-
-  return {
+  // A worker is bundled apart, with none of the app's plugins.
+  const shared: Plugin = {
     name: 'sdlkit',
     enforce: 'pre',
 
-    configResolved(config) {
-      root = resolve(config.root);
-      isIncluded = createFilter(options.include, options.exclude, { resolve: root });
-    },
-    configureServer(devServer) {
-      server = devServer;
-    },
-    buildStart() {
-      compiler = undefined;
-    },
-    watchChange(file) {
-      if (affectedBy(file).length > 0) compiler = undefined;
-    },
-    // Vite links a module to its files only once it has loaded, and knows nothing of new ones.
-    hotUpdate({ file, modules: own }) {
-      const affected = affectedBy(file).flatMap(
-        (id) => this.environment.moduleGraph.getModuleById(id) ?? [],
-      );
-      return affected.length > 0 ? [...new Set([...own, ...affected])] : undefined;
-    },
-
-    // `load`, not `transform`: the file's own text never enters the pipeline, or a source map.
     load: {
-      filter: { id: /\.(?:graphqls?|gql)(?:\?|$)/i },
+      filter: { id: GRAPHQL_ID },
       async handler(id) {
-        const [file = '', query = ''] = id.split(/(?=\?)/, 2);
-        if (!GRAPHQL_FILE.test(file) || !isIncluded(file) || !statOf(file)?.isFile()) {
-          return undefined;
-        }
-        const path = resolve(file);
-        const current = (compiler ??= new ModuleCompiler(options, root));
-        const bypass = /[?&](raw|url)(?:[&=]|$)/.exec(query)?.[1];
-        if (bypass) {
-          if (await current.filters(path)) {
-            this.warn(
-              `${displayPath(path)}?${bypass} bypasses the filter and ships the whole file. Import it with ?sdl.`,
-            );
-          }
-          return undefined;
-        }
-
         const dependencies = new Dependencies();
-        modules.set(id, dependencies);
-        const resolver = async (request: string, importer: string): Promise<string | undefined> =>
-          (await this.resolve(request, importer))?.id.split('?')[0];
         try {
-          const { code, warnings } = await current.compile({
-            path,
-            query,
-            resolver,
-            dependencies,
-            requirable: false,
-          });
-          for (const warning of warnings) this.warn(printDiagnostic(warning));
-          return { code, map: { mappings: '' }, moduleType: 'js', moduleSideEffects: false };
-        } catch (error) {
-          throw error instanceof SdlkitError ? toViteError(error, id) : error;
+          return await hooks.load(this, id, dependencies);
         } finally {
-          for (const each of dependencies.files) {
-            if (each !== path && GRAPHQL_FILE.test(each)) this.addWatchFile(each);
+          if (served && dependencies.files.size > 0) {
+            served.add(id, dependencies);
+            // vitest finds the tests to run again through these links.
+            for (const file of dependencies.files) {
+              if (!id.startsWith(file)) this.addWatchFile(file);
+            }
           }
-          const all = [...dependencies.files, ...dependencies.folders];
-          if (server) server.watcher.add(all.filter((each) => !each.startsWith(root)));
-          else for (const each of all) this.addWatchFile(each);
         }
       },
     },
+    generateBundle: {
+      order: 'post',
+      handler(output, bundle) {
+        return hooks.generateBundle(this, output, bundle);
+      },
+    },
+  };
+
+  return {
+    ...shared,
+
+    config: () => ({
+      worker: { plugins: () => [shared] },
+      optimizeDeps: optimizerOptions((path) => isIncluded(path)),
+    }),
+    configResolved(resolved) {
+      // The plugin may also be listed in `worker.plugins`.
+      if (resolved.isWorker && hooks) return;
+      config = resolved;
+      isIncluded = fileFilter(options, resolve(config.root));
+      hooks = new RollupHooks(own, resolve(config.root), isIncluded);
+    },
+    configureServer(server) {
+      served?.close();
+      served = new ServedModules(server);
+    },
+
+    async buildStart() {
+      hooks.reset();
+      if (config.command !== 'build') return;
+      const { build, publicDir, root } = this.environment?.config ?? config;
+      if (this.meta.watchMode) hooks.watch(resolve(root, build.outDir));
+      if (!build.copyPublicDir || !publicDir || !statOf(publicDir)) return;
+      for (const path of await filesIn(publicDir)) {
+        await hooks.checkRawFile(this, { path, route: 'The public folder', isStatic: true });
+      }
+    },
+    watchChange(file) {
+      const ids = served?.affectedBy(file) ?? [];
+      if (ids.length === 0) return;
+      hooks.reset();
+      served?.invalidate(ids);
+    },
+    hotUpdate({ file, modules }) {
+      const affected = (served?.affectedBy(file) ?? []).flatMap(
+        (id) => this.environment.moduleGraph.getModuleById(id) ?? [],
+      );
+      return affected.length > 0 ? [...new Set([...modules, ...affected])] : undefined;
+    },
+    closeBundle: () => served?.close(),
+    closeWatcher: () => hooks.closeWatcher(),
   };
 }
 
-/** The overlay shows `loc` and `frame` by itself. A stack would only point into sdlkit. */
-function toViteError(
-  { diagnostics: [first, ...rest], message }: SdlkitError,
-  id: string,
-): Rollup.RollupError {
-  const { file, line, column = 1, frame } = first ?? {};
-  const loc = file && line ? { file: resolve(file), line, column } : undefined;
-  const text =
-    first && loc && rest.length === 0 ? printDiagnostic({ ...first, frame: '' }) : message;
-  return Object.assign(new Error(text), {
-    id,
-    plugin: 'sdlkit',
-    stack: '',
-    ...(loc && { loc }),
-    ...(frame && rest.length === 0 && { frame }),
-  });
+/** The GraphQL files that Vite copies from a folder. It copies `.well-known` too. */
+async function filesIn(folder: string): Promise<string[]> {
+  const names = await readdir(folder, { recursive: true });
+  const paths = names
+    .filter((name) => GRAPHQL_FILE.test(name))
+    .map((name) => resolve(folder, name));
+  return paths.filter((path) => statOf(path)?.isFile());
 }

@@ -1,11 +1,19 @@
+import { readFileSync } from 'node:fs';
 import { dirname } from 'node:path';
-import { SdlkitError } from '@sdlkit/core';
-import { checkOptions, printDiagnostic } from '@sdlkit/core/internal';
-import { BUNDLER_RULES, Dependencies, ModuleCompiler } from '@sdlkit/project';
-import type { BundlerOptions } from '@sdlkit/project';
+import { printDiagnostic, SdlkitError } from '@sdlkit/core';
+import { checkOptions, OPTIONS } from '@sdlkit/core/internal';
+import { Dependencies, displayPath, GRAPHQL_EXTENSIONS, ModuleCompiler } from '@sdlkit/project';
+import type { BundlerOptions, CompiledModule, ModuleRequest } from '@sdlkit/project';
 import type { LoaderContext } from 'webpack';
+import { checkAssets, withoutStack } from './assets.ts';
 
-export type Options = BundlerOptions;
+/** The options of the webpack loader. */
+export interface Options extends BundlerOptions {
+  /** `false` writes `module.exports = doc`, for a loader that expects graphql-tag's output. Default: true. */
+  esModule?: boolean | undefined;
+}
+
+type Context = LoaderContext<Options>;
 
 const compilers = new WeakMap<object, Map<unknown, ModuleCompiler>>();
 
@@ -16,24 +24,23 @@ export const raw = true;
  * Imports GraphQL files: a schema as SDL, operations as documents.
  *
  * @example
- * { test: /\.(graphqls?|gql)$/i, loader: 'sdlkit/webpack', options: { minify: true } }
+ * { test: /\.(graphql|gql)s?$/i, loader: 'sdlkit/webpack', options: { audience: 'public' } }
  */
-export default async function sdlkitLoader(this: LoaderContext<Options>): Promise<string> {
+export default async function sdlkitLoader(this: Context, content?: Buffer): Promise<string> {
+  const { resourcePath: path, resourceQuery: query } = this;
   const dependencies = new Dependencies();
-  const resolve = this.getResolve({ extensions: ['.graphql', '.graphqls', '.gql'] });
+  const resolve = this.getResolve({ extensions: [...GRAPHQL_EXTENSIONS] });
   const resolver = async (request: string, importer: string): Promise<string | undefined> =>
     (await resolve(dirname(importer), request).catch(() => undefined)) || undefined;
   try {
-    const request = {
-      path: this.resourcePath,
-      query: this.resourceQuery,
-      resolver,
-      dependencies,
-      requirable: true,
-    };
-    const { code, warnings } = await compilerFor(this).compile(request);
-    for (const warning of warnings) this.emitWarning(withoutStack(printDiagnostic(warning)));
-    return code;
+    const request = { path, query, syntax: syntaxOf(this), resolver, dependencies };
+    const module = await compilerFor(this).compile(request);
+    for (const warning of module.warnings) this.emitWarning(withoutStack(printDiagnostic(warning)));
+    warnOfEarlierLoader(this, content);
+    // webpack cannot be told of a variable.
+    const isKnown = dependencies.isCacheable && dependencies.variables.size === 0;
+    if (!isKnown || !isSafeToStore(this, module)) this.cacheable(false);
+    return module.code;
   } catch (error) {
     throw error instanceof SdlkitError ? withoutStack(error.message) : error;
   } finally {
@@ -43,20 +50,42 @@ export default async function sdlkitLoader(this: LoaderContext<Options>): Promis
   }
 }
 
+function syntaxOf(context: Context): ModuleRequest['syntax'] {
+  // `new URL()` and `asset/source` take the loader's result as the content of the file.
+  if (context._module?.type?.startsWith('asset')) return 'text';
+  return context.getOptions().esModule === false ? 'graphql-tag' : 'requirable-esm';
+}
+
 /** One for each compilation and rule. A host that hides its compilation gets one for each file. */
-function compilerFor(context: LoaderContext<Options>): ModuleCompiler {
+function compilerFor(context: Context): ModuleCompiler {
   const compilation = context._compilation ?? context;
   const byRule = compilers.get(compilation) ?? new Map<unknown, ModuleCompiler>();
   compilers.set(compilation, byRule);
   let compiler = byRule.get(context.query);
   if (compiler === undefined) {
-    const options = context.getOptions();
-    checkOptions(options, BUNDLER_RULES);
+    checkOptions(context.getOptions(), OPTIONS.webpack);
+    const { esModule: _, ...options } = context.getOptions();
     byRule.set(context.query, (compiler = new ModuleCompiler(options, context.rootContext)));
+    checkAssets(context, options);
   }
   return compiler;
 }
 
-function withoutStack(message: string): Error {
-  return Object.assign(new Error(message), { name: 'SdlkitError', stack: '', hideStack: true });
+/**
+ * A cache on disk does not notice that a loader's options have changed, as they do with
+ * `audience: process.env.AUDIENCE`. So it may keep a schema only if the config file alone filters it.
+ */
+function isSafeToStore(context: Context, { isSchema, isFiltered }: CompiledModule): boolean {
+  const cache = context._compiler?.options?.cache;
+  const isOnDisk = typeof cache === 'object' && cache.type !== 'memory';
+  return !isOnDisk || !isSchema || (isFiltered && Object.keys(context.getOptions()).length === 0);
+}
+
+function warnOfEarlierLoader(context: Context, content: Buffer | undefined): void {
+  const isFirst = !(context.loaderIndex < context.loaders?.length - 1);
+  if (isFirst || !content || readFileSync(context.resourcePath).equals(content)) return;
+  const message = `sdlkit reads the file itself, so what an earlier loader changed is lost. Put sdlkit last in "use".`;
+  const file = displayPath(context.resourcePath);
+  const warning = { severity: 'warning', code: 'loader-ignored', message, file } as const;
+  context.emitWarning(withoutStack(printDiagnostic(warning)));
 }

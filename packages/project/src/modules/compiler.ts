@@ -1,182 +1,131 @@
-import { SdlkitError } from '@sdlkit/core';
-import type { BuildOptions, Diagnostic } from '@sdlkit/core';
-import { isExecutable, openSchema, parseFile, Reporter } from '@sdlkit/core/internal';
-import type { SchemaPart, WholeSchema } from '@sdlkit/core/internal';
-import type { ExecutableDefinitionNode } from 'graphql';
-import { loadProjects, outputPaths, projectFor } from '../config/config.ts';
-import type { Project } from '../config/config.ts';
-import { resolveOptions } from '../config/options.ts';
+import type { Diagnostic } from '@sdlkit/core';
+import { SettingsFinder } from '../config/finder.ts';
 import type { BundlerOptions } from '../config/options.ts';
-import { Dependencies } from '../files/dependencies.ts';
-import { GRAPHQL_FILE } from '../files/glob.ts';
-import { realPath, writeText } from '../files/write.ts';
+import type { Settings } from '../config/settings.ts';
+import { displayPath } from '../files/read.ts';
 import { readWithImports } from '../sources/imports.ts';
-import type { LoadedFile, Resolver } from '../sources/imports.ts';
-import { findFiles, loadSources, pointersTo } from '../sources/load.ts';
-import type { Pointer } from '../sources/load.ts';
-import { declarationOf, FORMS, valueModule } from './forms.ts';
+import { pointersTo } from '../sources/pointers.ts';
+import { writeDeclaration } from './declaration.ts';
+import { formIn, isOfWholeSchema, valueModule } from './forms.ts';
 import type { Form } from './forms.ts';
-import { operationsModule } from './operations.ts';
+import { namedExports } from './named-exports.ts';
+import { openFile } from './open-file.ts';
+import type { OpenFile } from './open-file.ts';
+import { documentsModule, stringsModule } from './operations.ts';
+import { checkQuery } from './query.ts';
+import { checkRawFile } from './raw-file.ts';
+import type { RawFile } from './raw-file.ts';
+import { printModule } from './syntax.ts';
+import type { ModuleCode, ModuleSyntax } from './syntax.ts';
+import { WholeSchema } from './whole-schema.ts';
+import type { Reader, Sources } from './whole-schema.ts';
 
-export interface ModuleRequest {
+export interface ModuleRequest extends Reader {
   readonly path: string;
   /** With its `?`, or empty. */
   readonly query: string;
-  readonly resolver: Resolver;
-  /** Filled in with what the host must watch. */
-  readonly dependencies: Dependencies;
-  /** The host lets CommonJS code `require` the module. */
-  readonly requirable: boolean;
+  /** `text` gives no module but the form itself, SDL by default, for a host to emit as an asset. */
+  readonly syntax: ModuleSyntax | 'text';
 }
 
 export interface CompiledModule {
   readonly code: string;
+  /** The named exports. */
+  readonly names: readonly string[];
+  /** Each is given once in a build, however many modules it concerns. */
   readonly warnings: readonly Diagnostic[];
+  /** Whether it holds any part of a schema, and not only operations. */
+  readonly isSchema: boolean;
+  readonly isFiltered: boolean;
 }
 
 /** Turns GraphQL files into JavaScript modules. Make one for each build: it reads what files share once. */
 export class ModuleCompiler {
   readonly #options: BundlerOptions;
   readonly #root: string;
-  readonly #shared = new Map<string, { value: Promise<unknown>; dependencies: Dependencies }>();
-  readonly #reported = new WeakSet<WholeSchema>();
+  readonly #finder: SettingsFinder;
+  readonly #schemas = new Map<Settings, WholeSchema>();
+  readonly #reported = new Set<string>();
 
   constructor(options: BundlerOptions, root: string) {
     this.#options = options;
     this.#root = root;
+    this.#finder = new SettingsFinder({ root, options });
   }
 
   async compile(request: ModuleRequest): Promise<CompiledModule> {
-    const { path, query, resolver, dependencies } = request;
+    const { path, query, syntax, resolver, dependencies } = request;
+    const reader = { resolver, dependencies };
     dependencies.files.add(path);
-    const project = await this.#projectFor(path, dependencies);
-    const files = await readWithImports([path], resolver, dependencies);
-    const options = await this.#once(`options ${project?.name}`, dependencies, (own) =>
-      resolveOptions(
-        [...(project ? [project] : []), { options: this.#options, cwd: this.#root }],
-        project?.documents ?? [],
-        { dependencies: own, resolver },
-      ),
-    );
-    const outer = await this.#schemaAround(request, project, options);
-    const whole = outer ?? openAlone(files, options);
-    const part = outer?.part(files) ?? whole;
+    const files = await readWithImports([path], reader);
+    const paths = [path, ...files.slice(1).flatMap((each) => each.path ?? [])];
+    const schema = await this.#schemaOf(paths, reader);
+    const { settings } = schema;
+    const warnings = checkQuery(query, settings.audience, displayPath(path));
 
-    const asked = FORMS.find((form) => new URLSearchParams(query).has(form));
-    const form = asked ?? defaultForm(part, options);
-    const { code, names } =
-      form === 'document' && part.hasOperations
-        ? operationsModule(part.build('sdl').document, definedIn(files), request)
-        : {
-            code: valueModule(form, (form === 'introspection' ? whole : part).build(form).code),
-            names: [],
-          };
-    const wantsTypes = this.#options.dts ?? project?.options.dts;
+    const asked = formIn(query) ?? (syntax === 'text' ? 'sdl' : undefined);
+    const file = await openFile(path, files, asked ?? settings.options.output, schema, reader);
+    const form = asked ?? defaultForm(file, settings);
+    const isSchema = file.part.hasTypes || isOfWholeSchema(form);
+    warnings.push(...(isSchema ? settings.confirm() : []), ...file.warnings);
+
+    let code: string;
+    let names: string[] = [];
+    if (syntax === 'text') code = printForm(file, form);
+    else {
+      const module = moduleOf(file, files, form, settings);
+      code = printModule(module, syntax);
+      names = [...module.named.keys()];
+    }
+    const wantsTypes = this.#options.dts ?? settings.project?.options.dts;
     if (wantsTypes && !asked && !/[\\/]node_modules[\\/]/.test(path)) {
-      writeText(`${path}.d.ts`, declarationOf(form, names));
+      warnings.push(...writeDeclaration(path, form, names));
     }
-
-    const warnings = this.#reported.has(whole) ? [] : whole.warnings;
-    this.#reported.add(whole);
-    return { code, warnings };
+    const isFiltered = settings.options.filter !== undefined;
+    return { code, names, warnings: this.#notYetReported(warnings), isSchema, isFiltered };
   }
 
-  /** Whether a file would be filtered, were it compiled. */
-  async filters(path: string): Promise<boolean> {
-    return Boolean(
-      this.#options.filter ?? (await this.#projectFor(path, new Dependencies()))?.options.filter,
-    );
+  /** Warnings about a file that the host ships as it is. Under an audience, it throws. */
+  async checkRawFile(file: RawFile, reader: Reader): Promise<Diagnostic[]> {
+    const schema = await this.#schemaOf([file.path], reader);
+    return this.#notYetReported(await checkRawFile(file, schema, reader));
   }
 
-  async #projectFor(path: string, dependencies: Dependencies): Promise<Project | undefined> {
-    return projectFor(
-      await this.#once('config', dependencies, (own) =>
-        loadProjects(this.#options, this.#root, own),
-      ),
-      path,
-    );
+  async #schemaOf(sources: string[], { dependencies }: Reader): Promise<WholeSchema> {
+    const settings = await this.#finder.find({ sources, dependencies });
+    const { schema: globs } = this.#options;
+    const inline = globs === undefined ? undefined : pointersTo(globs, this.#root);
+    const schema = this.#schemas.get(settings) ?? new WholeSchema(settings, inline);
+    this.#schemas.set(settings, schema);
+    return schema;
   }
 
-  /** The whole schema, if the file is a part of it. */
-  async #schemaAround(
-    { path, resolver, dependencies }: ModuleRequest,
-    project: Project | undefined,
-    options: BuildOptions,
-  ): Promise<WholeSchema | undefined> {
-    const { schema } = this.#options;
-    const pointers: readonly Pointer[] = schema
-      ? pointersTo(schema, this.#root)
-      : (project?.schema ?? []);
-    const outputs = await this.#once(`outputs ${project?.name}`, dependencies, async () =>
-      outputPaths(project ? [project] : []),
-    );
-    const members = await this.#once(`members ${project?.name}`, dependencies, async (own) => {
-      // The config's schema may be one that only editors use, so it need not exist.
-      const paths = await findFiles(pointers, { dependencies: own, outputs }, { lenient: !schema });
-      const files = await readWithImports(
-        paths.filter((each) => GRAPHQL_FILE.test(each)),
-        resolver,
-        own,
-      );
-      return new Set(files.map((file) => file.path));
+  #notYetReported(warnings: readonly Diagnostic[]): Diagnostic[] {
+    return warnings.filter(({ file, line, column, message }) => {
+      const key = `${file}:${line}:${column}:${message}`;
+      return !this.#reported.has(key) && this.#reported.add(key);
     });
-    if (!members.has(realPath(path))) return undefined;
-    return this.#once(`schema ${project?.name}`, dependencies, async (own) =>
-      openSchema(
-        await loadSources(pointers, 'schema', { dependencies: own, resolver, outputs }),
-        options,
-      ),
-    );
-  }
-
-  async #once<T>(
-    key: string,
-    dependencies: Dependencies,
-    compute: (own: Dependencies) => Promise<T>,
-  ): Promise<T> {
-    let entry = this.#shared.get(key);
-    if (entry === undefined) {
-      const own = new Dependencies();
-      this.#shared.set(key, (entry = { value: compute(own), dependencies: own }));
-    }
-    try {
-      return (await entry.value) as T;
-    } finally {
-      dependencies.include(entry.dependencies);
-    }
   }
 }
 
-function openAlone(files: readonly LoadedFile[], options: BuildOptions): WholeSchema {
-  try {
-    return openSchema(files, options);
-  } catch (error) {
-    if (!(error instanceof SdlkitError)) throw error;
-    const hint =
-      ' If this file is only a part of the schema, name all of it in the `schema` option.';
-    const isAboutWhole = ({ code, message }: Diagnostic): boolean =>
-      code === 'empty-query-root' ||
-      (code === 'unmatched-selector' && !message.includes('Did you mean'));
-    throw new SdlkitError(
-      error.diagnostics.map((each) =>
-        isAboutWhole(each) ? { ...each, message: each.message + hint } : each,
-      ),
-    );
+function defaultForm({ part }: OpenFile, { options: { output } }: Settings): Form {
+  // Operations have no introspection, so such an option can only be meant for the schema files.
+  if (output && (part.hasTypes || !isOfWholeSchema(output))) return output;
+  return part.hasOperations ? 'document' : 'sdl';
+}
+
+function printForm({ part, whole }: OpenFile, output: Form): string {
+  return (isOfWholeSchema(output) ? whole : part).print({ output });
+}
+
+function moduleOf(file: OpenFile, files: Sources, form: Form, settings: Settings): ModuleCode {
+  if (!file.part.hasOperations || isOfWholeSchema(form)) {
+    return valueModule(form, printForm(file, form));
   }
-}
-
-function defaultForm({ hasTypes, hasOperations }: SchemaPart, { output }: BuildOptions): Form {
-  // Operations have no introspection, so that option can only be meant for the schema files.
-  const applies = output && (hasTypes || output !== 'introspection');
-  return applies ? output : hasOperations ? 'document' : 'sdl';
-}
-
-/** Whether a definition is written in the first file, rather than imported by it. */
-function definedIn([first, ...imported]: readonly LoadedFile[]): (
-  node: ExecutableDefinitionNode,
-) => boolean {
-  if (!first || imported.length === 0) return () => true;
-  const keyOf = (node: ExecutableDefinitionNode): string => `${node.kind} ${node.name?.value}`;
-  const own = new Set(parseFile(first, new Reporter()).definitions.filter(isExecutable).map(keyOf));
-  return (node) => own.has(keyOf(node));
+  const document = file.part.document();
+  const own = files.length > 1 ? file.whole.part(files.slice(0, 1)).document() : document;
+  const exported = namedExports(document, own);
+  return form === 'document'
+    ? documentsModule(document, exported)
+    : stringsModule(printForm(file, form), exported, settings.options);
 }

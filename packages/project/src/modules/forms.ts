@@ -1,18 +1,31 @@
 import { extname } from 'node:path';
 import type { BuildOptions } from '@sdlkit/core';
-import { literal, parsedJson } from './literal.ts';
+import { literal, singleQuoted } from './literal.ts';
+import type { ModuleCode } from './syntax.ts';
 
 export type Form = NonNullable<BuildOptions['output']>;
 
-export const FORMS: readonly Form[] = ['sdl', 'document', 'introspection'];
-
-const TYPES: Record<Form, string> = {
+/** The TypeScript type of each form. client.d.ts has the same ones. */
+export const TYPES: Readonly<Record<Form, string>> = {
   sdl: 'string',
   document: 'import("graphql").DocumentNode',
   introspection: 'import("graphql").IntrospectionQuery',
   possibleTypes: 'Record<string, string[]>',
-  graphcache: 'import("graphql").IntrospectionQuery',
+  graphcache: '{ __schema: { queryType: { name: string }; types: readonly object[] } }',
 };
+
+export const FORMS: readonly Form[] = Object.keys(TYPES) as Form[];
+
+/** These forms describe the whole schema, even when one file of it is imported. */
+export function isOfWholeSchema(form: Form | undefined): boolean {
+  return form !== undefined && form !== 'sdl' && form !== 'document';
+}
+
+/** The form that an import names, as in `./schema.graphql?introspection`. */
+export function formIn(query: string): Form | undefined {
+  const keys = new URLSearchParams(query);
+  return FORMS.find((form) => keys.has(form));
+}
 
 /** The form that an output file gets, unless the options name one. */
 export function formFor(file: string, options: BuildOptions): Form {
@@ -26,18 +39,20 @@ export function fileText(file: string, form: Form, code: string): string {
   if (/^\.[cm]?tsx?$/.test(extension)) {
     return `const schema: ${TYPES[form]} = ${expressionOf(form, code)};\nexport default schema;\n`;
   }
-  return /^\.m?jsx?$/.test(extension) ? valueModule(form, code) : code;
+  return /^\.m?jsx?$/.test(extension) ? `export default ${expressionOf(form, code)};\n` : code;
 }
 
-export function valueModule(form: Form, code: string): string {
-  return `export default ${expressionOf(form, code)};\n`;
+/** A module with only a default export. */
+export function valueModule(form: Form, code: string): ModuleCode {
+  return {
+    statements: [`const all = ${expressionOf(form, code, singleQuoted)};`],
+    main: 'all',
+    named: new Map(),
+    isDocument: form === 'document',
+  };
 }
 
-export function declarationOf(form: Form, names: readonly string[]): string {
-  const exports = ['value as default', ...names.map((name) => `value as ${name}`)];
-  return `// Written by sdlkit.\ndeclare const value: ${TYPES[form]};\nexport { ${exports.join(', ')} };\n`;
-}
-
-function expressionOf(form: Form, code: string): string {
-  return form === 'sdl' ? literal(code) : parsedJson(code);
+/** Engines parse a large JSON string faster than the same data as code. */
+function expressionOf(form: Form, code: string, quote: (text: string) => string = literal): string {
+  return form === 'sdl' ? quote(code) : `/* @__PURE__ */ JSON.parse(${quote(code)})`;
 }

@@ -6,7 +6,8 @@ export function literal(value: unknown): string {
   );
 }
 
-/** Engines parse a large JSON string faster than the same data as code. */
-export function parsedJson(json: string): string {
-  return `/* @__PURE__ */ JSON.parse(${literal(json)})`;
+/** The same in single quotes. GraphQL and JSON are full of double ones, and Rollup does not minify. */
+export function singleQuoted(text: string): string {
+  const inner = literal(text).slice(1, -1);
+  return `'${inner.replace(/\\.|'/g, (found) => (found === '\\"' ? '"' : found === "'" ? "\\'" : found))}'`;
 }

@@ -1,6 +1,6 @@
-import { isRecord } from '@sdlkit/core/internal';
 import { Kind } from 'graphql';
 import type { ASTNode } from 'graphql';
+import { isRecord } from '../values.ts';
 import { literal } from './literal.ts';
 
 /** Nodes that only wrap a name or a list. They are a part of their parent's shape. */

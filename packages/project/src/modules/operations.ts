@@ -1,29 +1,18 @@
-import { isExecutable, printMinified } from '@sdlkit/core/internal';
-import { Kind, visit } from 'graphql';
-import type { DefinitionNode, DocumentNode, ExecutableDefinitionNode } from 'graphql';
+import { build } from '@sdlkit/core';
+import type { BuildOptions } from '@sdlkit/core';
+import { isExecutableDefinitionNode, Kind } from 'graphql';
+import type { DefinitionNode, DocumentNode } from 'graphql';
 import { literal } from './literal.ts';
+import type { NamedExports } from './named-exports.ts';
 import { printNodes } from './nodes.ts';
+import { DOCUMENT_KEYS } from './syntax.ts';
+import type { ModuleCode } from './syntax.ts';
 
-export interface OperationsModule {
-  readonly code: string;
-  readonly names: readonly string[];
-}
+// In both kinds of module, making an export has no side effects, so bundlers drop the unused ones.
+// Locals have made-up names, so an operation called `delete` or `Object` clashes with nothing.
 
-/** The keys of a `DocumentNode`. No operation of that name may take their place on one. */
-const DOCUMENT_KEYS = ['kind', 'definitions', 'loc'];
-
-/**
- * A module with the whole document as its default, and a document for each of `own` that holds the
- * fragments it needs. Making them has no side effects, so bundlers drop the unused ones.
- */
-export function operationsModule(
-  document: DocumentNode,
-  own: (definition: ExecutableDefinitionNode) => boolean,
-  { requirable }: { requirable: boolean },
-): OperationsModule {
-  const { definitions } = document;
-  const exported = namedDocuments(definitions.filter(isExecutable), own);
-  const names = [...exported.keys()];
+/** A module with the whole document as its default export, and a document for each name. */
+export function documentsModule({ definitions }: DocumentNode, exported: NamedExports): ModuleCode {
   const { helpers, expressions } = printNodes(definitions);
   const bodies = definitions.map((node, index) => bodyOf(node, definitions[index - 1]));
   const indexes = new Map(definitions.map((node, index) => [node, index]));
@@ -31,86 +20,86 @@ export function operationsModule(
   // `gql` reads `loc.source.body` when a document is interpolated into another.
   const documentOf = (nodes: readonly DefinitionNode[]): string => {
     const parts = nodes.map((node) => indexes.get(node) as number);
-    const list = (prefix: string): string => parts.map((index) => prefix + index).join(', ');
+    const list = parts.map((index) => `definition${index}`).join(', ');
     const end = parts.reduce((sum, index) => sum + (bodies[index]?.length ?? 0), 0);
-    const body = parts.length === 1 ? list('body') : `/* @__PURE__ */ [${list('body')}].join("")`;
-    return `{ kind: "Document", definitions: [${list('definition')}], loc: { start: 0, end: ${end}, source: { body: ${body} } } }`;
+    return `{ kind: "Document", definitions: [${list}], loc: { start: 0, end: ${end}, source: { body: ${joined(parts, '')} } } }`;
   };
-  const named = [...exported.values()].map(documentOf);
+  const documents = [...exported.values()].map(documentOf);
   const everything = documentOf(definitions);
-  const twin = named.indexOf(everything);
-  const whole = twin === -1 ? everything : `{ ...named${twin} }`;
+  const sameAsWhole = documents.indexOf(everything);
+  const whole = sameAsWhole === -1 ? everything : `{ ...named${sameAsWhole} }`;
   // graphql-tag/loader also hangs the named documents on the default one.
-  const properties = names.flatMap((name, index) =>
-    DOCUMENT_KEYS.includes(name) ? [] : `[${literal(name)}]: { value: named${index} }`,
-  );
-  // With these, what `require` returns is itself a document, as it is with graphql-tag/loader.
-  const spread = requirable ? DOCUMENT_KEYS.filter((key) => !exported.has(key)) : [];
+  const named = localsOf(exported);
+  const properties = [...named]
+    .filter(([name]) => !DOCUMENT_KEYS.includes(name))
+    .map(([name, local]) => `[${literal(name)}]: { value: ${local} }`);
 
-  // Locals have made-up names, so an operation called `delete` or `Object` clashes with nothing.
   const locals = [
     ...helpers,
-    ...expressions.map((code, index) => `const definition${index} = ${code};`),
-    ...bodies.map((body, index) => `const body${index} = ${literal(body)};`),
+    ...declare('definition', expressions),
+    ...declare('body', bodies.map(literal)),
   ];
   // Most files hold one operation. In a scope of their own, their locals minify to the same short
   // names in every module of a bundle, which compresses well.
-  const isSingle = named.length === 1 && twin === 0;
-  const lines = [
+  const isSingle = documents.length === 1 && sameAsWhole === 0;
+  const statements = [
     ...(isSingle
-      ? ['const named0 = /* @__PURE__ */ (() => {', ...locals, `return ${named[0]};`, '})();']
-      : [...locals, ...named.map((code, index) => `const named${index} = ${code};`)]),
+      ? ['const named0 = /* @__PURE__ */ (() => {', ...locals, `return ${everything};`, '})();']
+      : [...locals, ...declare('named', documents)]),
     `const all = /* @__PURE__ */ (() => Object.defineProperties(${whole}, { ${properties.join(', ')} }))();`,
-    ...spread.map((key) => `export const ${key} = /* @__PURE__ */ Reflect.get(all, "${key}");`),
-    `export { ${['all as default', ...names.map((name, index) => `named${index} as ${name}`)].join(', ')} };`,
   ];
-  return { code: `${lines.join('\n')}\n`, names };
+  return { statements, main: 'all', named, isDocument: true };
 }
 
-/** The definitions of each named export. If an operation and a fragment share a name, the operation gets it. */
-function namedDocuments(
-  definitions: readonly ExecutableDefinitionNode[],
-  own: (definition: ExecutableDefinitionNode) => boolean,
-): Map<string, DefinitionNode[]> {
-  const needs = fragmentsNeeded(definitions);
-  const documents = new Map<string, DefinitionNode[]>();
-  for (const node of definitions.filter(own)) {
-    const name = node.name?.value;
-    if (name === undefined || name === 'default') continue;
-    if (node.kind === Kind.OPERATION_DEFINITION || !documents.has(name)) {
-      documents.set(name, needs(node));
-    }
-  }
-  return documents;
-}
-
-/** Gives a definition, then the fragments that it spreads, nearest first. */
-function fragmentsNeeded(
-  definitions: readonly ExecutableDefinitionNode[],
-): (node: ExecutableDefinitionNode) => DefinitionNode[] {
-  const fragments = new Map(
-    definitions
-      .filter(({ kind }) => kind === Kind.FRAGMENT_DEFINITION)
-      .map((node) => [node.name?.value, node]),
-  );
-  const spreads = new Map<DefinitionNode, ExecutableDefinitionNode[]>();
-  for (const node of definitions) {
-    const found: ExecutableDefinitionNode[] = [];
-    visit(node, {
-      FragmentSpread: ({ name }) => void found.push(...[fragments.get(name.value) ?? []].flat()),
-    });
-    spreads.set(node, found);
-  }
-  return (node) => {
-    const needed = new Set([node]);
-    for (const each of needed) for (const fragment of spreads.get(each) ?? []) needed.add(fragment);
-    return [...needed];
+/** A module with the whole text as its default export, and a string for each name. */
+export function stringsModule(
+  text: string,
+  exported: NamedExports,
+  { minify, indent, printWidth, descriptions, wrapDirectives }: Omit<BuildOptions, 'filter'>,
+): ModuleCode {
+  const nodes = [...new Set([...exported.values()].flat())];
+  const layout = { minify, indent, printWidth, descriptions, wrapDirectives };
+  const bodies = nodes.map((node) => printDefinition(node, layout));
+  const indexes = new Map(nodes.map((node, index) => [node, index]));
+  const lists = [...exported.values()].map((list) => list.map((node) => indexes.get(node) ?? 0));
+  const separator = minify ? '' : '\n';
+  const textOf = (parts: number[]): string => parts.map((index) => bodies[index]).join(separator);
+  const sameAsWhole = lists.findIndex((parts) => textOf(parts) === text);
+  // A fragment is written once, however many exports need it.
+  const strings = lists.map((parts) => joined(parts, separator));
+  return {
+    statements: [
+      ...declare('body', bodies.map(literal)),
+      ...declare('named', strings),
+      `const all = ${sameAsWhole === -1 ? literal(text) : `named${sameAsWhole}`};`,
+    ],
+    main: 'all',
+    named: localsOf(exported),
+    isDocument: false,
   };
+}
+
+function declare(prefix: string, expressions: readonly string[]): string[] {
+  return expressions.map((code, index) => `const ${prefix}${index} = ${code};`);
+}
+
+function localsOf(exported: NamedExports): Map<string, string> {
+  return new Map([...exported.keys()].map((name, index) => [name, `named${index}`]));
+}
+
+function joined(parts: readonly number[], separator: string): string {
+  const list = parts.map((index) => `body${index}`).join(', ');
+  return parts.length === 1 ? list : `/* @__PURE__ */ [${list}].join(${literal(separator)})`;
 }
 
 /** Bodies are joined end to end. Only a type definition can end in a word, or wait for a `{`. */
 function bodyOf(node: DefinitionNode, previous: DefinitionNode | undefined): string {
-  const text = printMinified(node);
-  if (!isExecutable(node)) return `${text} `;
-  return previous && !isExecutable(previous) && text.startsWith('{') ? `query${text}` : text;
+  const text = printDefinition(node, { minify: true });
+  if (!isExecutableDefinitionNode(node)) return `${text} `;
+  const followsType = previous !== undefined && !isExecutableDefinitionNode(previous);
+  return followsType && text.startsWith('{') ? `query${text}` : text;
+}
+
+function printDefinition(node: DefinitionNode, options: BuildOptions): string {
+  return build({ kind: Kind.DOCUMENT, definitions: [node] }, options).code;
 }

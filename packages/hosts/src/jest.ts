@@ -1,0 +1,92 @@
+import { createHash } from 'node:crypto';
+import * as vm from 'node:vm';
+import type { BundlerOptions } from '@sdlkit/project';
+import { formSwitch, pathWithQuery, realFile } from './jest-forms.ts';
+import { compileSync, plainError } from './sync-compiler.ts';
+
+/** The options of the Jest transform. Its paths are relative to `rootDir`. */
+export type Options = BundlerOptions;
+
+/** What Jest tells a transform. */
+interface TransformOptions {
+  readonly config: { readonly rootDir: string };
+  readonly supportsStaticESM?: boolean;
+}
+
+/** What Jest asks of a transform. */
+interface Transformer {
+  readonly canInstrument: boolean;
+  getCacheKey(text: string, path: string, options: TransformOptions): string;
+  process(text: string, path: string, options: TransformOptions): { code: string };
+}
+
+// Without `extensionsToTreatAsEsm`, Jest loads the file as CommonJS even for an ES module, and gives
+// all of `module.exports` as the default export. Only such an import leaves a module with no parent.
+const UNWRAP_FOR_IMPORT = `if (!module.parent && /CjsAsEsm/.test(new Error().stack)) module.exports = exports.default;\n`;
+
+let builds = 0;
+
+/**
+ * Imports GraphQL files in tests: a schema as SDL, operations as documents. Jest calls this.
+ *
+ * @example
+ * export default { transform: { '\\.graphql$': ['sdlkit/jest', { audience: 'public' }] } };
+ */
+export function createTransformer(options: Options = {}): Transformer {
+  if (holdsFunction(options)) {
+    throw plainError(
+      'Jest passes options on as JSON, which has no functions. Move function selectors and `transforms` to the graphql-config file.',
+    );
+  }
+  const build = builds++;
+  const compiled = new Map<string, string>();
+
+  const codeOf = (file: string, { config, supportsStaticESM }: TransformOptions): string => {
+    const key = `${supportsStaticESM} ${file}`;
+    const code = compiled.get(key) ?? compile(file, config.rootDir, Boolean(supportsStaticESM));
+    compiled.set(key, code);
+    return code;
+  };
+  const compile = (file: string, root: string, isEsm: boolean): string => {
+    const { path, query } = realFile(file);
+    const syntax = isEsm && query ? 'esm' : 'commonjs';
+    const { code, names } = compileSync({ path, query, syntax, options, root, build });
+    if (isEsm) return query ? code : formSwitch(path, code, names);
+    return 'SourceTextModule' in vm && names.length === 0 ? code + UNWRAP_FOR_IMPORT : code;
+  };
+
+  return {
+    // Generated code has no coverage to measure.
+    canInstrument: true,
+    // The key is the result itself, so no file, config or variable can be missing from it.
+    getCacheKey: (_, file, context) =>
+      createHash('sha256').update(codeOf(file, context)).digest('hex').slice(0, 32),
+    process: (_, file, context) => ({ code: codeOf(file, context) }),
+  };
+}
+
+/**
+ * Lets `require` find a form such as `./schema.graphql?sdl`. Jest calls this.
+ *
+ * @example
+ * export default { resolver: 'sdlkit/jest', transform: { '\\.graphql$': 'sdlkit/jest' } };
+ */
+export function sync<
+  Context extends { defaultResolver(request: string, context: Context): string },
+>(request: string, context: Context): string {
+  const [, path = request, query] = /^([^?]*\.(?:graphql|gql)s?)(\?.+)$/i.exec(request) ?? [];
+  const found = context.defaultResolver(path, context);
+  return query ? pathWithQuery(found, query) : found;
+}
+
+function holdsFunction(value: unknown): boolean {
+  if (typeof value !== 'object' || value === null) return typeof value === 'function';
+  return Object.values(value).some(holdsFunction);
+}
+
+/** The transform and the resolver, as Jest loads them. */
+const jest: { createTransformer: typeof createTransformer; sync: typeof sync } = {
+  createTransformer,
+  sync,
+};
+export default jest;

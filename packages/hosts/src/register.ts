@@ -1,0 +1,49 @@
+// `node --import sdlkit/register main.js` lets a program import GraphQL files with no bundler.
+// The options come from the config file. SDLKIT_AUDIENCE, SDLKIT_CONFIG and SDLKIT_PROJECT stand
+// for the options `audience`, `configFile` and `project`.
+
+import { createRequire, register } from 'node:module';
+import { MessageChannel, receiveMessageOnPort, workerData } from 'node:worker_threads';
+import type { MessagePort } from 'node:worker_threads';
+import { compileFile, initialize } from './register-hooks.ts';
+import type { Setup } from './register-hooks.ts';
+
+// With NODE_OPTIONS, Node also runs this file in the compiler's own thread.
+if (!workerData?.isSdlkitCompiler) {
+  const { SDLKIT_AUDIENCE, SDLKIT_CONFIG, SDLKIT_PROJECT } = process.env;
+  const options = { audience: SDLKIT_AUDIENCE, configFile: SDLKIT_CONFIG, project: SDLKIT_PROJECT };
+  const root = process.cwd();
+
+  const data: Setup = { options, root, port: watchPort() };
+  const transferList = data.port ? [data.port] : [];
+  register('./register-hooks.js', import.meta.url, { data, transferList });
+
+  // Those hooks do not see `require`.
+  initialize({ options, root, port: watchPort() });
+  const { extensions } = createRequire(import.meta.url);
+  for (const extension of ['.graphql', '.graphqls', '.gql', '.gqls']) {
+    // Not enumerable, or `require('./user')` would find user.graphql before user/index.js.
+    Object.defineProperty(extensions, extension, {
+      value: requireFile,
+      configurable: true,
+      writable: true,
+    });
+  }
+}
+
+function requireFile(module: { _compile(code: string, path: string): void }, path: string): void {
+  module._compile(compileFile(path, '', 'commonjs'), path);
+}
+
+/** Tells `node --watch` of the files that are sent to this port, as Node's own loader does. */
+function watchPort(): MessagePort | undefined {
+  if (!process.env.WATCH_REPORT_DEPENDENCIES || !process.send) return undefined;
+  const { port1, port2 } = new MessageChannel();
+  const report = (files: unknown): void => void process.send?.({ 'watch:require': files });
+  port1.on('message', report).unref();
+  // An error ends the program before it gets its messages, and the repair must still be seen.
+  process.on('exit', () => {
+    for (let next; (next = receiveMessageOnPort(port1));) report(next.message);
+  });
+  return port2;
+}
