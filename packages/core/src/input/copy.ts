@@ -21,7 +21,15 @@ export function plainCopy<T extends ASTNode>(node: T, options: CopyOptions = {})
   const copy: Record<string, unknown> = {};
   for (const key in node) {
     const value: unknown = node[key];
-    if (value === undefined || key === 'start' || key === 'end' || key === 'loc') continue;
+    if (
+      value === undefined ||
+      key === 'start' ||
+      key === 'end' ||
+      key === 'isPlain' ||
+      key === 'loc'
+    ) {
+      continue;
+    }
     if (typeof value !== 'object' || value === null) copy[key] = value;
     else if (Array.isArray(value)) {
       if (OMITS_EMPTY_LISTS && (value as unknown) === NOT_WRITTEN) continue;

@@ -13,8 +13,11 @@ export interface Break {
 interface Group {
   readonly op: 'open';
   forced: boolean;
-  /** Breaks only if it is too long even for a line of its own. */
-  readonly reluctant: boolean;
+  /**
+   * Breaks only if it is too long even for a line of its own. So the arguments of `@a(b: 1)` do not
+   * get a line each just because the directive stands at the end of a long line.
+   */
+  readonly measuredAlone: boolean;
 }
 
 type Op =
@@ -23,7 +26,7 @@ type Op =
   | Group
   | { readonly op: 'literal'; readonly text: string; readonly width: number }
   | { readonly op: 'suffix'; readonly text: string }
-  | { readonly op: 'close' | 'indent' | 'dedent' | 'newline' | 'typed-newline' | 'fence' };
+  | { readonly op: 'close' | 'indent' | 'dedent' | 'typed-newline' | 'stop-measuring' };
 
 export function breakOr(flat: string, broken = '', reserve = 0): Break {
   return { op: 'break', flat, broken, reserve };
@@ -32,9 +35,8 @@ export function breakOr(flat: string, broken = '', reserve = 0): Break {
 const CLOSE = { op: 'close' } as const;
 const INDENT = { op: 'indent' } as const;
 const DEDENT = { op: 'dedent' } as const;
-const NEWLINE = { op: 'newline' } as const;
 const TYPED_NEWLINE = { op: 'typed-newline' } as const;
-const FENCE = { op: 'fence' } as const;
+const STOP_MEASURING = { op: 'stop-measuring' } as const;
 
 /**
  * Fits text to a width, after Oppen and Wadler: the breaks of a group are all taken or all not.
@@ -44,11 +46,13 @@ export class Layout {
   readonly #unit: string;
   readonly #unitWidth: number;
   readonly #width: number;
-  readonly #indents: string[] = [];
+  /** By depth: a line end and the indent after it. */
+  readonly #lineStarts: string[] = [];
   readonly #output = new TextBuffer();
   #column = 0;
   #depth = 0;
-  #startsLine = true;
+  /** The line ends that are not written yet. */
+  #lineEnds = 0;
   #suffix = '';
   #held: Op[] = [];
   readonly #open: Group[] = [];
@@ -93,44 +97,52 @@ export class Layout {
 
   newline(): void {
     this.forceBreak();
-    if (this.#open.length === 0) this.#flush();
-    this.#add(NEWLINE);
+    // Every open group is broken now, so nothing that is held waits for what follows.
+    if (this.#held.length > 0) this.#flush();
+    this.#endLine();
   }
 
-  /** What follows does not count when an earlier group on this line is measured. */
-  fence(): void {
-    this.#add(FENCE);
+  /**
+   * What follows does not count when an earlier group on this line is measured. So in
+   * `a(b: ID): ID @deprecated(reason: "...")`, a long reason does not put `b: ID` on its own line.
+   */
+  stopMeasuring(): void {
+    this.#add(STOP_MEASURING);
   }
 
   indent(): void {
-    this.#add(INDENT);
+    if (this.#held.length > 0) this.#held.push(INDENT);
+    else this.#depth++;
   }
 
   dedent(): void {
-    this.#add(DEDENT);
+    if (this.#held.length > 0) this.#held.push(DEDENT);
+    else this.#depth--;
   }
 
-  open(reluctant = false): void {
-    const group: Group = { op: 'open', forced: false, reluctant };
+  open(measuredAlone = false): void {
+    const group: Group = { op: 'open', forced: false, measuredAlone };
     this.#open.push(group);
     this.#held.push(group);
   }
 
   close(): void {
-    const group = this.#open.pop();
-    if (group?.forced) this.forceBreak();
-    this.#held.push(CLOSE);
+    this.#open.pop();
+    if (this.#held.length > 0) this.#held.push(CLOSE);
   }
 
   /** Breaks the innermost open group, and with it those around it. */
   forceBreak(): void {
-    const group = this.#open.at(-1);
-    if (group) group.forced = true;
+    for (let at = this.#open.length - 1; at >= 0; at--) {
+      const group = this.#open[at] as Group;
+      if (group.forced) return;
+      group.forced = true;
+    }
   }
 
   finish(): string {
     this.#flush();
-    return this.#output.finish();
+    return this.#output.finish() + '\n'.repeat(this.#lineEnds);
   }
 
   #add(op: Exclude<Op, string>): void {
@@ -140,7 +152,6 @@ export class Layout {
 
   #flush(): void {
     const ops = this.#held;
-    if (ops.length === 0) return;
     this.#held = [];
     let flatDepth = 0;
     for (let at = 0; at < ops.length; at++) {
@@ -155,7 +166,8 @@ export class Layout {
 
   /** Whether the group fits flat, along with what follows it up to the next chance to break. */
   #fits(ops: readonly Op[], start: number, group: Group): boolean {
-    const used = this.#startsLine || group.reluctant ? this.#depth * this.#unitWidth : this.#column;
+    const used =
+      this.#lineEnds > 0 || group.measuredAlone ? this.#depth * this.#unitWidth : this.#column;
     let room = this.#width - used;
     let depth = 1;
     for (let at = start + 1; at < ops.length && room >= 0; at++) {
@@ -165,16 +177,15 @@ export class Layout {
       else if (depth > 0) {
         if (op.op === 'break') room -= op.flat.length;
         else if (op.op === 'open') depth++;
-        else if (op.op === 'close' && --depth === 0 && group.reluctant) break;
+        else if (op.op === 'close' && --depth === 0 && group.measuredAlone) break;
       } else if (op.op === 'break') return room >= op.reserve;
-      else if (op.op === 'newline' || op.op === 'typed-newline' || op.op === 'fence') break;
+      else if (op.op === 'typed-newline' || op.op === 'stop-measuring') break;
     }
     return room >= 0;
   }
 
   #run(op: Exclude<Op, string>, flat: boolean): void {
-    if (op.op === 'newline') this.#endLine();
-    else if (op.op === 'typed-newline') this.#write('\n', -this.#column);
+    if (op.op === 'typed-newline') this.#write('\n', -this.#column);
     else if (op.op === 'indent') this.#depth++;
     else if (op.op === 'dedent') this.#depth--;
     else if (op.op === 'literal') this.#write(op.text, op.width);
@@ -188,18 +199,19 @@ export class Layout {
 
   // The indent is written with a line's first text, so that empty lines stay empty.
   #write(text: string, width: number): void {
-    if (this.#startsLine) {
-      this.#output.add((this.#indents[this.#depth] ??= this.#unit.repeat(this.#depth)));
+    if (this.#lineEnds > 0) {
+      for (; this.#lineEnds > 1; this.#lineEnds--) this.#output.add('\n');
+      this.#output.add((this.#lineStarts[this.#depth] ??= `\n${this.#unit.repeat(this.#depth)}`));
       this.#column = this.#depth * this.#unitWidth;
-      this.#startsLine = false;
+      this.#lineEnds = 0;
     }
     this.#output.add(text);
     this.#column += width;
   }
 
   #endLine(): void {
-    this.#output.add(this.#suffix === '' ? '\n' : `${this.#suffix}\n`);
+    if (this.#suffix !== '') this.#output.add(this.#suffix);
     this.#suffix = '';
-    this.#startsLine = true;
+    this.#lineEnds++;
   }
 }

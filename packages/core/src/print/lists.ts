@@ -34,7 +34,7 @@ export class ListPrinter {
     holder: ASTNode,
     items: readonly ASTNode[],
     brackets: Brackets,
-    reluctant = false,
+    measuredAlone = false,
   ): void {
     const out = this.#out;
     const { open, close } = brackets;
@@ -43,7 +43,7 @@ export class ListPrinter {
     // Prettier breaks even `[]` at the end of a long line.
     if (items.length === 0 && !closing && !this.#prettier) return out.text(open + close);
 
-    if (edge) out.open(reluctant);
+    if (edge) out.open(measuredAlone);
     out.text(open);
     out.indent();
     if (opening?.[0]) out.suffix(` ${opening[0].text}`);

@@ -18,7 +18,7 @@ import type { ResolvedOptions } from '../options/defaults.ts';
 import { breakOr, Layout } from './layout.ts';
 import { BLOCK, hasComments, LIST, ListPrinter, OBJECT, PARENTHESES } from './lists.ts';
 import { canBeShorthand } from '../syntax/spelling/shorthand.ts';
-import { ESCAPES, quote, spellBlock } from '../syntax/spelling/strings.ts';
+import { ESCAPES, isPlainString, quote, spellBlock } from '../syntax/spelling/strings.ts';
 import { printType } from '../syntax/spelling/types.ts';
 
 const SPACE = breakOr(' ');
@@ -74,17 +74,18 @@ export class Printer {
     const out = this.#out;
     switch (node.kind) {
       case Kind.FIELD_DEFINITION:
-        this.#description(node);
+        this.#description(node.description, node);
         out.text(node.name.value);
         this.#arguments(node, node.arguments);
-        out.text(`: ${printType(node.type)}`);
+        out.text(': ');
+        out.text(printType(node.type));
         return this.#directives(node.directives);
       case Kind.INPUT_VALUE_DEFINITION:
         return this.#inputValue(node, node.name.value);
       case Kind.VARIABLE_DEFINITION:
         return this.#inputValue(node, `$${node.variable.name.value}`);
       case Kind.ENUM_VALUE_DEFINITION:
-        this.#description(node);
+        this.#description(node.description, node);
         out.text(node.name.value);
         return this.#directives(node.directives);
       case Kind.OPERATION_TYPE_DEFINITION:
@@ -139,7 +140,7 @@ export class Printer {
   #system(node: SystemDefinition): void {
     const out = this.#out;
     const keyword = keywordOf(node);
-    this.#description(node);
+    this.#description(node.description, node);
     out.text(isExtension(node) ? `extend ${keyword}` : keyword);
     if (node.name) out.text(`${keyword === 'directive' ? ' @' : ' '}${node.name.value}`);
     this.#arguments(node, node.arguments);
@@ -179,7 +180,7 @@ export class Printer {
 
   #executable(node: ExecutableDefinitionNode): void {
     const out = this.#out;
-    this.#description(node);
+    this.#description(node.description, node);
     if (this.#isShorthand) {
       return this.#lists.bracketed(node.selectionSet, node.selectionSet.selections, BLOCK);
     }
@@ -206,8 +207,10 @@ export class Printer {
   }
 
   #inputValue(node: InputValueDefinitionNode | VariableDefinitionNode, name: string): void {
-    this.#description(node);
-    this.#out.text(`${name}: ${printType(node.type)}`);
+    this.#description(node.description, node);
+    this.#out.text(name);
+    this.#out.text(': ');
+    this.#out.text(printType(node.type));
     if (node.defaultValue) {
       this.#out.text(' = ');
       this.#node(node.defaultValue);
@@ -233,7 +236,7 @@ export class Printer {
       this.#lists.separated(directives, FIRST_DIRECTIVE, SPACE);
       return out.close();
     }
-    out.fence();
+    out.stopMeasuring();
     for (const directive of directives) {
       out.text(' ');
       this.#directive(directive);
@@ -257,8 +260,7 @@ export class Printer {
     this.#lists.bracketed(node, items, PARENTHESES, true);
   }
 
-  #description(node: ASTNode): void {
-    const { description } = node as SystemNode;
+  #description(description: StringValueNode | undefined, node: ASTNode): void {
     if (description && this.#descriptions !== false) {
       const isBlock = this.#string(
         description,
@@ -272,9 +274,10 @@ export class Printer {
   }
 
   /** Prints a block string if one is wanted and can spell the value. Returns whether it did. */
-  #string({ value }: StringValueNode, wantsBlock: boolean): boolean {
+  #string(node: StringValueNode, wantsBlock: boolean): boolean {
     const out = this.#out;
-    const block = wantsBlock ? spellBlock(value) : undefined;
+    const { value } = node;
+    const block = !wantsBlock ? undefined : isPlainString(node) ? [value] : spellBlock(value);
     if (typeof block === 'string') {
       out.forceBreak();
       out.literal(block);

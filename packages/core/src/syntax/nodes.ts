@@ -185,5 +185,5 @@ export function forEachChild(node: ASTNode, visit: (child: ASTNode, list?: strin
 
 /** Compares by code unit, so that no locale changes the output. */
 export function compareNames(a: string, b: string): number {
-  return a < b ? -1 : a > b ? 1 : 0;
+  return a === b ? 0 : a < b ? -1 : 1;
 }

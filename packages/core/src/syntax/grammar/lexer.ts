@@ -3,7 +3,7 @@ import {
   blockStringValue,
   decodeString,
   endOfLine,
-  endOfOrdinaryText,
+  endOfPlainText,
   endOfString,
   findClosingQuotes,
   findLoneSurrogate,
@@ -46,14 +46,14 @@ export class Lexer {
   comments = 0;
   /** The value of a string token. */
   value = '';
+  /** True if that value is known to be one line that is the same inside any kind of quotes. */
+  isPlain = false;
   /** What is wrong with an invalid token. */
   problem: SyntaxProblem | undefined;
-  readonly #isWellFormed: boolean;
 
   /** Call `advance` to reach the first token. */
   constructor(body: string) {
     this.body = body;
-    this.#isWellFormed = (body as { isWellFormed?: () => boolean }).isWellFormed?.() ?? false;
   }
 
   /** The current token as it is written. */
@@ -91,14 +91,15 @@ export class Lexer {
 
   #endOfComment(start: number): number {
     const end = endOfLine(this.body, start);
-    const lone = this.#isWellFormed ? -1 : findLoneSurrogate(this.body, start, end);
+    const lone = findLoneSurrogate(this.body, start, end);
     return lone === -1 ? end : lone;
   }
 
   #readString(start: number): void {
     const { body } = this;
     const isBlock = isTripleQuote(body, start);
-    if (this.#isWellFormed && isBlock && this.#readOneLineBlock(start)) return;
+    this.isPlain = isBlock ? this.#readPlainBlockString(start) : this.#readPlainString(start);
+    if (this.isPlain) return;
     const end = endOfString(body, start);
     let value: string | SyntaxProblem;
     if (!isBlock) value = decodeString(body, start);
@@ -107,30 +108,32 @@ export class Lexer {
     } else value = blockStringValue(body.slice(start + 3, end - 3));
 
     const checkedEnd = typeof value === 'string' ? end : value.offset;
-    const lone = this.#isWellFormed ? -1 : findLoneSurrogate(body, start, checkedEnd);
+    const lone = findLoneSurrogate(body, start, checkedEnd);
     if (lone !== -1) value = invalidInString(body, lone);
     if (typeof value !== 'string') return this.#refuse(value, end);
     this.value = value;
     this.#found(isBlock ? Token.BLOCK_STRING : Token.STRING, end);
   }
 
+  #readPlainString(start: number): boolean {
+    const end = endOfPlainText(this.body, start + 1);
+    if (end === start + 1 || this.body[end] !== '"' || this.body[start + 1] === ' ') return false;
+    this.value = this.body.slice(start + 1, end);
+    this.#found(Token.STRING, end + 1);
+    return true;
+  }
+
   /** Most descriptions are one line with no quote or backslash. Their value is a slice of the text. */
-  #readOneLineBlock(start: number): boolean {
+  #readPlainBlockString(start: number): boolean {
     const { body } = this;
-    let from = start + 3;
-    let at = from;
-    let isFirstLine = true;
-    for (; at < body.length && isWhiteSpace(body.charCodeAt(at)); at++) {
-      if (isLineEnd(body.charCodeAt(at))) isFirstLine = false;
-    }
-    // The line of the opening quotes keeps its indent.
-    if (!isFirstLine) from = at;
-    const to = endOfOrdinaryText(body, at);
-    if (to === at) return false;
-    for (at = to; at < body.length && isWhiteSpace(body.charCodeAt(at));) at++;
-    if (!isTripleQuote(body, at)) return false;
+    const from = endOfWhiteSpace(body, start + 3);
+    // The line of the opening quotes would keep its indent.
+    if (from > start + 3 && !isLineEnd(body.charCodeAt(start + 3))) return false;
+    const to = endOfPlainText(body, from);
+    const close = endOfWhiteSpace(body, to);
+    if (to === from || !isTripleQuote(body, close) || body.charCodeAt(to) === TAB) return false;
     this.value = body.slice(from, to);
-    this.#found(Token.BLOCK_STRING, at + 3);
+    this.#found(Token.BLOCK_STRING, close + 3);
     return true;
   }
 
@@ -170,6 +173,11 @@ function describeStray(body: string, at: number): string {
 
 function continuesName(code: number): boolean {
   return code < 128 && ((CLASSES[code] as number) & (LETTER | DIGIT)) !== 0;
+}
+
+function endOfWhiteSpace(body: string, at: number): number {
+  while (at < body.length && isWhiteSpace(body.charCodeAt(at))) at++;
+  return at;
 }
 
 function isWhiteSpace(code: number): boolean {

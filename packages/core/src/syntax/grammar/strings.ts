@@ -12,14 +12,24 @@ const ESCAPED: Readonly<Record<string, string>> = {
 };
 
 const ORDINARY_CHARACTERS = /[^"\\\n\r]*/y;
+// oxlint-disable-next-line no-control-regex -- plain text has no control characters
+const PLAIN_CHARACTERS = /[^"\\\0-\x1f\ud800-\udfff]*/y;
+const SURROGATE = /[\ud800-\udfff]/;
 const REST_OF_LINE = /[^\n\r]*/y;
 const LONE_SURROGATE = /\p{Surrogate}/u;
 
 /** The offset of the first quote, backslash or line end from `at` on. */
-export function endOfOrdinaryText(body: string, at: number): number {
+function endOfOrdinaryText(body: string, at: number): number {
   ORDINARY_CHARACTERS.lastIndex = at;
   ORDINARY_CHARACTERS.test(body);
   return ORDINARY_CHARACTERS.lastIndex;
+}
+
+/** The end of the text from `at` on that needs no check and no escape in any kind of string. */
+export function endOfPlainText(body: string, at: number): number {
+  PLAIN_CHARACTERS.lastIndex = at;
+  PLAIN_CHARACTERS.test(body);
+  return PLAIN_CHARACTERS.lastIndex;
 }
 
 export function endOfLine(body: string, at: number): number {
@@ -48,7 +58,8 @@ export function endOfString(body: string, start: number): number {
 
 /** The offset of the first half of a surrogate pair that stands alone, or -1. */
 export function findLoneSurrogate(body: string, start: number, end: number): number {
-  const index = body.slice(start, end).search(LONE_SURROGATE);
+  const text = body.slice(start, end);
+  const index = SURROGATE.test(text) ? text.search(LONE_SURROGATE) : -1;
   return index === -1 ? -1 : start + index;
 }
 

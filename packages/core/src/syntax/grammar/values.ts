@@ -32,12 +32,12 @@ export function parseDescription(cursor: Cursor): StringValueNode | undefined {
   return kind === Token.BLOCK_STRING || kind === Token.STRING ? parseString(cursor) : undefined;
 }
 
-function parseString(cursor: Cursor): Parsed<StringValueNode> {
+function parseString(cursor: Cursor): Parsed<StringValueNode> & { isPlain: boolean } {
   const start = cursor.nodeStart();
-  const { value, kind } = cursor;
+  const { value, kind, isPlain } = cursor;
   cursor.next();
   const block = kind === Token.BLOCK_STRING;
-  return { kind: Kind.STRING, value, block, start, end: cursor.nodeEnd() };
+  return { kind: Kind.STRING, value, block, isPlain, start, end: cursor.nodeEnd() };
 }
 
 /** `Type : NamedType | [ Type ] | Type !` */

@@ -1,11 +1,18 @@
-import type { ASTNode, DefinitionNode, SelectionSetNode, TypeNode, ValueNode } from 'graphql';
+import type {
+  ASTNode,
+  DefinitionNode,
+  SelectionSetNode,
+  StringValueNode,
+  TypeNode,
+  ValueNode,
+} from 'graphql';
 import { FRAGMENT_ARGUMENT, Kind } from '../kinds.ts';
 import { fragmentArgumentsOf, isExtension, isRepeatable, keywordOf } from '../nodes.ts';
 import type { SystemDefinition, SystemNode } from '../nodes.ts';
 import { canBeShorthand } from './shorthand.ts';
-import { hasRawControl, shortestString } from './strings.ts';
+import { hasRawControl, isPlainString, shortestString } from './strings.ts';
 import { TextBuffer } from './text-buffer.ts';
-import { printType } from './types.ts';
+import { addType, printType } from './types.ts';
 
 export interface MinifyOptions {
   readonly descriptions?: unknown;
@@ -51,18 +58,18 @@ export class Minifier {
   node(node: ASTNode): void {
     switch (node.kind) {
       case Kind.FIELD_DEFINITION:
-        this.#description(node);
+        this.#description(node.description);
         this.#word(node.name.value);
         this.#list('(', node.arguments, ')');
         this.#type(node.type);
         return this.#each(node.directives);
       case Kind.INPUT_VALUE_DEFINITION:
-        this.#description(node);
+        this.#description(node.description);
         this.#word(node.name.value);
         this.#type(node.type, node.defaultValue);
         return this.#each(node.directives);
       case Kind.ENUM_VALUE_DEFINITION:
-        this.#description(node);
+        this.#description(node.description);
         this.#word(node.name.value);
         return this.#each(node.directives);
       case Kind.OPERATION_TYPE_DEFINITION:
@@ -72,19 +79,19 @@ export class Minifier {
         for (const definition of node.definitions) this.definition(definition);
         return;
       case Kind.OPERATION_DEFINITION:
-        this.#description(node);
+        this.#description(node.description);
         if (!canBeShorthand(node, this.#previous, this.#descriptions)) this.#word(node.operation);
         if (node.name) this.#word(node.name.value);
         this.#list('(', node.variableDefinitions, ')');
         return this.#selections(node);
       case Kind.FRAGMENT_DEFINITION:
-        this.#description(node);
+        this.#description(node.description);
         this.#word(`fragment ${node.name.value}`);
         this.#list('(', node.variableDefinitions, ')');
         this.#word(`on ${node.typeCondition.name.value}`);
         return this.#selections(node);
       case Kind.VARIABLE_DEFINITION:
-        this.#description(node);
+        this.#description(node.description);
         this.node(node.variable);
         this.#type(node.type, node.defaultValue);
         return this.#each(node.directives);
@@ -114,7 +121,7 @@ export class Minifier {
       case Kind.OBJECT:
         return this.#bracketed('{', node.fields, '}');
       case Kind.STRING:
-        return this.#string(node.value);
+        return this.#string(node);
       case Kind.VARIABLE:
         return this.#marked('$', node.name.value);
       case Kind.NULL:
@@ -134,7 +141,7 @@ export class Minifier {
 
   #system(node: SystemDefinition): void {
     const keyword = keywordOf(node);
-    this.#description(node);
+    this.#description(node.description);
     this.#word(isExtension(node) ? `extend ${keyword}` : keyword);
     if (node.name) this.#marked(keyword === 'directive' ? '@' : ' ', node.name.value);
     this.#list('(', node.arguments, ')');
@@ -156,7 +163,8 @@ export class Minifier {
   }
 
   #type(type: TypeNode, defaultValue?: ValueNode): void {
-    this.#output.add(`:${printType(type)}`);
+    this.#output.add(':');
+    addType(this.#output, type);
     this.#last = type.kind === Kind.NAMED_TYPE ? WORD : PUNCTUATOR;
     if (defaultValue === undefined) return;
     this.#punctuator('=');
@@ -177,14 +185,17 @@ export class Minifier {
     if (items) for (const item of items) this.node(item);
   }
 
-  #description({ description }: Pick<SystemNode, 'description'>): void {
-    if (description && this.#descriptions) this.#string(description.value);
+  #description(node: StringValueNode | undefined): void {
+    if (node && this.#descriptions) this.#string(node);
   }
 
-  #string(value: string): void {
+  #string(node: StringValueNode): void {
+    const { value } = node;
     // `""` and a quote after it would open a block string.
     if (this.#last === EMPTY_STRING) this.#output.add(' ');
-    this.#output.add(shortestString(value, this.#allowsControls));
+    this.#output.add(
+      isPlainString(node) ? `"${value}"` : shortestString(value, this.#allowsControls),
+    );
     this.#last = value === '' ? EMPTY_STRING : PUNCTUATOR;
   }
 

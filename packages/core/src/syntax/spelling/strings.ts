@@ -1,3 +1,5 @@
+import type { StringValueNode } from 'graphql';
+
 const SHORT_ESCAPES: Readonly<Record<string, string>> = {
   '"': '\\"',
   '\\': '\\\\',
@@ -16,10 +18,14 @@ export const ESCAPES: Readonly<Record<'readable' | 'portable' | 'required', RegE
   portable: /["\\\0-\x08\n-\x1f]/g,
   required: /["\\\n\r]/g,
 };
-/** One line that is the same inside any kind of quotes, as most descriptions are. */
 const PLAIN = /^[^ "\\\0-\x1f][^"\\\0-\x1f]*$/;
 const RAW_CONTROL = /[\0-\x08\v\f\x0e-\x1f]/;
 /* oxlint-enable no-control-regex */
+
+/** Whether a string is one line that is the same inside any kind of quotes. Our lexer often knows. */
+export function isPlainString(node: StringValueNode & { readonly isPlain?: boolean }): boolean {
+  return node.isPlain === true || PLAIN.test(node.value);
+}
 
 export function hasRawControl(text: string): boolean {
   return RAW_CONTROL.test(text);
@@ -34,7 +40,7 @@ export function quote(value: string, escapes: RegExp = ESCAPES.readable): string
  * which survives only beside the opening quotes. Undefined if no block string can spell it.
  */
 export function spellBlock(value: string): string[] | string | undefined {
-  const lines = PLAIN.test(value) ? [value] : blockLines(value);
+  const lines = blockLines(value);
   if (lines) return lines;
   const compact = compactBlock(value);
   return compact?.includes('\n') ? undefined : compact;
@@ -65,7 +71,6 @@ function compactBlock(value: string, allowControls = false): string | undefined 
 }
 
 export function shortestString(value: string, allowsControls: () => boolean): string {
-  if (PLAIN.test(value)) return `"${value}"`;
   const allowControls = hasRawControl(value) && allowsControls();
   const quoted = quote(value, allowControls ? ESCAPES.required : ESCAPES.portable);
   if (quoted.length <= value.length + '""""""'.length) return quoted;

@@ -5,18 +5,18 @@ const BLOCK_SIZE = 4000;
  * collector must move again and again. So each block of text is copied flat as soon as it is full.
  */
 export class TextBuffer {
-  readonly #blocks: string[] = [];
+  #blocks = '';
   #current = '';
 
   add(text: string): void {
     if (this.#current.length < BLOCK_SIZE) this.#current += text;
     else {
-      this.#blocks.push([this.#current, text].join(''));
+      this.#blocks += [this.#current, text].join('');
       this.#current = '';
     }
   }
 
   finish(): string {
-    return this.#blocks.length === 0 ? this.#current : [...this.#blocks, this.#current].join('');
+    return this.#blocks + this.#current;
   }
 }
