@@ -81,7 +81,7 @@ describe('input', () => {
     [
       42,
       {},
-      'Expected a string, a DocumentNode, a GraphQLSchema or a list of { name, body }, not 42.',
+      'Expected a string, a DocumentNode, a GraphQLSchema, an introspection result or a list of { name, body }, not 42.',
     ],
     ['scalar A', { minfy: true }, 'Unknown option "minfy". Did you mean "minify"?'],
     ['scalar A', { exclude: [] }, 'Unknown option "exclude". Did you mean "filter.exclude"?'],

@@ -37,6 +37,10 @@ export function readInput(
   whole?: Files,
 ): Files {
   const sources = typeof input === 'string' ? [input] : isSourceList(input) ? input : undefined;
+  if (isIntrospection(input)) {
+    const documents = [documentFromIntrospection(input)];
+    return { documents, texts: NONE, introspected: ['input'], parsed: new Map() };
+  }
   if (sources === undefined) {
     return { documents: readTree(input), texts: NONE, introspected: NONE, parsed: new Map() };
   }
@@ -91,7 +95,7 @@ function readTree(input: unknown): DocumentNode[] {
   if (isSchema(input)) return [documentFromSchema(input)];
   throw failure(
     'invalid-input',
-    `Expected a string, a DocumentNode, a GraphQLSchema or a list of { name, body }, not ${describe(input)}.`,
+    `Expected a string, a DocumentNode, a GraphQLSchema, an introspection result or a list of { name, body }, not ${describe(input)}.`,
   );
 }
 
@@ -124,4 +128,8 @@ function isSource(value: unknown): boolean {
 
 function isDocument(value: unknown): value is DocumentNode {
   return isRecord(value) && value.kind === Kind.DOCUMENT && Array.isArray(value.definitions);
+}
+
+function isIntrospection(value: unknown): boolean {
+  return isRecord(value) && isRecord((isRecord(value.data) ? value.data : value).__schema);
 }

@@ -31,5 +31,11 @@ export interface SourceNotes {
 /** One named source: text, a parsed document, a schema object or an introspection result. */
 export type Source = (SourceFile | SourceTree | SourceSchema | SourceIntrospection) & SourceNotes;
 
-/** SDL as text, as a parsed document, as a schema object, or as a list of named sources. */
-export type Input = string | DocumentNode | GraphQLSchema | readonly Source[];
+/** A schema as text, a parsed document, a schema object, an introspection result, or named sources. */
+export type Input =
+  | string
+  | DocumentNode
+  | GraphQLSchema
+  | IntrospectionQuery
+  | { readonly data: IntrospectionQuery }
+  | readonly Source[];

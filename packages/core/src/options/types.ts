@@ -21,9 +21,6 @@ export interface SourceTree {
   document: DocumentNode;
 }
 
-/** SDL as text, as a parsed document, as a schema object, or in several files. */
-export type Input = string | DocumentNode | GraphQLSchema | readonly SourceFile[];
-
 /** How `format` and `build` lay out text. */
 export interface FormatOptions {
   /** Spaces per level, or `'tab'`. Default: 2. */
