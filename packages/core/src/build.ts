@@ -1,11 +1,24 @@
 import type { DocumentNode } from 'graphql';
 import { compile } from './compile.ts';
 import type { Diagnostic } from './diagnostics/diagnostic.ts';
-import type { Input } from './input/types.ts';
+import type { Removal } from './filter/removal.ts';
+import type { Input } from './options/sources.ts';
 import { checkOptions } from './options/check.ts';
 import { OPTIONS } from './options/table.ts';
-import type { BuildOptions, BuildResult } from './options/types.ts';
+import type { BuildOptions } from './options/types.ts';
 import { compareNames } from './syntax/nodes.ts';
+
+/** What `build` returns. */
+export interface BuildResult {
+  /** The result as text: SDL, or JSON if `output` asks for another form. */
+  code: string;
+  /** The result as a tree. It has no locations, which would lead back to the unfiltered text. */
+  document: DocumentNode;
+  /** What the filter removed, and why. */
+  removed: Removal[];
+  /** The problems that did not stop the build. */
+  warnings: Diagnostic[];
+}
 
 /**
  * Validates, filters and prints a schema. Throws an `SdlkitError` for bad input or options.
@@ -18,7 +31,7 @@ export function build(source: Input, options: BuildOptions = {}): BuildResult {
   const compilation = compile(source, options);
   // Most callers want only the code, so the tree and the removals are made when they are first read.
   let document: DocumentNode | undefined;
-  let removed: BuildResult['removed'] | undefined;
+  let removed: Removal[] | undefined;
   return {
     code: compilation.print(),
     get document() {

@@ -1,7 +1,7 @@
 import type { DocumentNode } from 'graphql';
 import type { Diagnostic } from './diagnostics/diagnostic.ts';
 import type { Explanation, Removal } from './filter/removal.ts';
-import type { Input } from './input/types.ts';
+import type { Input } from './options/sources.ts';
 import type { BuildOptions } from './options/types.ts';
 
 /** The options of `compile`: those of `build`, and one for hosts. */

@@ -5,7 +5,7 @@ import type { Compilation, CompileOptions } from './compilation-types.ts';
 import type { Reporter } from './diagnostics/reporter.ts';
 import { applyPlan, checkOutput, planFilter, readPreset } from './filter/index.ts';
 import { readInput, reportLoadProblems } from './input/read.ts';
-import type { Input } from './input/types.ts';
+import type { Input } from './options/sources.ts';
 import { indexSchema } from './merge/definitions.ts';
 import { mergeFiles } from './merge/merge.ts';
 import { checkOptions } from './options/check.ts';

@@ -1,4 +1,5 @@
 export { build, validate } from './build.ts';
+export type { BuildResult } from './build.ts';
 export { compile } from './compile.ts';
 export type {
   Compilation,
@@ -14,21 +15,20 @@ export type {
   SourceIntrospection,
   SourceNotes,
   SourceSchema,
-} from './input/types.ts';
+  SourceTree,
+} from './options/sources.ts';
 export { format, minify, normalize } from './text.ts';
 
 export { printDiagnostic, SdlkitError } from './diagnostics/diagnostic.ts';
 export type { Diagnostic, Position } from './diagnostics/diagnostic.ts';
 export type {
   BuildOptions,
-  BuildResult,
   FilterOptions,
   FormatOptions,
   Selector,
   SelectorElement,
   SelectorList,
   SourceFile,
-  SourceTree,
 } from './options/types.ts';
 
 // The API of @autotelic/graphql-schema-tools.

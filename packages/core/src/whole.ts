@@ -3,8 +3,9 @@ import type { Compilation, CompiledPart } from './compilation-types.ts';
 import { compile } from './compile.ts';
 import { SdlkitError } from './diagnostics/diagnostic.ts';
 import type { Diagnostic } from './diagnostics/diagnostic.ts';
-import type { Input } from './input/types.ts';
-import type { BuildOptions, BuildResult } from './options/types.ts';
+import type { Input } from './options/sources.ts';
+import type { BuildResult } from './build.ts';
+import type { BuildOptions } from './options/types.ts';
 
 export interface SchemaPart {
   readonly hasTypes: boolean;

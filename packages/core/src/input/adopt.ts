@@ -7,7 +7,7 @@ import type { TriviaOptions } from '../syntax/comments.ts';
 import { textOfDocument } from '../syntax/parse-source.ts';
 import { copyTrivia, ownTrivia, triviaOf } from '../syntax/trivia.ts';
 import { plainCopy } from './copy.ts';
-import type { Source } from './types.ts';
+import type { Source } from '../options/sources.ts';
 
 /**
  * A copy of a named tree whose nodes have places in this run. A tree from `parseSource` or from

@@ -16,7 +16,7 @@ import { adoptDocument } from './adopt.ts';
 import { documentFromSchema } from './from-schema.ts';
 import { documentFromIntrospection } from './introspection.ts';
 import { joinComments } from './join-comments.ts';
-import type { Input, Source, SourceNotes } from './types.ts';
+import type { Input, Source, SourceNotes } from '../options/sources.ts';
 
 /** An input as documents, one for each file. */
 export interface Files {

@@ -1,7 +1,5 @@
-import type { ASTNode, DocumentNode, GraphQLSchema } from 'graphql';
-import type { Diagnostic } from '../diagnostics/diagnostic.ts';
-import type { Removal } from '../filter/removal.ts';
-import type { Source } from '../input/types.ts';
+import type { ASTNode, GraphQLSchema } from 'graphql';
+import type { Source } from './sources.ts';
 
 /** One file of a schema. Its name appears in diagnostics. */
 export interface SourceFile {
@@ -11,14 +9,6 @@ export interface SourceFile {
   body: string;
   /** Where `body` starts, if it was cut out of a larger file, as a `gql` template is. Both count from 1. */
   offset?: { line: number; column: number } | undefined;
-}
-
-/** A source that is parsed already. Its name appears in diagnostics. */
-export interface SourceTree {
-  /** What diagnostics call it, usually its path. */
-  name: string;
-  /** The tree, from graphql's `parse`. sdlkit does not change it. */
-  document: DocumentNode;
 }
 
 /** How `format` and `build` lay out text. */
@@ -112,12 +102,4 @@ export interface SelectorElement {
   node: ASTNode;
   /** The type, field or directive that holds it. */
   parent?: ASTNode;
-}
-
-export interface BuildResult {
-  code: string;
-  /** The result as a tree. It has no locations, which would lead back to the unfiltered text. */
-  document: DocumentNode;
-  removed: Removal[];
-  warnings: Diagnostic[];
 }

@@ -2,7 +2,7 @@
 import type { ExecutableDefinitionNode } from 'graphql';
 import type { Reporter } from '../../diagnostics/reporter.ts';
 import { readInput } from '../../input/read.ts';
-import type { Source } from '../../input/types.ts';
+import type { Source } from '../../options/sources.ts';
 import { isExecutable } from '../../syntax/nodes.ts';
 import type { Element } from '../graph.ts';
 import type { Decision, Removals } from '../removals.ts';

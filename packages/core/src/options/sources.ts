@@ -1,6 +1,14 @@
 import type { DocumentNode, GraphQLSchema, IntrospectionQuery } from 'graphql';
 import type { Diagnostic } from '../diagnostics/diagnostic.ts';
-import type { SourceFile, SourceTree } from '../options/types.ts';
+import type { SourceFile } from './types.ts';
+
+/** A source that is parsed already. Its name appears in diagnostics. */
+export interface SourceTree {
+  /** What diagnostics call it, usually its path. */
+  name: string;
+  /** The tree, from graphql's `parse`. sdlkit does not change it. */
+  document: DocumentNode;
+}
 
 /** A schema object as one source among others. */
 export interface SourceSchema {
