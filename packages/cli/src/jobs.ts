@@ -5,11 +5,14 @@ import {
   displayPath,
   fileText,
   formFor,
+  looksLikeSelector,
   pointersTo,
   realPath,
   SettingsFinder,
+  statOf,
 } from '@sdlkit/project';
 import type { ConfigProject as Project, Dependencies, Pointer, Settings } from '@sdlkit/project';
+import { UsageError } from './arguments.ts';
 import type { Call } from './arguments.ts';
 import { loadInputs, redirectOf } from './inputs.ts';
 import type { Inputs } from './inputs.ts';
@@ -57,6 +60,12 @@ export async function planJobs(
   const finder = new SettingsFinder({ root, options });
   const out = flags.out === undefined || flags.out === '-' ? undefined : resolve(flags.out);
   const named = positionals.filter((each) => each !== '-');
+  const selector = named.find((each) => looksLikeSelector(each) && !statOf(resolve(each)));
+  if (selector && options.filter && !selector.includes('*')) {
+    throw new UsageError(
+      `"${selector}" is read as a file. Give each selector its own flag, as in --exclude A --exclude B.`,
+    );
+  }
   const plans: Plan[] =
     positionals.length > 0
       ? [{ pointers: pointersTo(named, root), targets: out ? [out] : [] }]
@@ -68,8 +77,12 @@ export async function planJobs(
     const find = (sources: string[], output?: string, audience?: string): Promise<Settings> =>
       finder.find({ ...choice, sources, output, audience, dependencies });
     const inputs = await loadInputs(pointers, call, dependencies, async (paths) => {
-      const { outputs } = await find(paths, targets[0]);
-      return [...outputs, ...targets.map(realPath)];
+      const written = targets.map(realPath);
+      if (paths[0] && paths.every((path) => written.includes(realPath(path)))) {
+        const message = 'This file is the only source, and would be lost. Write to another file.';
+        throw failure('output-is-input', message, { file: displayPath(paths[0]) });
+      }
+      return [...(await find(paths, targets[0])).outputs, ...written];
     });
     const add = async (settings: Settings, target?: string): Promise<void> => {
       const parts = [

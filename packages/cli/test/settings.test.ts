@@ -113,11 +113,19 @@ describe('layers without an audience', () => {
       /lets "Query.payroll" through/,
     ],
     [{}, 'schema.graphql --exclude ... --exclude Query.age', /no config/],
+    [
+      {
+        'graphql.config.cjs': `const exclude = process.env.NO_MARKS?.split(',');
+          module.exports = { extensions: { sdlkit: { filter: { exclude } } } };`,
+      },
+      'schema.graphql',
+      /reads NO_MARKS, which is not set/,
+    ],
   ])('%j with %s warns, and fails under strict', async (files, flags, message) => {
     const { fields, stderr } = await build(files, flags);
     expect(fields).toContain('payroll');
     expect(stderr).toMatch(message);
-    await expectStop(files, `${flags} --strict`, /filter-lifted/);
+    await expectStop(files, `${flags} --strict`, message);
   });
 });
 
@@ -252,6 +260,29 @@ describe('which settings apply', () => {
     ],
   ])('%j with "%s" stops and names both', expectStop);
 
+  test.each([
+    [project('../schema.graphql', HIDE), false],
+    [project('../other.graphql', { outputs: { 'out.graphql': HIDE } }), false],
+    [project('own.graphql', HIDE), true],
+  ])('%j beside the output counts only for its own files', (content, isShipped) =>
+    inRepository({ [`api/${RC}`]: content }, async (app) => {
+      await sdlkit('build schema.graphql -o api/out.graphql');
+      expect(app.read('api/out.graphql').includes('payroll')).toBe(isShipped);
+    }),
+  );
+
+  test.each([
+    ['', /is empty/],
+    [{ generates: { 'a.graphql': { config: HIDE } } }, /is codegen's/],
+  ])('--config with %j stops', (content, message) =>
+    expectStop({ 'c.yml': content }, 'schema.graphql --config c.yml', message),
+  );
+
+  test('a second selector after one flag is not taken for a file', async () => {
+    const { status, stderr } = await build({}, 'schema.graphql --exclude Query.age Query.payroll');
+    expect([status, stderr]).toEqual([2, expect.stringContaining('each selector its own flag')]);
+  });
+
   test('two projects of one schema each write their own output', () => {
     const own = (name, options) =>
       project('schema.graphql', { ...options, outputs: { [`${name}.gql`]: {} } });
@@ -274,6 +305,7 @@ describe('safe writes', () => {
     ['s/b.graphql', 'extend type Query { b: ID }', 's'],
     ['s/b.graphql', 'scalar Date type Query { b: Date }', 's/*.graphql'],
     ['s/b.graphql', 'type Broken {', 's'],
+    ['t/only.graphql', 'type Query { a: ID }', 't'],
     ['s/b.graphql', 'scalar B', 's/a.graphql', { [RC]: project('s/*.graphql') }],
     [
       's/b.graphql',

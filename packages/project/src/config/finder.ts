@@ -1,13 +1,15 @@
 import { basename, dirname, isAbsolute, resolve, sep } from 'node:path';
+import { failure } from '@sdlkit/core/internal';
 import { Dependencies, isInside } from '../files/dependencies.ts';
-import { readText, statOf } from '../files/read.ts';
+import { displayPath, readText, statOf } from '../files/read.ts';
 import { realPath } from '../files/write.ts';
 import { assertProjectExists, chooseProject } from './choose.ts';
+import { CONFIG_NAMES } from './folder.ts';
 import type { Layer } from './layers.ts';
 import type { HostOptions, ProjectOptions } from './options.ts';
 import { Ownership } from './ownership.ts';
 import type { Project } from './project.ts';
-import { CONFIG_NAMES, ConfigSearch, isConfigured } from './search.ts';
+import { ConfigSearch, isConfigured } from './search.ts';
 import type { FoundConfig } from './search.ts';
 import { settingsFor } from './settings.ts';
 import type { Settings } from './settings.ts';
@@ -63,7 +65,7 @@ export class SettingsFinder {
       ...this.#host.options,
       audience: request.audience ?? this.#host.options.audience,
     };
-    const configs = await this.#configsFor(sources, dependencies);
+    const configs = await this.#configsFor(sources, output, dependencies);
     const projects = configs.flatMap((config) => config.projects);
     const started = projects.find(({ name }) => name === startedWith?.project)?.name;
     const project = request.project ?? options.project ?? started;
@@ -113,7 +115,7 @@ export class SettingsFinder {
   /** The projects of the nearest config that names a schema, for a command that is given no sources. */
   async projects(dependencies: Dependencies): Promise<readonly Project[]> {
     const { project: name, configFile } = this.#host.options;
-    const found = await this.#configsFor([], dependencies);
+    const found = await this.#configsFor([], undefined, dependencies);
     const configs = configFile
       ? found.slice(0, 1)
       : found.filter((each) => name !== undefined || !each.isDistant);
@@ -134,9 +136,10 @@ export class SettingsFinder {
     return lists.find((list) => list.some(isBeside)) ?? nearest ?? [];
   }
 
-  /** In order of preference: what the host names, what lies above its root, what lies above the sources. */
+  /** In order of preference: what the host names, then what lies above its root, the sources and the output. */
   async #configsFor(
     sources: readonly string[],
+    output: string | undefined,
     dependencies: Dependencies,
   ): Promise<FoundConfig[]> {
     const { root, options, startedWith } = this.#host;
@@ -151,6 +154,7 @@ export class SettingsFinder {
     if (named) {
       const config = { ...(await this.#search.read(named, dependencies)), isDistant: false };
       if (options.configFile && isConfigured(config)) return [config];
+      if (options.configFile) assertIsGraphQLConfig(config);
       found.set(realPath(named), config);
     }
 
@@ -167,8 +171,11 @@ export class SettingsFinder {
       ...(started ? [dirname(started)] : []),
       ...folders.filter((each) => !isInstalled(each)),
     ];
-    for (const start of new Set(starts)) {
-      for (const config of await this.#search.above(start, dependencies)) {
+    const besideOutput = output && !isInstalled(dirname(output)) ? [dirname(output)] : [];
+    for (const start of new Set([...starts, ...besideOutput])) {
+      // The config of the output's folder counts only if it names the sources or the output.
+      const isDistant = !starts.includes(start);
+      for (const config of await this.#search.above(start, dependencies, isDistant)) {
         const real = realPath(config.path);
         const known = found.get(real);
         found.set(real, {
@@ -181,11 +188,22 @@ export class SettingsFinder {
   }
 }
 
+/** A file without our section may be named for its `schema`. These two cannot be what was meant. */
+function assertIsGraphQLConfig({ path, projects }: FoundConfig): void {
+  const isCodegen =
+    !mayBeConfig(path) &&
+    /\bgenerates\b["']?\s*:[^]*\b(?:filter|audience)\b["']?\s*:/.test(readText(path).text);
+  if (projects.length > 0 && !isCodegen) return;
+  const cause = isCodegen ? "is codegen's, and only codegen applies its options" : 'is empty';
+  const message = `The config ${cause}. Name a graphql-config file with "extensions.sdlkit".`;
+  throw failure('invalid-config', message, { file: displayPath(path) });
+}
+
 function mayBeConfig(path: string): boolean {
   if (!statOf(path)?.isFile()) return false;
   const name = basename(path);
   return (
     (name !== 'package.json' && CONFIG_NAMES.includes(name)) ||
-    /\bextensions\b["']?\s*:[^]*\bcodegen\b["']?\s*:/.test(readText(path).text)
+    /\bextensions\b["']?\s*:[^]*\b(?:codegen|sdlkit)\b["']?\s*:/.test(readText(path).text)
   );
 }

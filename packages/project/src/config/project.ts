@@ -1,4 +1,5 @@
 import { dirname, resolve } from 'node:path';
+import { SdlkitError } from '@sdlkit/core';
 import { checkOptions, failure, OPTIONS } from '@sdlkit/core/internal';
 import type { Dependencies } from '../files/dependencies.ts';
 import { displayPath, readText } from '../files/read.ts';
@@ -55,7 +56,7 @@ export async function readProjects(path: string, dependencies: Dependencies): Pr
     projectsOf(config, file).map(async ([name, project]): Promise<Project> => {
       const extensions = isRecord(project.extensions) ? project.extensions : {};
       const options = (extensions.sdlkit ?? {}) as ConfigOptions;
-      checkOptions(options, OPTIONS.config, file);
+      checkSection(options, file, unsetVariables);
       const outputs = Object.entries(options.outputs ?? {}).map(([key, own]) => {
         const target = resolve(cwd, key);
         return { target, realTarget: realPath(target), options: own ?? {} };
@@ -79,6 +80,21 @@ export async function readProjects(path: string, dependencies: Dependencies): Pr
 /** A project in the words of a message. */
 export function describeProject({ config, name }: Project): string {
   return `the project "${name}" of ${displayPath(config)}`;
+}
+
+/** A value that is missing or of the wrong type often comes from a variable that is not set. */
+function checkSection(options: ConfigOptions, file: string, unset: readonly string[]): void {
+  try {
+    checkOptions(options, OPTIONS.config, file);
+  } catch (error) {
+    if (!(error instanceof SdlkitError) || unset.length === 0) throw error;
+    const note = ` The config reads ${unset.join(' and ')}, which is not set.`;
+    throw new SdlkitError(
+      error.diagnostics.map((each) =>
+        each.code === 'invalid-option' ? { ...each, message: each.message + note } : each,
+      ),
+    );
+  }
 }
 
 function assertIsObject(config: unknown, path: string): asserts config is Record<string, unknown> {

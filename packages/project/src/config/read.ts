@@ -11,6 +11,8 @@ import { findJsonProblem } from './json-syntax.ts';
 import { runScript, SCRIPT } from './script.ts';
 
 const VARIABLE = /\$\{(\w+)(?::[^}]+)?\}/g;
+/** In YAML, `@`, `!` and `*` cannot start a value. */
+const UNQUOTED_SELECTOR = /(?:^\s*- |[[,])\s*(@\w+|![@\w*][\w*.]*|\*\w*\.[\w*]+)/m;
 
 /** What a config file holds, as graphql-config reads it now. Undefined if it is empty. */
 export async function readConfig(path: string, dependencies: Dependencies): Promise<unknown> {
@@ -74,5 +76,12 @@ function explain(error: unknown, path: string, text: string): Position & { cause
   }
   if (path.endsWith('.json')) return findJsonProblem(text) ?? { cause };
   const mark = (error as { mark?: { line: number; column: number } } | undefined)?.mark;
-  return { cause: cause.trim(), ...(mark && { line: mark.line + 1, column: mark.column + 1 }) };
+  if (mark === undefined) return { cause: cause.trim() };
+  const unquoted = UNQUOTED_SELECTOR.exec(text.replace(/(["']).*?\1|#.*/g, ''))?.[1];
+  const advice = unquoted ? `. In YAML, put ${unquoted} in quotes` : '';
+  return {
+    cause: cause.replace(/ \(\d+:\d+\)\s*$/, '') + advice,
+    line: mark.line + 1,
+    column: mark.column + 1,
+  };
 }

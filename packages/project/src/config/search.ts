@@ -1,25 +1,13 @@
-import { readdirSync } from 'node:fs';
 import { homedir } from 'node:os';
-import { basename, dirname, join } from 'node:path';
+import { dirname } from 'node:path';
 import { SdlkitError } from '@sdlkit/core';
 import { failure } from '@sdlkit/core/internal';
 import { Dependencies } from '../files/dependencies.ts';
-import { displayPath, readText, statOf } from '../files/read.ts';
-import { isRecord } from '../values.ts';
+import { displayPath, readText } from '../files/read.ts';
+import { listFolder } from './folder.ts';
 import { readProjects } from './project.ts';
 import type { Project } from './project.ts';
 import { hasImports, SCRIPT } from './script.ts';
-
-const SCRIPTS = ['ts', 'cts', 'mts', 'js', 'cjs', 'mjs'];
-
-/** graphql-config's own names and order. Looking first spares a project without one its start-up time. */
-export const CONFIG_NAMES: readonly string[] = [
-  ...[...SCRIPTS, 'json', 'yaml', 'yml', 'toml'].map((extension) => `graphql.config.${extension}`),
-  '.graphqlrc',
-  ...[...SCRIPTS, 'json', 'yml', 'yaml', 'toml'].map((extension) => `.graphqlrc.${extension}`),
-  'package.json',
-  ...['', '.json', '.yaml', '.yml'].map((extension) => `.graphqlconfig${extension}`),
-];
 
 const OPT_OUT =
   ' sdlkit was reading this file for its settings. To read no config, set `configFile: false` or pass --no-config.';
@@ -34,13 +22,6 @@ export interface Config {
 export interface FoundConfig extends Config {
   /** A nearer folder has settings, or the repository ends before it. It then counts only for its own files. */
   readonly isDistant: boolean;
-}
-
-interface Folder {
-  readonly configs: readonly string[];
-  /** A file that is named as if it were our config. */
-  readonly stray: string | undefined;
-  readonly endsRepository: boolean;
 }
 
 /** Finds and reads config files, each once. */
@@ -71,15 +52,15 @@ export class ConfigSearch {
   }
 
   /** The configs in a folder and above it, nearest first. Like graphql-config, it stops at the home folder. */
-  above(start: string, dependencies: Dependencies): Promise<FoundConfig[]> {
-    return this.#once(`above ${start}`, dependencies, async (own) => {
+  above(start: string, dependencies: Dependencies, startsDistant: boolean): Promise<FoundConfig[]> {
+    return this.#once(`above ${start} ${startsDistant}`, dependencies, async (own) => {
       const found: FoundConfig[] = [];
-      let [isOutside, isDistant] = [false, false];
+      let [isOutside, isDistant] = [false, startsDistant];
       let stray: string | undefined;
       for (let path = start; ; path = dirname(path)) {
         const watched = isOutside ? new Dependencies() : own;
         const folder = await this.#once(`folder ${path}`, watched, async (seen) =>
-          list(path, seen),
+          listFolder(path, seen),
         );
         for (const file of folder.configs) {
           const config = await this.#readIfUseful(file, { isDistant, isOutside }, own);
@@ -90,8 +71,8 @@ export class ConfigSearch {
         isDistant ||= isOutside || found.some(isConfigured);
         if (path === homedir() || dirname(path) === path) break;
       }
-      if (stray && !found.some(isConfigured)) {
-        const message = `sdlkit does not read this file. Its settings go under "extensions.sdlkit" in a graphql-config file, such as graphql.config.yml.`;
+      if (stray && this.#needsSources && !found.some(isConfigured)) {
+        const message = `sdlkit does not read this file. Its settings go under "extensions.sdlkit" in a graphql-config file, such as graphql.config.yml. To read a file of another name, give \`configFile\` or --config.`;
         throw failure('invalid-config', message, { file: displayPath(stray) });
       }
       return found;
@@ -139,46 +120,4 @@ export class ConfigSearch {
 
 export function isConfigured({ projects }: Config): boolean {
   return projects.some((project) => project.isConfigured);
-}
-
-function list(folder: string, dependencies: Dependencies): Folder {
-  const names = namesIn(folder);
-  const configs: string[] = [];
-  let stray = names?.find((name) => /^(?:sdlkit\.config\.\w+|\.sdlkitrc(?:\.\w+)?)$/.test(name));
-  for (const name of CONFIG_NAMES) {
-    const path = join(folder, name);
-    if (names?.includes(name) === false || !statOf(path)?.isFile()) dependencies.missing.add(path);
-    else if (name !== 'package.json') configs.push(path);
-    else {
-      dependencies.files.add(path);
-      const key = keyInManifest(path);
-      if (key === 'graphql') configs.push(path);
-      else if (key === 'sdlkit') stray ??= basename(path);
-    }
-  }
-  // In a submodule `.git` is a file, and the project around it goes on.
-  const endsRepository = statOf(join(folder, '.git'))?.isDirectory() ?? false;
-  return { configs, stray: stray && join(folder, stray), endsRepository };
-}
-
-/** Undefined for a folder that does not exist, or that may be entered but not listed. */
-function namesIn(folder: string): string[] | undefined {
-  try {
-    return readdirSync(folder);
-  } catch {
-    return undefined;
-  }
-}
-
-function keyInManifest(path: string): string | undefined {
-  let text = '';
-  try {
-    ({ text } = readText(path));
-    const manifest = JSON.parse(text);
-    const holds = (key: string): boolean => isRecord(manifest[key]);
-    return ['graphql', 'sdlkit'].find(holds);
-  } catch {
-    // If it may hold a filter, reading it as a config says what is wrong with it.
-    return text.includes('"extensions"') ? 'graphql' : undefined;
-  }
 }

@@ -4,12 +4,12 @@ import { failure } from '@sdlkit/core/internal';
 import type { LoadContext, Pointer } from '../sources/pointers.ts';
 import { findDoubts } from './doubts.ts';
 import type { Situation } from './doubts.ts';
-import { assertNoUnsetVariable } from './variables.ts';
 import { audienceOf, entryFor, layersOf } from './project-layers.ts';
 import { mergeLayers } from './layers.ts';
 import type { Layer, Merged } from './layers.ts';
 import type { HostOptions, ProjectOptions } from './options.ts';
 import type { Project } from './project.ts';
+import { assertNoUnsetVariable, findUnsetLists } from './variables.ts';
 
 /** What applies to one build. */
 export interface Settings {
@@ -47,12 +47,14 @@ export function settingsFor(input: SettingsInput): Settings {
   const entry = entryFor(chosen, output);
   const audience = audienceOf(host, entry, chosen);
   const configured = chosen ? layersOf(chosen, audience, entry) : [];
-  for (const layer of configured) assertNoUnsetVariable(layer, chosen?.unsetVariables ?? []);
+  const unset = chosen?.unsetVariables ?? [];
+  for (const layer of configured) assertNoUnsetVariable(layer, unset);
   for (const layer of input.layers) assertNoUnsetVariable(layer, []);
   const merged = mergeLayers([...configured, ...input.layers]);
   const doubts = findDoubts(input, audience, [mergeLayers(configured).options, merged.options]);
   const warnings = [
     ...merged.warnings,
+    ...configured.flatMap((layer) => findUnsetLists(layer, unset)),
     ...(chosen?.isConfigured || host.configFile === false ? [] : nothingToInherit(host)),
   ];
   const documents = owner?.documents ?? [];
