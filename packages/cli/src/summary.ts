@@ -7,7 +7,7 @@ import { count, groupBy, paint } from './terminal.ts';
 
 const MAX_REASONS = 6;
 /** What the tally calls each kind. An `implements` or a default is no element, and is not counted. */
-const NOUNS: Partial<Record<string, string>> = {
+const NOUNS: Partial<Record<Removal['kind'], string>> = {
   type: 'type',
   field: 'member',
   inputField: 'member',
@@ -26,9 +26,9 @@ export function summarize(
   const sizes = `${size(job.size)} -> ${size(Buffer.byteLength(text))} (${size(gzipSync(text).length)} gzipped)`;
   const lines = [`${paint('bold', title)}: ${sizes}`, ...describeSettings(job.settings)];
 
-  const elements = removed.filter((each) => NOUNS[kindOf(each)]);
+  const elements = removed.filter((each) => NOUNS[each.kind]);
   if (elements.length === 0) return lines.join('\n');
-  const kinds = groupBy(elements, (each) => NOUNS[kindOf(each)]);
+  const kinds = groupBy(elements, (each) => NOUNS[each.kind]);
   const tally = ['type', 'member', 'argument', 'directive'].flatMap((kind) =>
     kinds.has(kind) ? count(kinds.get(kind)?.length ?? 0, kind) : [],
   );
@@ -81,10 +81,4 @@ function originsOf(removed: readonly Removal[]): Map<string, string> {
 function size(bytes: number): string {
   if (bytes < 1000) return `${bytes} B`;
   return bytes < 1e6 ? `${(bytes / 1e3).toFixed(1)} KB` : `${(bytes / 1e6).toFixed(2)} MB`;
-}
-
-function kindOf({ coordinate }: Removal): string {
-  if (coordinate.includes(' ')) return 'default';
-  if (coordinate.includes('(')) return 'argument';
-  return coordinate.startsWith('@') ? 'directive' : coordinate.includes('.') ? 'field' : 'type';
 }

@@ -24,7 +24,7 @@ export async function watch(
   const onChange = (path: string): void => {
     const isFolder = statOf(path)?.isDirectory() ?? false;
     const cameOrWent = isFolder !== watchers.has(path) && mayHoldSources(path, dependencies);
-    if (written.has(path) || !(dependencies.concern(path) || cameOrWent)) return;
+    if (written.has(path) || !(dependencies.isAffectedBy(path) || cameOrWent)) return;
     isStale = true;
     wake();
   };

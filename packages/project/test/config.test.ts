@@ -208,7 +208,7 @@ describe('never stale', () => {
     return inRepository(files, async (app) => {
       const dependencies = new Dependencies();
       expect((await find(dependencies)).options.filter.exclude).toEqual(['A']);
-      expect([dependencies.concern(app.path(name)), dependencies.isCacheable]).toEqual([
+      expect([dependencies.isAffectedBy(app.path(name)), dependencies.isCacheable]).toEqual([
         true,
         true,
       ]);
@@ -239,9 +239,9 @@ describe('never stale', () => {
       const dependencies = new Dependencies();
       await expect(find(dependencies)).rejects.toThrow('Cannot read the config');
       const names = ['broken.js', 'absent.ts', 'package.json', 'graphql.config.ts'];
-      expect([...names, 'other.js'].filter((name) => dependencies.concern(app.path(name)))).toEqual(
-        names,
-      );
+      expect(
+        [...names, 'other.js'].filter((name) => dependencies.isAffectedBy(app.path(name))),
+      ).toEqual(names);
     });
   });
 

@@ -33,7 +33,9 @@ export class ServedModules {
 
   /** The ids of the modules that a change to this file may change. */
   affectedBy(file: string): string[] {
-    return [...this.#modules].filter(([, from]) => from.concern(resolve(file))).map(([id]) => id);
+    return [...this.#modules]
+      .filter(([, from]) => from.isAffectedBy(resolve(file)))
+      .map(([id]) => id);
   }
 
   /** Makes the next request load these modules again, also where HMR is off. */

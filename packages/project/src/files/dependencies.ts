@@ -39,7 +39,7 @@ export class Dependencies {
   }
 
   /** Whether an edit to this file, or its coming or going, may change the result. */
-  concern(path: string): boolean {
+  isAffectedBy(path: string): boolean {
     if (this.files.has(path) || this.missing.has(path)) return true;
     if (path.endsWith('.d.ts')) return false;
     return [...this.folders].some((folder) => {

@@ -68,7 +68,7 @@ export class NewFileWatcher {
         )
       : [path];
     for (const each of paths) {
-      if (statOf(each)?.isFile() && this.#dependencies.concern(each)) this.#report(each);
+      if (statOf(each)?.isFile() && this.#dependencies.isAffectedBy(each)) this.#report(each);
     }
   }
 }
