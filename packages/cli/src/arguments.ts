@@ -20,8 +20,7 @@ export interface Call {
 /** For most flags the last value wins. For these, passing over a value could publish too much. */
 const ONLY_ONCE = ['audience', 'against', 'base', 'fail-on'];
 
-export function readCall(args: readonly string[], which: Command | readonly string[]): Call {
-  const command = typeof which === 'string' ? which : which.includes('json') ? 'check' : 'build';
+export function readCall(args: readonly string[], command: Command): Call {
   const known = FLAGS_OF[command].flatMap(([, flags]) => flags);
   try {
     const { values, positionals, tokens } = parseArgs({

@@ -144,7 +144,7 @@ export const FLAGS_OF: Readonly<Record<Command, readonly FlagGroup[]>> = {
         {
           name: 'fail-on',
           value: '<breaking,exposed>',
-          about: 'Which changes give exit code 1 (default: breaking)',
+          about: 'Which changes give exit code 1, or none (default: breaking)',
         },
         { name: 'json', about: 'Print the changes as a JSON list' },
         { name: 'markdown', about: 'Print the changes as a comment for a pull request' },
@@ -159,8 +159,3 @@ export const FLAGS_OF: Readonly<Record<Command, readonly FlagGroup[]>> = {
 export function spell({ short, name, value, repeats }: Flag): string {
   return `${short ? `-${short}, ` : ''}--${name}${value ? ` ${value}` : ''}${repeats ? '...' : ''}`;
 }
-
-const namesOf = (groups: readonly FlagGroup[]): string[] =>
-  groups.flatMap(([, flags]) => flags.map(({ name }) => name));
-export const BUILD_FLAGS: readonly string[] = namesOf(BUILDING);
-export const SOURCE_FLAGS: readonly string[] = BUILD_FLAGS;

@@ -42,12 +42,20 @@ const PAGES: Readonly<Record<Command, { usage: string; about: string; examples: 
   check: {
     usage: '[sources] [the options of build] [--documents [glob]]... [--json]',
     about: `Builds each audience or output without writing it, and reports every problem.\n${SOURCES}`,
-    examples: ['schema.graphql', '--strict --json schema.graphql'],
+    examples: [
+      'schema.graphql --strict --json',
+      "schema.graphql --documents 'src/**/*.{graphql,tsx}'",
+      '--audience public --documents',
+    ],
   },
   diff: {
     usage: '[sources] [the options of build] [--against file|URL | --base ref]',
     about: `Builds the schema and compares it with what was published. It writes nothing.\n${SOURCES}`,
-    examples: ['schema.graphql --exclude @internal --against public.graphql'],
+    examples: [
+      'schema.graphql --exclude @internal --against public.graphql',
+      '--audience public --against https://example.com/graphql',
+      '--base origin/main --fail-on breaking,exposed --markdown',
+    ],
   },
   why: {
     usage: '<coordinate> [sources] [the options of build]',

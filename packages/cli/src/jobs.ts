@@ -1,5 +1,5 @@
 import { resolve } from 'node:path';
-import type { BuildOptions, Compilation, Diagnostic, Source } from '@sdlkit/core';
+import type { BuildOptions, Compilation, Diagnostic } from '@sdlkit/core';
 import { failure } from '@sdlkit/core/internal';
 import {
   displayPath,
@@ -19,7 +19,7 @@ import type { Inputs } from './inputs.ts';
 
 /** One schema to build, and where to put it. */
 export interface Job {
-  readonly files: readonly Source[];
+  readonly files: Inputs['files'];
   /** How many bytes the sources have. */
   readonly size: number;
   readonly options: BuildOptions;
@@ -53,7 +53,7 @@ interface Plan {
 export async function planJobs(
   call: Call,
   dependencies: Dependencies,
-  { eachAudience = false }: { eachAudience?: boolean; eachOutput?: boolean } = {},
+  { eachAudience = false }: { eachAudience?: boolean } = {},
 ): Promise<Job[]> {
   const { positionals, flags, options } = call;
   const root = process.cwd();

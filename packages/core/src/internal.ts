@@ -24,6 +24,7 @@ export { failure, messageOf, printDiagnostic, printPosition } from './diagnostic
 export { positionAt } from './diagnostics/position.ts';
 export { Reporter } from './diagnostics/reporter.ts';
 export { closest, didYouMean } from './diagnostics/suggest.ts';
+export { withoutClientParts } from './filter/index.ts';
 export type { Explanation } from './filter/removal.ts';
 export {
   BOOLEAN,

@@ -4,6 +4,7 @@ export { applyPlan } from './apply.ts';
 export { explainCoordinate } from './explain.ts';
 export { readPreset } from './federation/preset.ts';
 export { checkOperations } from './operations/check.ts';
+export { withoutClientParts } from './operations/client.ts';
 export { checkOutput } from './output/check.ts';
 export { planFilter } from './plan.ts';
 export type { FilterInput, FilterPlan } from './plan.ts';
