@@ -12,6 +12,7 @@ const COMMANDS = new Map<string, (args: string[]) => Promise<boolean>>([
   ['format', async (args) => (await import('./format.ts')).runFormat(args)],
   ['build', async (args) => (await import('./build.ts')).runBuild(args)],
   ['check', async (args) => (await import('./check.ts')).runCheck(args)],
+  ['diff', async (args) => (await import('./diff.ts')).runDiff(args)],
   ['why', async (args) => (await import('./why.ts')).runWhy(args)],
 ]);
 

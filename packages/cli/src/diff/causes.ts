@@ -1,0 +1,55 @@
+import { SdlkitError } from '@sdlkit/core';
+import type { Compilation, Explanation, Position, Removal } from '@sdlkit/core';
+import type { Difference, Finding } from './change.ts';
+
+/** Adds to each difference what the filter, or else the source, has to do with it. */
+export function addCauses(differences: readonly Difference[], schema: Compilation): Finding[] {
+  const removals = new Map(schema.removed.map((removal) => [removal.coordinate, removal]));
+  const causeOf = ({ change, coordinate, lost }: Difference): string => {
+    if (change === 'exposed') return whyExposed(explain(schema, coordinate));
+    const removal = removals.get(change === 'removed' ? coordinate : (lost ?? ''));
+    if (removal) return whyRemoved(removal, removals, coordinate);
+    return change === 'removed' ? 'The source no longer has it.' : '';
+  };
+  return differences.map((difference) => ({ ...difference, cause: causeOf(difference) }));
+}
+
+/** `Its type was removed, because Shop is excluded by "@internal" at schema.graphql:2:11.` */
+function whyRemoved(removal: Removal, all: ReadonlyMap<string, Removal>, subject: string): string {
+  const chain = new Set([removal]);
+  for (const { cause } of chain) {
+    const next = cause === undefined ? undefined : all.get(cause);
+    if (next) chain.add(next);
+  }
+  const origin = [...chain].at(-1) as Removal;
+  const who = origin.coordinate === subject ? 'it' : origin.coordinate;
+  const first = `${who} is ${origin.reason}${at(origin.mark ?? origin)}.`;
+  if (origin === removal) return who === 'it' ? capitalize(first) : first;
+  const step = chain.size > 2 ? ` (${removal.cause})` : '';
+  return `${capitalize(removal.reason)}${step}, because ${first}`;
+}
+
+function whyExposed(explanation: Explanation | undefined): string {
+  if (!explanation?.kept) return '';
+  const { selector, mark, line } = explanation;
+  if (selector !== undefined) return `It is selected by "${selector}"${at(mark ?? explanation)}.`;
+  return line === undefined ? '' : `It is defined${at(explanation)}, and nothing hides it.`;
+}
+
+/** Undefined for what only an output form has, such as a scalar that stands for an unknown type. */
+function explain(schema: Compilation, coordinate: string): Explanation | undefined {
+  try {
+    return schema.explain(coordinate);
+  } catch (error) {
+    if (error instanceof SdlkitError) return undefined;
+    throw error;
+  }
+}
+
+function at({ file, line, column }: Position): string {
+  return line === undefined ? '' : ` at ${file ?? 'line'}:${line}:${column}`;
+}
+
+function capitalize(text: string): string {
+  return text.charAt(0).toUpperCase() + text.slice(1);
+}

@@ -1,0 +1,48 @@
+import { Dependencies, realPath, statOf } from '@sdlkit/project';
+import { UsageError } from '../arguments.ts';
+import type { Call } from '../arguments.ts';
+import { planJobs } from '../jobs.ts';
+import type { Job } from '../jobs.ts';
+
+/** Every output, or the one schema that `--against` is about. */
+export async function planComparisons(call: Call): Promise<Job[]> {
+  const { against, out } = call.flags;
+  if (against === undefined) return planOutputs(call);
+
+  // An audience is one schema, however many outputs it has.
+  const jobs = await plan(call, out ?? (call.options.audience === undefined ? undefined : '-'));
+  const chosen = jobs.length > 1 ? jobs.filter((job) => isTarget(against, job)) : jobs;
+  if (chosen.length === 1) return chosen;
+  const labels = jobs.map(({ label }) => label).join(', ');
+  throw new UsageError(
+    `--against takes one schema. Choose it with --audience, or with -o: ${labels}.`,
+  );
+}
+
+export function isTarget(path: string, { target }: Job): boolean {
+  return (
+    target !== undefined && statOf(target) !== undefined && realPath(path) === realPath(target)
+  );
+}
+
+async function planOutputs(call: Call): Promise<Job[]> {
+  const jobs = await plan(call, call.flags.out);
+  if (jobs.every(({ target }) => target !== undefined)) return jobs;
+
+  // Sources that are named take the place of the config's, in each of its outputs.
+  const { audience } = call.options;
+  const named: Job[] = [];
+  for (const { target, options } of jobs[0]?.settings.project?.outputs ?? []) {
+    const isWanted = audience === undefined || (options.audience ?? audience) === audience;
+    if (isWanted) named.push(...(await plan(call, target)));
+  }
+  if (named.length > 0) return named;
+  throw new UsageError(
+    'There is nothing to compare with. Name the published schema with --against, or a committed output with -o or in the "outputs" of the config.',
+  );
+}
+
+function plan(call: Call, out: string | undefined): Promise<Job[]> {
+  const flags = out === undefined ? call.flags : { ...call.flags, out };
+  return planJobs({ ...call, flags }, new Dependencies());
+}

@@ -1,0 +1,307 @@
+import { execFileSync } from 'node:child_process';
+import { once } from 'node:events';
+import { readdirSync, rmSync } from 'node:fs';
+import { createServer } from 'node:http';
+import { json } from 'node:stream/consumers';
+import { buildSchema, graphql, introspectionFromSchema } from 'graphql';
+import { describe, expect, onTestFinished, test } from 'vitest';
+import { HIDE, inRepository, project } from '../../project/test/config-support.ts';
+import { sdlkit } from './support/in-process.ts';
+
+const RC = 'graphql.config.yml';
+const SHOP = `directive @internal on OBJECT | FIELD_DEFINITION
+type Query { me: User shop: Shop }
+type User { name: String salary: Int @internal }
+type Shop { id: ID }`;
+const HIDDEN_SHOP = SHOP.replace('type Shop', 'type Shop @internal');
+
+const against = (before, after, args = '') =>
+  inRepository({ 'old.graphql': before, 'schema.graphql': after }, () =>
+    sdlkit(`diff schema.graphql --against old.graphql ${args}`),
+  );
+const messages = ({ stdout }) => JSON.parse(stdout).map(({ message }) => message);
+const entries = ({ stdout }) =>
+  JSON.parse(stdout).map(({ change, coordinate, breaking, output }) =>
+    [change, coordinate, breaking && 'breaking', output].filter(Boolean).join(' '),
+  );
+
+function git(...args: string[]): void {
+  const settings = ['user.name=test', 'user.email=test@example.com', 'commit.gpgsign=false'];
+  execFileSync('git', [...settings.flatMap((each) => ['-c', each]), ...args], { stdio: 'pipe' });
+}
+
+async function buildAndCommit(): Promise<void> {
+  expect(await sdlkit('build')).toMatchObject({ status: 0 });
+  git('add', '--all');
+  git('commit', '--message', 'Build');
+}
+
+const inGit = (options, use, files = {}) =>
+  inRepository(
+    { 'schema.graphql': SHOP, [RC]: project('schema.graphql', options), ...files },
+    (repository) => {
+      rmSync('.git', { recursive: true });
+      git('init');
+      return use(repository);
+    },
+  );
+
+describe('what is listed', () => {
+  test('the exposed first, then the removed, then the changed', async () => {
+    const result = await against(
+      'type Query { a: Int b: Old c(x: Int): Int } type Old { x: ID y: Int }',
+      'type Query { a: Int! c(x: Int y: ID!): Int z: New } type New { x: ID y: Int }',
+      '--json',
+    );
+    expect(result.status).toBe(1);
+    expect(entries(result)).toEqual([
+      'exposed Query.c(y:) breaking',
+      'exposed New',
+      'exposed Query.z',
+      'removed Old breaking',
+      'removed Query.b breaking',
+      'changed Query.a',
+    ]);
+  });
+
+  test('a removal is traced to its selector and its mark', async () => {
+    const published =
+      'type Query { me: User shop: Shop } type User { name: String } type Shop { id: ID }';
+    expect(messages(await against(published, HIDDEN_SHOP, '--exclude @internal --json'))).toEqual([
+      'Query.shop is removed. Its type was removed, because Shop is excluded by "@internal" at schema.graphql:4:11.',
+      'Shop is removed. It is excluded by "@internal" at schema.graphql:4:11.',
+    ]);
+  });
+
+  test('what is exposed says where it is defined, or what selects it', async () => {
+    const schema =
+      'directive @public on FIELD_DEFINITION\ntype Query {\n  a: ID @public\n  b: ID @public\n}';
+    const run = (args) => against('type Query { a: ID }', schema, `${args} --json`).then(messages);
+    expect(await run('--strip-directive public')).toEqual([
+      'Query.b is a new field of type ID. It is defined at schema.graphql:4:3, and nothing hides it.',
+    ]);
+    expect(await run('--include @public --strip-directive public')).toEqual([
+      'Query.b is a new field of type ID. It is selected by "@public" at schema.graphql:4:9.',
+    ]);
+  });
+
+  test.each([
+    [
+      'type Query { a(x: Int = 1): ID }',
+      'type Query { a(x: Int = 2): ID }',
+      'Query.a(x:) changed its default from 1 to 2.',
+    ],
+    [
+      'type Query { a: ID }',
+      'type Query { a: ID @deprecated(reason: "Old") }',
+      'Query.a is now deprecated: "Old".',
+    ],
+    ['type Query { "One" a: ID }', 'type Query { "Two" a: ID }', 'Query.a has a new description.'],
+    [
+      'type Query { a: ID @auth(role: "a") }',
+      'type Query { a: ID }',
+      'Query.a no longer has @auth(role: "a").',
+    ],
+    [
+      'union U = A type A { a: ID } type B { a: ID }',
+      'union U = A | B type A { a: ID } type B { a: ID }',
+      'U now has the member B.',
+    ],
+  ])('%s to %s', async (before, after, message) => {
+    const result = await against(before, after, '--json');
+    expect([result.status, ...messages(result)]).toEqual([0, message]);
+  });
+
+  test.each([
+    ['type Query { a(x: [Float] = 1.0): ID }', 'type Query { a(x: [Float] = [1]): ID }'],
+    ['type Query { "One two" a: ID }', 'type Query { """\n  One\n  two\n  """ a: ID }'],
+    [
+      'extend type User @key(fields: "id") { a: Date }',
+      'extend type User { a: Date } extend type User @key(fields: "id")',
+    ],
+    ['scalar Date type Query { a: Date }', 'type Query { a: Date }'],
+    ['type Query { a: ID a: ID }', 'type Query { a: ID }'],
+  ])('%s is the same as %s', async (before, after) => {
+    expect(await against(before, after, '--json')).toMatchObject({ status: 0, stdout: '[]\n' });
+  });
+
+  test.each([
+    ['', 0, 1],
+    ['--fail-on exposed', 1, 0],
+    ['--fail-on breaking,exposed', 1, 1],
+    ['--fail-on none', 0, 0],
+  ])('exit code with "%s"', async (args, grown, shrunk) => {
+    const [one, two] = ['type Query { a: ID }', 'type Query { a: ID b: ID }'];
+    expect((await against(one, two, args)).status).toBe(grown);
+    expect((await against(two, one, args)).status).toBe(shrunk);
+  });
+});
+
+describe('--against', () => {
+  test('takes an introspection result, and a URL whose key stays out of the report', async () => {
+    const schema = buildSchema('type Query { name: ID gone: ID }');
+    const server = createServer(async (request, response) => {
+      const result = await graphql({ schema, source: (await json(request)).query });
+      response.setHeader('content-type', 'application/json').end(JSON.stringify(result));
+    });
+    await once(server.listen(0, '127.0.0.1'), 'listening');
+    onTestFinished(() => server.close().closeAllConnections());
+    const url = `http://127.0.0.1:${server.address().port}/graphql`;
+
+    await inRepository({ 'old.json': { data: introspectionFromSchema(schema) } }, async () => {
+      const diff = (args) => sdlkit(`diff schema.graphql --exclude @internal --against ${args}`);
+      const expected = ['exposed Query.age', 'removed Query.gone breaking'];
+      expect(entries(await diff('old.json --json'))).toEqual(expected);
+      expect(entries(await diff(`${url} --json`))).toEqual(expected);
+      expect((await diff(`${url}?key=secret`)).stdout).toContain(`compared with ${url}\n`);
+    });
+  });
+
+  test.each([
+    ['--against empty.graphql schema.graphql', 1, 'holds no schema'],
+    ['--against nothing.graphql schema.graphql', 1, 'No file matches'],
+    ['--against old.graphql *.graphql', 1, 'also one of the sources'],
+    ['schema.graphql', 2, 'nothing to compare with'],
+    ['schema.graphql --against old.graphql --base main', 2, 'one of --against and --base'],
+    ['schema.graphql --against old.graphql --json --markdown', 2, 'one of --json and --markdown'],
+    ['schema.graphql --against old.graphql --fail-on exposd', 2, 'Did you mean "exposed"?'],
+  ])('%s is refused', async (args, status, message) => {
+    const files = { 'empty.graphql': '', 'old.graphql': 'type Old { a: ID }' };
+    expect(await inRepository(files, () => sdlkit(`diff ${args}`))).toMatchObject({
+      status,
+      stdout: '',
+      stderr: expect.stringContaining(message),
+    });
+  });
+});
+
+describe('outputs in git', () => {
+  const options = {
+    audiences: { public: HIDE, staff: {} },
+    outputs: {
+      'dist/public.graphql': { audience: 'public' },
+      'dist/staff.graphql': { audience: 'staff' },
+    },
+  };
+
+  test('each is compared with its commit, and nothing is written', () =>
+    inGit(options, async ({ write, read }) => {
+      await buildAndCommit();
+      expect(await sdlkit('diff --json')).toMatchObject({ status: 0, stdout: '[]\n' });
+
+      const committed = read('dist/public.graphql');
+      write({ 'schema.graphql': HIDDEN_SHOP.replace('Int @internal', 'Int') });
+      const changes = [
+        'exposed User.salary dist/public.graphql',
+        'removed Query.shop breaking dist/public.graphql',
+        'removed Shop breaking dist/public.graphql',
+        'changed Shop dist/staff.graphql',
+        'changed User.salary dist/staff.graphql',
+      ];
+      expect(entries(await sdlkit('diff --json'))).toEqual(changes);
+      expect(entries(await sdlkit('diff schema.graphql --json'))).toEqual(changes);
+      expect(entries(await sdlkit('diff --audience staff --json'))).toEqual(changes.slice(3));
+      expect(read('dist/public.graphql')).toBe(committed);
+
+      await buildAndCommit();
+      expect(entries(await sdlkit('diff --json'))).toEqual([]);
+      process.chdir('dist');
+      const fromInside = changes.map((each) => each.replace('dist/', ''));
+      expect(entries(await sdlkit('diff --base HEAD~1 --json'))).toEqual(fromInside);
+    }));
+
+  test.each([
+    ['a.json', {}],
+    ['a.ts', {}],
+    ['a.cjs', { minify: true }],
+    ['a.js', { output: 'document' }],
+    ['a.ts', { output: 'introspection' }],
+    ['a.json', { output: 'graphcache' }],
+    ['a.json', { output: 'possibleTypes' }],
+  ])('%s with %j is read back', (name, form) => {
+    const schema = `${SHOP} union Any = User | Shop extend type Query { "It's \\"any\\"" any: Any }`;
+    return inGit(
+      { ...HIDE, outputs: { [name]: form } },
+      async ({ write }) => {
+        await buildAndCommit();
+        expect(await sdlkit('diff --json')).toMatchObject({ status: 0, stdout: '[]\n' });
+        write({ 'schema.graphql': schema.replace('type Shop', 'type Shop @internal') });
+        const result = await sdlkit('diff');
+        expect(result.status).toBe(1);
+        expect(result.stdout).toContain(
+          'Any lost its member Shop. Shop is excluded by "@internal"',
+        );
+      },
+      { 'schema.graphql': schema },
+    );
+  });
+
+  test('one that is not at the base is new', () =>
+    inGit(options, async ({ write }) => {
+      const expectNew = async () => {
+        const result = await sdlkit('diff --audience public');
+        expect(result.status).toBe(0);
+        expect(result.stdout).toContain('dist/public.graphql (audience public), new since HEAD');
+        return result.stderr;
+      };
+      expect(await expectNew()).toBe('');
+      git('commit', '--allow-empty', '--message', 'Start');
+      expect(await expectNew()).toBe('');
+      expect(readdirSync('.')).not.toContain('dist');
+      write({ '.gitignore': 'dist' });
+      expect(await expectNew()).toContain('[output-not-committed]');
+    }));
+
+  test('a bad ref and a missing repository are errors', () =>
+    inGit(options, async () => {
+      await buildAndCommit();
+      for (const ref of ['nope', '--all']) {
+        expect(await sdlkit(`diff --base=${ref}`)).toMatchObject({
+          status: 1,
+          stderr: expect.stringContaining(`git has no commit "${ref}"`),
+        });
+      }
+      rmSync('.git', { recursive: true });
+      expect((await sdlkit('diff')).stderr).toContain('[no-repository]');
+    }));
+
+  test('--against needs one schema of the config', () =>
+    inGit(options, async () => {
+      await sdlkit('build');
+      expect((await sdlkit('diff --against dist/public.graphql --json')).stdout).toBe('[]\n');
+      const asStaff = await sdlkit('diff --against dist/public.graphql --audience staff --json');
+      expect(entries(asStaff)).toEqual(['exposed @internal', 'exposed User.salary']);
+      expect((await sdlkit('diff --against schema.graphql')).stderr).toContain('--audience');
+    }));
+});
+
+describe('reports', () => {
+  const wide = (prefix: string) =>
+    `type Query { id: ID ${Array.from({ length: 3000 }, (_, index) => `${prefix}${index}: ID`).join(' ')} }`;
+
+  test('thousands of changes fit a screen or two, and a comment', async () => {
+    const text = (await against(wide('old'), wide('new'))).stdout;
+    expect(text.split('\n').length).toBeLessThan(70);
+    expect(text).toContain('... and 2,975 more (2,975 breaking). --json lists them all.');
+    expect(text).toMatch(/3,000 exposed, 3,000 removed, 0 changed\. 3,000 breaking changes\.\n$/);
+    const long = 'x'.repeat(500);
+    const comment = await against(wide(`old${long}`), wide(`new${long}`), '--markdown');
+    expect(comment.stdout.length).toBeLessThan(65_536);
+    expect(entries(await against(wide('old'), wide('new'), '--json'))).toHaveLength(6000);
+  });
+
+  test("users' text is no markup, mention or control character", async () => {
+    const reason = '</details><img src=x> [a](http://b) @octocat #12 *a* `b` | \\n# c \\u001b[2J';
+    const schemas = [
+      'type Query { _a_: ID }',
+      `type Query { _a_: ID @deprecated(reason: "${reason}") }`,
+    ];
+    const { stdout } = await against(...schemas, '--markdown');
+    const line = stdout.trimEnd().split('\n').at(-1);
+    expect(line).toContain('`Query._a_` is now deprecated: ');
+    expect(line).toContain('`@octocat`');
+    const outsideCode = line.replace(/`[^`<>]+`|<code>(?:[\p{L}\p{N}]|&#\d+;)+<\/code>/gu, '');
+    expect(outsideCode).toMatch(/^- [a-z .:]+$/);
+    expect((await against(...schemas)).stdout).not.toContain('\x1b');
+  });
+});
