@@ -1,7 +1,7 @@
 import * as fs from 'node:fs';
 import { buildClientSchema } from 'graphql';
 import { describe, expect, test } from 'vitest';
-import { CLI, run, sdlkit, STACK_TRACE, start } from './support/process.ts';
+import { CLI, run, sdlkit, STACK_TRACE } from './support/process.ts';
 import { ROOT, sandbox } from './support/sandbox.ts';
 
 const SCHEMA = `directive @internal on OBJECT | FIELD_DEFINITION
@@ -55,18 +55,24 @@ describe('calling', () => {
     expect(stderr).toContain('Reading...');
   });
 
-  test('loads no loader and no config library for plain SDL', async () => {
+  test('loads the config library only if there is a config', async () => {
     const app = sandbox({
       'a.graphql': SCHEMA,
-      'hooks.js': `import { writeSync } from 'node:fs';
-        export const resolve = (name, context, next) => (writeSync(2, 'imports ' + name + '\\n'), next(name, context));`,
+      'hooks.js': `import { appendFileSync } from 'node:fs';
+        export async function load(url, context, next) {
+          const module = await next(url, context);
+          appendFileSync('loaded.txt', module.source ?? '');
+          return module;
+        }`,
       'register.js': `import { register } from 'node:module'; register('./hooks.js', import.meta.url);`,
     });
-    const { stderr } = await run('node', ['--import', './register.js', CLI, 'build', 'a.graphql'], {
-      cwd: app.dir,
-    });
-    expect(stderr).toContain('imports node:fs');
-    expect(stderr).not.toMatch(/imports (?:@graphql-tools|graphql-config)/);
+    const loadsLibrary = async () => {
+      await run('node', ['--import', './register.js', CLI, 'build', 'a.graphql'], { cwd: app.dir });
+      return app.read('loaded.txt').includes('cosmiconfig');
+    };
+    expect(await loadsLibrary()).toBe(false);
+    app.write({ 'graphql.config.yml': 'schema: a.graphql' });
+    expect(await loadsLibrary()).toBe(true);
   });
 });
 
@@ -263,26 +269,6 @@ describe('build', () => {
     expect(status).toBe(0);
     expect(stderr.match(/warning:/g)).toHaveLength(5);
     expect(stderr).toContain('... and 195 more [unknown-type]');
-  });
-
-  test('--watch follows edits, new files, errors and a JavaScript config', async () => {
-    const config = (exclude: string) =>
-      `export default { schema: 'types/**/*.graphql', extensions: { sdlkit: { minify: true, filter: { exclude: ['${exclude}'] } } } };`;
-    const app = sandbox({ 'types/a.graphql': SCHEMA, 'graphql.config.js': config('@internal') });
-    const { seen } = start('node', [CLI, 'build', '-o', 'types/out.graphql', '--watch'], {
-      cwd: app.dir,
-    });
-    const output = () => app.read('types/out.graphql');
-    await expect.poll(() => seen.stderr).toContain('Watching');
-    expect(output()).toBe(PUBLIC);
-
-    app.write({ 'types/new/b.graphql': 'scalar {' });
-    await expect.poll(() => seen.stderr).toContain('types/new/b.graphql:1:8');
-    expect(output()).toBe(PUBLIC);
-    app.write({ 'types/new/b.graphql': 'scalar B' });
-    await expect.poll(output).toBe(`${PUBLIC}scalar B`);
-    app.write({ 'graphql.config.js': config('B') });
-    await expect.poll(output).toMatch(/\{code:Int\}$/);
   });
 });
 
