@@ -5,8 +5,8 @@ export type { GuardOptions } from './guard.ts';
 export { redactFields } from './redact.ts';
 export type { RedactOptions } from './redact.ts';
 
-export { addTypes, DirectiveLocation, MapperKind, mapSchema } from '@graphql-tools/utils';
-export type { DirectiveLocationEnum, SchemaMapper } from '@graphql-tools/utils';
+export { addTypes, DirectiveLocation, MapperKind, mapSchema } from './mapping.ts';
+export type { DirectiveLocationEnum, SchemaMapper } from './mapping.ts';
 export { filterSchema } from './filter/filter-schema.ts';
 export type { FilterSchemaOptions } from './filter/filter-schema.ts';
 export { healSchema } from './heal.ts';
