@@ -221,7 +221,14 @@ const cases = generated((dice) => {
   const schema = g.buildSchema(generateSchema(dice).join('\n'));
   const coordinates = [...elementsOf(schema).keys()].filter((name) => !name.startsWith('@'));
   const exclude = ['@internal', ...dice.times(0, 3, () => dice.pick(coordinates))];
-  return { dice, schema, filter: { exclude, stripDirectives: ['auth'], unmatched: 'ignore' } };
+  const more = dice.pick([
+    {},
+    {},
+    { include: ['@tag(name: "a")', 'T*', 'Mutation', 'Change'] },
+    { from: ['*.m*', dice.pick(coordinates)], depth: 1 + dice.below(3) },
+  ]);
+  const filter = { exclude, stripDirectives: ['auth'], unmatched: 'ignore', ...more };
+  return { dice, schema, filter };
 }, 3000);
 
 test("is core's schema, and calls resolvers as the whole schema does", campaign, async () => {

@@ -27,7 +27,7 @@ function compose(sdl: string) {
   return result.publicSdl;
 }
 
-// Both libraries need graphql 16.
+// @apollo/subgraph is CommonJS, so the alias for graphql 17 does not reach it.
 describe.skipIf(process.env.GRAPHQL_MAJOR === '17')('a filtered subgraph', () => {
   test.each([
     [
@@ -83,16 +83,46 @@ describe.skipIf(process.env.GRAPHQL_MAJOR === '17')('a filtered subgraph', () =>
       { User: { __resolveReference: ({ id }) => ({ id, name: 'Ada' }) } },
     );
 
+  const ENTITY =
+    '{ _entities(representations: [{ __typename: "User", id: 1 }]) { ... on User { name } } }';
+
   test('still resolves entities', async () => {
-    const query =
-      '{ _entities(representations: [{ __typename: "User", id: 1 }]) { ... on User { name } } }';
-    expect((await ask(applyFilter(users(), HIDE), query)).data).toEqual({
+    expect((await ask(applyFilter(users(), HIDE), ENTITY)).data).toEqual({
       _entities: [{ name: 'Ada' }],
     });
   });
 
-  test('can be filtered again, guarded, and cut by an allow-list that names its entry points', async () => {
-    const include = ['@tag(name: "public")', 'Query._*', '_Service'];
+  test.each([
+    { include: ['@tag(name: "public")'], ...HIDE },
+    { include: ['User.id', 'User.name'] },
+    { from: ['Query.me'], depth: 1, ...HIDE },
+    { operations: ['{ me { id name } }'] },
+  ])('stays a subgraph under %j', async (filter) => {
+    const schema = applyFilter(users(), filter);
+    const sdl = await sdlOf(schema);
+    expect(sdl).not.toMatch(/secret|other/);
+    expect(compose(sdl)).toContain('name: String');
+    expect((await ask(schema, ENTITY)).data).toEqual({ _entities: [{ name: 'Ada' }] });
+  });
+
+  test.each([
+    [{ include: ['Query.me', 'User'], preset: 'federation' }, 'me'],
+    [{ from: ['Query.me'], preset: 'federation' }, 'me'],
+    [{ from: ['Query.other'] }, 'other _service'],
+    [{ include: ['Query.me', 'User'], exclude: ['Query._entities'] }, 'me _service'],
+    [{ include: ['Query.me', 'User', '!Query._*'] }, 'me'],
+    [{ from: ['Query.me'], exclude: ['Query._*'] }, 'me'],
+  ])('has no entry point that is excluded, or has no entity left: %j', (filter, names) => {
+    const query = applyFilter(users(), filter, { onWarning: () => {} }).getQueryType();
+    expect(Object.keys(query.getFields()).join(' ')).toBe(names);
+  });
+
+  test('is refused if an allow-list leaves nothing of it', () => {
+    expect(() => applyFilter(users(), { include: ['Query.me'] })).toThrow('[empty-query-root]');
+  });
+
+  test('can be filtered again, guarded, and cut by an allow-list', async () => {
+    const include = ['@tag(name: "public")'];
     const schema = guardFields(applyFilter(applyFilter(users(), HIDE), { include }));
     const sdl = await sdlOf(schema, { contextValue: { user: {} } });
     expect(sdl).not.toMatch(/secret|other/);

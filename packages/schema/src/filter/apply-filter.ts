@@ -1,5 +1,5 @@
 import { rewireTypes } from '@graphql-tools/utils';
-import { compile, printDiagnostic } from '@sdlkit/core';
+import { printDiagnostic } from '@sdlkit/core';
 import type { Diagnostic, FilterOptions } from '@sdlkit/core';
 import { checkOptions, failure } from '@sdlkit/core/internal';
 import { isSchema, isSpecifiedDirective } from 'graphql';
@@ -7,8 +7,9 @@ import type { GraphQLSchema } from 'graphql';
 import { ownTypes } from '../directives/elements.ts';
 import { FUNCTION, isRecord } from '../options.ts';
 import { schemaFrom } from '../schema-from.ts';
+import { filterWithEntryPoints } from './entry-points.ts';
 import { Narrower } from './narrow.ts';
-import { indexKept, matchNode } from './nodes.ts';
+import { matchNode } from './nodes.ts';
 
 /** The options of `applyFilter`. */
 export interface ApplyFilterOptions {
@@ -18,8 +19,8 @@ export interface ApplyFilterOptions {
 
 /**
  * A schema that answers only for what the filter keeps, with its resolvers and all else intact.
- * A federation subgraph answers `_service { sdl }` with the filtered schema. Throws an
- * `SdlkitError` if the filter is missing or names something that the schema does not have.
+ * A federation subgraph stays one, and answers `_service { sdl }` with the filtered schema. Throws
+ * an `SdlkitError` if the filter is missing or names something that the schema does not have.
  *
  * @example
  * const { filter } = await loadOptions({ audience: 'public' }); // from 'sdlkit/config'
@@ -34,10 +35,9 @@ export function applyFilter(
   checkOptions(options, { onWarning: FUNCTION });
   const { onWarning = warn } = options;
   // Core decides. The rest makes the live schema match the document that it gives.
-  const compiled = compile(schema, { filter, mergeExtensions: true });
-  const kept = indexKept(compiled.document());
+  const { kept, warnings } = filterWithEntryPoints(schema, filter);
   // Code-first schemas often mark fields with directives that they never define.
-  for (const warning of compiled.diagnostics) {
+  for (const warning of warnings) {
     if (warning.code !== 'unknown-directive') onWarning(warning);
   }
   const narrower = new Narrower(schema, kept);
