@@ -2,11 +2,11 @@ import { join } from 'node:path';
 import { getIntrospectionQuery } from 'graphql';
 import { expect, test } from 'vitest';
 import { mustRun, start } from './support/process.ts';
-import { ROOT } from './support/sandbox.ts';
+import { ROOT, sandbox } from './support/sandbox.ts';
 
 /** Starts an example on a free port. What it returns asks it a query. */
-async function startExample(cwd: string, main: string) {
-  const { seen } = start(process.execPath, [main], { cwd, env: { PORT: '0' } });
+async function startExample(cwd: string, main: string, env = {}) {
+  const { seen } = start(process.execPath, [main], { cwd, env: { PORT: '0', ...env } });
   await expect.poll(() => seen.output).toMatch(/^http:\/\/127\.0\.0\.1:\d+$/m);
   return async (path: string, query: string, headers = {}) => {
     const init = {
@@ -37,7 +37,7 @@ test('Mercurius serves a public and an internal endpoint from one schema', async
   });
 });
 
-test('NestJS denies what is not marked public', async () => {
+test('NestJS serves one audience, and denies what is not marked public', async () => {
   const cwd = join(ROOT, 'examples/nestjs');
   await mustRun(process.execPath, ['node_modules/typescript/bin/tsc'], { cwd });
   const ask = await startExample(cwd, 'dist/main.js');
@@ -50,4 +50,44 @@ test('NestJS denies what is not marked public', async () => {
   expect(await ask('/graphql', query, { authorization: 'Bearer example' })).toEqual({
     data: { shop: { ...open, revenue: 125_000 } },
   });
+
+  const [hidden, user] = ['{ shop { riskScore } }', { authorization: 'Bearer example' }];
+  expect((await ask('/graphql', hidden, user)).errors).toMatchObject([
+    { message: 'Cannot query field "riskScore" on type "Shop".' },
+  ]);
+  const askAsStaff = await startExample(cwd, 'dist/main.js', { AUDIENCE: 'staff' });
+  expect(await askAsStaff('/graphql', hidden, user)).toEqual({ data: { shop: { riskScore: 3 } } });
+});
+
+test('applyFilter takes every kind of filter that loadOptions gives', async () => {
+  const app = sandbox({
+    'graphql.config.yml': `
+      schema: schema.graphql
+      documents: src/*.graphql
+      extensions:
+        sdlkit:
+          filter: { exclude: ['@secret'] }
+          audiences:
+            staff: {}
+            public: { filter: { exclude: ['User.*', '!User.name', '!User.pin'] } }
+            slice: { filter: { from: [Query.me], depth: 1 } }
+            app: { filter: { operations: true } }`,
+    'schema.graphql': `directive @secret on FIELD_DEFINITION
+      type Query { me: User, version: ID }
+      type User { name: String, age: Int, pin: ID @secret, boss: User }`,
+    'src/me.graphql': '{ me { age } }',
+    'main.mjs': `
+      import { readFileSync } from 'node:fs';
+      import { buildSchema } from 'graphql';
+      import { loadOptions } from 'sdlkit/config';
+      import { applyFilter } from 'sdlkit/schema';
+      const whole = buildSchema(readFileSync('schema.graphql', 'utf8'));
+      for (const audience of ['staff', 'public', 'slice', 'app']) {
+        const schema = applyFilter(whole, (await loadOptions({ audience })).filter);
+        console.log(...['Query', 'User'].flatMap((name) => Object.keys(schema.getType(name).getFields())));
+      }`,
+  });
+  expect(await mustRun(process.execPath, ['main.mjs'], { cwd: app.dir })).toBe(
+    'me version name age boss\nme version name\nme name age\nme age\n',
+  );
 });

@@ -1,7 +1,8 @@
-// One schema, two endpoints: /graphql is filtered and redacted, and /internal/graphql is whole.
+// One schema, and an endpoint for each audience of graphql.config.yml.
 import { readFileSync } from 'node:fs';
 import Fastify from 'fastify';
 import mercurius from 'mercurius';
+import { loadOptions } from 'sdlkit/config';
 import { applyFilter, redactFields } from 'sdlkit/schema';
 
 const schema = readFileSync(new URL('schema.graphql', import.meta.url), 'utf8');
@@ -16,14 +17,17 @@ const resolvers = {
 
 const app = Fastify();
 
-// Mercurius runs `schemaTransforms` after it has attached resolvers and loaders.
-const endpoint = (path, schemaTransforms) =>
+async function serve(path, audience, transforms = []) {
+  const { filter } = await loadOptions({ audience, cwd: import.meta.dirname });
+  // Mercurius runs these after it has attached resolvers and loaders.
+  const schemaTransforms = [...transforms, (whole) => applyFilter(whole, filter)];
   app.register(async (scope) =>
     scope.register(mercurius, { path, schema, resolvers, schemaTransforms }),
   );
+}
 
-endpoint('/graphql', [redactFields, (whole) => applyFilter(whole, { exclude: ['@internal'] })]);
+await serve('/graphql', 'public', [redactFields]);
 // A real server puts its own authentication in front of this one.
-endpoint('/internal/graphql', []);
+await serve('/internal/graphql', 'staff');
 
 console.log(await app.listen({ host: '127.0.0.1', port: Number(process.env.PORT ?? 4000) }));

@@ -4,15 +4,19 @@ import { GraphQLModule } from '@nestjs/graphql';
 import { MercuriusDriver } from '@nestjs/mercurius';
 import type { MercuriusDriverConfig } from '@nestjs/mercurius';
 import { FastifyAdapter } from '@nestjs/platform-fastify';
-import { guardFields } from 'sdlkit/schema';
+import { loadOptions } from 'sdlkit/config';
+import { applyFilter, guardFields } from 'sdlkit/schema';
 import { ShopResolver } from './shops.js';
+
+// The audiences are in graphql.config.yml. One that is not there stops the server from starting.
+const { filter } = await loadOptions({ audience: process.env.AUDIENCE ?? 'public' });
 
 @Module({
   imports: [
     GraphQLModule.forRoot<MercuriusDriverConfig>({
       driver: MercuriusDriver,
       autoSchemaFile: true,
-      transformSchema: (schema) => guardFields(schema),
+      transformSchema: (schema) => applyFilter(guardFields(schema), filter),
       // A real server verifies a session here.
       context: ({ headers }) => ({
         user: headers.authorization === 'Bearer example' ? { id: 1 } : undefined,

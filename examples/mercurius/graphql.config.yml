@@ -1,0 +1,6 @@
+schema: schema.graphql
+extensions:
+  sdlkit:
+    audiences:
+      public: { filter: { exclude: ['@internal'] } }
+      staff: {}
