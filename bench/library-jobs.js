@@ -6,13 +6,16 @@ import { buildSchema, parse, stripIgnoredCharacters, validateSchema } from 'grap
 const namesIn = (sdl) =>
   parse(sdl, { noLocation: true }).definitions.map(({ name }) => name?.value);
 
+const fault = (message, example) => Object.assign(new Error(message), { example });
+
+export const FILTER = { exclude: ['Mutation', 'Enterprise*', '@deprecated'] };
+
 export const LIBRARY_JOBS = {
   'filter + minify': {
     tools: {
       async sdlkit() {
         const { build } = await import('sdlkit');
-        const filter = { exclude: ['Mutation', 'Enterprise*', '@deprecated'] };
-        return (text) => build(text, { minify: true, filter }).code;
+        return (text) => build(text, { minify: true, filter: FILTER }).code;
       },
       async '@graphql-tools'() {
         const { filterSchema, printSchemaWithDirectives, pruneSchema } =
@@ -37,8 +40,8 @@ export const LIBRARY_JOBS = {
         'an excluded type is left',
       );
       assert(!output.includes('@deprecated('), 'a deprecated member is left');
-      const { length } = validateSchema(buildSchema(output));
-      assert(length === 0, `${length} validation errors`);
+      const errors = validateSchema(buildSchema(output));
+      if (errors.length > 0) throw fault(`${errors.length} validation errors`, errors[0].message);
     },
   },
 
@@ -54,7 +57,15 @@ export const LIBRARY_JOBS = {
         return async (text) => (await format('schema.graphql', text)).code;
       },
     },
-    check: checkFormatted,
+    check: checkSameDocument,
+  },
+
+  minify: {
+    tools: {
+      sdlkit: async () => (await import('sdlkit')).minify,
+      stripIgnoredCharacters: async () => stripIgnoredCharacters,
+    },
+    check: checkSameDocument,
   },
 
   normalize: {
@@ -76,12 +87,22 @@ export const LIBRARY_JOBS = {
   },
 };
 
-export function checkFormatted(output, input) {
+export function checkSameDocument(output, input) {
   assert(output !== input, 'it is unchanged');
   const [before, after] = [input, output].map(meaningOf);
   assert(before.tree === after.tree, 'its meaning changed');
-  const { length } = before.strings.filter((value, index) => value !== after.strings[index]);
-  assert(length === 0, `${length} strings changed`);
+  const changes = before.strings
+    .map((value, index) => [value, after.strings[index]])
+    .filter(([given, written]) => given !== written);
+  if (changes.length > 0) throw fault(`${changes.length} strings changed`, showChange(changes[0]));
+}
+
+/** Both values, around the first place where they differ. */
+function showChange([given, written]) {
+  let at = 0;
+  while (given[at] === written[at]) at++;
+  const around = (value) => JSON.stringify(value.slice(Math.max(0, at - 40), at + 40));
+  return `input:  ${around(given)}\noutput: ${around(written)}`;
 }
 
 function meaningOf(sdl) {

@@ -4,14 +4,11 @@ import { JOBS } from './jobs.js';
 
 const LEAST_ROUNDS = 3;
 const MOST_ROUNDS = 61;
-const BUDGET_MS = 20_000;
 /** Between turns, so that one tool's background collector does not run in the next one's time. */
 const PAUSE_MS = 40;
-/** A first round this slow has warmed the tool up many times over, and is taken as the result. */
-const SLOW_MS = 30_000;
 
 /** Runs a job's tools in turns, and gives each one's median time, peak memory, sizes and fault. */
-export async function measure(jobName, inputFile) {
+export async function measure(jobName, inputFile, seconds) {
   const tools = Object.keys(JOBS[jobName].tools).map((name) => ({
     name,
     times: [],
@@ -21,23 +18,20 @@ export async function measure(jobName, inputFile) {
 
   // The first round warms up. It also gives the memory of one run in a new process.
   for (const tool of tools) tool.first = await tool.ask('round', 0);
-  const repeating = tools.filter(({ first }) => first.time < SLOW_MS);
-  const end = performance.now() + BUDGET_MS;
-  for (
-    let round = 1;
+  const end = performance.now() + seconds * 1000;
+  const goesOn = (round) =>
     round <= LEAST_ROUNDS || (round <= MOST_ROUNDS && performance.now() < end);
-    round++
-  ) {
-    for (const tool of round % 2 ? repeating : repeating.toReversed()) {
+  for (let round = 1; goesOn(round); round++) {
+    for (const tool of round % 2 ? tools : tools.toReversed()) {
       tool.times.push((await tool.ask('round', round)).time);
     }
   }
 
   const results = [];
   for (const { name, times, first, ask, stop } of tools) {
-    const time = times.length > 0 ? median(times) : first.time;
+    const time = median(times);
     const memory = JOBS[jobName].inChild ? undefined : first.memory;
-    results.push({ name, time, rounds: times.length || 1, memory, ...(await ask('check')) });
+    results.push({ name, time, rounds: times.length, memory, ...(await ask('check')) });
     stop();
   }
   return results;
@@ -61,6 +55,6 @@ function startWorker(...args) {
   return { ready: answer(), ask, stop: () => child.connected && child.disconnect() };
 }
 
-function median(values) {
+export function median(values) {
   return values.toSorted((a, b) => a - b)[Math.floor(values.length / 2)];
 }

@@ -5,7 +5,7 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { parse } from 'graphql';
-import { checkFormatted } from './library-jobs.js';
+import { checkSameDocument } from './library-jobs.js';
 
 const require = createRequire(import.meta.url);
 
@@ -89,7 +89,7 @@ export const PROCESS_JOBS = {
         '--vcs-enabled=false',
       ),
     },
-    check: checkFormatted,
+    check: checkSameDocument,
     inChild: true,
   },
   'webpack build': {

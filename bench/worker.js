@@ -20,6 +20,8 @@ const ANSWERS = {
     const before = process.memoryUsage.rss();
     const start = performance.now();
     const output = await run(input);
+    // V8 joins the pieces of a string when it is first read. That work belongs to the tool.
+    output.charCodeAt(0);
     const time = performance.now() - start;
     last = { input, output };
     return { time, memory: process.resourceUsage().maxRSS * 1024 - before };
@@ -33,7 +35,7 @@ const ANSWERS = {
       job.check(output, input);
       return sizes;
     } catch (error) {
-      return { ...sizes, fault: error.message.split('\n')[0].slice(0, 80) };
+      return { ...sizes, fault: error.message.split('\n')[0].slice(0, 80), example: error.example };
     }
   },
 };
