@@ -15,6 +15,9 @@ const OPTIONAL = [
   /^@babel\/preset-typescript/,
 ];
 
+/** Core's formatter gets a file of its own, so that `sdlkit format` starts without loading graphql. */
+const CHUNKS = { groups: [{ name: 'text', test: /core[\\/]src[\\/]text\.ts$/ }] };
+
 /**
  * The builds of one package. What it imports is bundled, unless `dependencies` or
  * `peerDependencies` lists it. That keeps the install small, and free of packages that ask for a
@@ -42,7 +45,7 @@ export function buildsOf(
   };
   const commonJs = Object.entries(entry).filter(([name]) => alsoCommonJs.includes(name));
   return [
-    { ...shared, entry, plugins: [licenses()] },
+    { ...shared, entry, plugins: [licenses()], outputOptions: { codeSplitting: CHUNKS } },
     ...(commonJs.length > 0
       ? [{ ...shared, entry: Object.fromEntries(commonJs), format: 'cjs' as const }]
       : []),
