@@ -127,6 +127,21 @@ describe('sources', () => {
       expect(print({ exclude: ['@deprecated'] })).toContain('type Query{b:ID}');
     },
   );
+
+  test('a mark cannot be selected in what came from introspection, but can in code', () => {
+    const written = g.buildSchema('directive @internal on OBJECT type Query { a: ID }');
+    const result = g.introspectionFromSchema(written);
+    const schema = g.buildClientSchema(result);
+    const codes = (input) => compile(input, hiding).diagnostics.map(({ code }) => code);
+    for (const input of [result, schema, [{ name: 'remote.js', schema }]]) {
+      expect(codes(input)).toEqual(['selector-cannot-match']);
+    }
+    const fields = { a: { type: g.GraphQLID } };
+    const root = new g.GraphQLObjectType({ name: 'Query', fields });
+    const coded = new g.GraphQLSchema({ query: root, directives: schema.getDirectives() });
+    for (const input of [written, coded])
+      expect(codes(input)).not.toContain('selector-cannot-match');
+  });
 });
 
 describe('two files that give a default', () => {

@@ -14,6 +14,7 @@ import { textOfDocument } from '../syntax/parse-source.ts';
 import { parseText } from '../syntax/parse.ts';
 import { adoptDocument } from './adopt.ts';
 import { documentFromSchema } from './from-schema.ts';
+import { isIntrospected, isIntrospectionResult } from './introspected.ts';
 import { documentFromIntrospection } from './introspection.ts';
 import { joinComments } from './join-comments.ts';
 import type { Input, Source, SourceNotes } from '../options/sources.ts';
@@ -37,12 +38,10 @@ export function readInput(
   whole?: Files,
 ): Files {
   const sources = typeof input === 'string' ? [input] : isSourceList(input) ? input : undefined;
-  if (isIntrospection(input)) {
-    const documents = [documentFromIntrospection(input)];
-    return { documents, texts: NONE, introspected: ['input'], parsed: new Map() };
-  }
   if (sources === undefined) {
-    return { documents: readTree(input), texts: NONE, introspected: NONE, parsed: new Map() };
+    const documents = readTree(input);
+    const introspected = isIntrospected(input, documents[0]) ? ['input'] : NONE;
+    return { documents, texts: NONE, introspected, parsed: new Map() };
   }
   const texts = sources.map(textOf);
   const written = texts.filter((text) => text !== undefined);
@@ -65,9 +64,11 @@ export function readInput(
   return {
     documents: documents.length > 1 ? joinComments(documents) : documents,
     texts: written.map(({ body }) => body),
-    introspected: sources.flatMap((each) =>
-      typeof each !== 'string' && (each.introspected || 'introspection' in each) ? each.name : NONE,
-    ),
+    introspected: sources.flatMap((each, index) => {
+      if (typeof each === 'string') return NONE;
+      const isLive = 'schema' in each && isIntrospected(each.schema, documents[index]);
+      return isLive || each.introspected || 'introspection' in each ? each.name : NONE;
+    }),
     parsed,
   };
 }
@@ -93,6 +94,7 @@ function readTree(input: unknown): DocumentNode[] {
     return [...files.values()].map((definitions) => ({ kind: Kind.DOCUMENT, definitions }));
   }
   if (isSchema(input)) return [documentFromSchema(input)];
+  if (isIntrospectionResult(input)) return [documentFromIntrospection(input)];
   throw failure(
     'invalid-input',
     `Expected a string, a DocumentNode, a GraphQLSchema, an introspection result or a list of { name, body }, not ${describe(input)}.`,
@@ -128,8 +130,4 @@ function isSource(value: unknown): boolean {
 
 function isDocument(value: unknown): value is DocumentNode {
   return isRecord(value) && value.kind === Kind.DOCUMENT && Array.isArray(value.definitions);
-}
-
-function isIntrospection(value: unknown): boolean {
-  return isRecord(value) && isRecord((isRecord(value.data) ? value.data : value).__schema);
 }
