@@ -114,7 +114,8 @@ export class Cursor extends Lexer {
       if (isApart) markBlankBefore(item);
       items.push(item);
     }
-    return items;
+    // An array that has grown keeps room for more items. Its copy does not.
+    return items.length > 1 ? items.slice() : items;
   }
 
   /** `(open Item+ close)?` */
