@@ -41,7 +41,11 @@ describe('one compilation answers all that a host asks', () => {
       kept: false,
       chain: [{ coordinate: 'Log' }, { coordinate: 'Query.log' }],
     });
-    expect(whole.explain('User.name')).toEqual({ kept: true, path: ['Query.me', 'User.name'] });
+    expect(whole.explain('User.name')).toMatchObject({
+      kept: true,
+      path: ['Query.me', 'User.name'],
+      line: 2,
+    });
     expect(compile([query, user, marks]).explain('Log').kept).toBe(true);
     expect(errorOf(() => whole.explain('User.nmae')).message).toContain('Did you mean "User.name"');
   });
