@@ -55,7 +55,7 @@ function analyze(
 
   // Merge.
   let schema = mergeFiles(files.documents, reporter);
-  const preset = filter?.preset && readPreset(schema.document, filter);
+  const preset = filter?.preset && readPreset(schema.document);
   if (preset) schema = indexSchema(preset.document);
 
   // Validate. A definition that did not parse would show up again as an unknown name.
@@ -72,8 +72,8 @@ function analyze(
   if (transforms.length > 0 && !isLive) schema = indexSchema(transformDocument(schema, transforms));
 
   // Filter, and check what will be emitted.
-  const { introspected } = files;
-  const plan = filter && planFilter({ ...schema, introspected }, filter, reporter);
+  const origins = { introspected: files.introspected, promoted: preset?.promoted };
+  const plan = filter && planFilter({ ...schema, ...origins }, filter, reporter);
   if (reporter.failed) return { files, schema };
   const kept = plan ? applyPlan(schema.document, plan) : schema.document;
   const emitted = {

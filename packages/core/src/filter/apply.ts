@@ -11,7 +11,7 @@ import {
   NONE,
 } from '../syntax/nodes.ts';
 import type { MemberNode, SystemDefinition, SystemNode } from '../syntax/nodes.ts';
-import { definitionOf, memberOf } from './graph.ts';
+import { definitionOf, memberOf, ownerOf } from './graph.ts';
 import type { Definition, Element } from './graph.ts';
 import { isRemoved } from './removals.ts';
 import type { Removals } from './removals.ts';
@@ -44,10 +44,8 @@ export function applyPlan(
 function findChanged({ graph, decisions, stripped }: Removals): Set<Definition> {
   const changed = new Set<Definition>();
   for (const item of decisions.keys()) {
-    if (item.kind === 'implementation') changed.add(item.type);
-    else if (item.kind === 'default') changed.add(definitionOf(item.owner));
-    else if (item.parent) changed.add(definitionOf(item));
-    else for (const union of item.unions) changed.add(union);
+    changed.add(ownerOf(item));
+    if ('unions' in item) for (const union of item.unions) changed.add(union);
   }
   for (const name of stripped) {
     for (const carrier of graph.carriers.get(name) ?? NONE) changed.add(definitionOf(carrier));

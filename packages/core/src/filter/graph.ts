@@ -106,6 +106,12 @@ export function definitionOf(element: Element): Definition {
   return element.parent === undefined ? element : definitionOf(element.parent);
 }
 
+/** The definition in whose text an item stands. */
+export function ownerOf(item: Removable): Definition {
+  if (item.kind === 'implementation') return item.type;
+  return definitionOf(item.kind === 'default' ? item.owner : item);
+}
+
 /** False for a type that the input only extends or uses: the rest of it is somewhere else. */
 export function isComplete(type: Definition): boolean {
   return type.kind !== 'unknown' && !isExtension(type.node);

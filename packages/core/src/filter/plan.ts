@@ -25,6 +25,8 @@ import { selectAll } from './select/select.ts';
 export interface FilterInput extends Schema {
   /** The names of the sources that cannot have directive uses. */
   readonly introspected: readonly string[];
+  /** The types that the input only extended, until the preset gave them a definition. */
+  readonly promoted?: readonly string[] | undefined;
 }
 
 /** What a filter decided about a schema. */
@@ -41,7 +43,7 @@ export interface FilterPlan {
 
 /** Decides what goes. After an error that leaves nothing to decide, there is no plan. */
 export function planFilter(
-  { document, definitions, introspected }: FilterInput,
+  { document, definitions, introspected, promoted = NONE }: FilterInput,
   options: FilterOptions,
   reporter: Reporter,
 ): FilterPlan | undefined {
@@ -53,6 +55,11 @@ export function planFilter(
   const input = { graph, links, introspected, presetMarks: preset.inaccessible, start };
   const { exclude, include, from, keep, stripped } = selectAll(input, options, reporter);
   const operations = options.operations && readOperations(options.operations, reporter);
+  if (options.depth !== undefined && options.from === undefined) {
+    const message =
+      'filter.depth says how far a slice goes. Set filter.from too, to say where it starts.';
+    reporter.error('invalid-option', message);
+  }
   if (reporter.failed) return undefined;
 
   // Hide what the options name, and all that cannot stay without it.
@@ -61,7 +68,10 @@ export function planFilter(
   const pruning = describePruning(graph, {
     prune: options.prune,
     keep: kept,
-    entities: findEntities(graph, links),
+    shared: [
+      ...findEntities(graph, links),
+      ...promoted.flatMap((name) => graph.definitions.get(name) ?? []),
+    ],
     impliedTypes: allowList.impliedTypes,
     plumbing: preset.plumbing.map(({ item }) => item),
   });

@@ -1,6 +1,5 @@
 import { OperationTypeNode } from 'graphql';
 import type { DocumentNode } from 'graphql';
-import type { FilterOptions } from '../../options/types.ts';
 import {
   asDefinition,
   findDirective,
@@ -21,6 +20,8 @@ import { readFederationNames } from './names.ts';
 /** What validation must know about the preset, before the filter runs. */
 export interface PresetInput {
   readonly document: DocumentNode;
+  /** The types that the input only extends, and that `document` defines. */
+  readonly promoted: readonly string[];
   /** Whether a `Type` or `@directive` may be used without a definition. */
   readonly isProvided: (identity: string) => boolean;
 }
@@ -48,14 +49,13 @@ export const NO_PRESET: Preset = {
 
 const ENTRY_POINTS = new Set(['_entities', '_service']);
 
-export function readPreset(document: DocumentNode, options?: FilterOptions): PresetInput {
-  if (!options?.preset) return { document, isProvided: () => false };
+export function readPreset(document: DocumentNode): PresetInput {
   const nodes = document.definitions.filter(isSystem);
   const schemaDirectives = nodes
     .filter((node) => keywordOf(node) === 'schema')
     .flatMap((node: SystemNode) => node.directives ?? NONE);
   const names = readFederationNames(readLinks(schemaDirectives), new Set(nodes.map(identityOf)));
-  return { document: defineExtendedTypes(document), isProvided: names.isPlumbing };
+  return { ...defineExtendedTypes(document), isProvided: names.isPlumbing };
 }
 
 /** What must go from a subgraph or a supergraph to leave its API schema. */
@@ -117,7 +117,8 @@ function asPlumbing(item: Element): Decision {
 }
 
 /** A subgraph may extend a type that it does not define. In its API schema, that is the definition. */
-function defineExtendedTypes(document: DocumentNode): DocumentNode {
+function defineExtendedTypes(document: DocumentNode): Omit<PresetInput, 'isProvided'> {
+  const promoted: string[] = [];
   const defined = new Set(
     document.definitions
       .filter(isSystem)
@@ -129,7 +130,8 @@ function defineExtendedTypes(document: DocumentNode): DocumentNode {
       return node;
     }
     defined.add(identityOf(node));
+    promoted.push(identityOf(node));
     return asDefinition(node);
   });
-  return { ...document, definitions };
+  return { document: { ...document, definitions }, promoted };
 }

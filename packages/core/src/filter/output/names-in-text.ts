@@ -12,29 +12,29 @@ export type Scope = () => Element | string | undefined;
 export type FindNamed = (text: string, scope: Scope) => readonly Element[];
 
 const CODE_SPAN = /`([^`]+)`/g;
-const NAME_OR_COORDINATE = /(?<!\w)([A-Z_]\w*)(?:\.(\w+))?(?:\(\s*(\w+)\s*:)?/gi;
+const AFTER_TYPE = /(?:\.(\w+))?(?:\(\s*(\w+)\s*:)?/y;
 
 /** `hidden` says by id what was removed, and must not be named. */
 export function createNameFinder(graph: Graph, hidden: Uint8Array): FindNamed {
   const hiddenElements = graph.elements.filter(({ id }) => hidden[id]);
   const types = new Set(hiddenElements.map(definitionOf));
-  const startOfType = patternFor([...types].filter(({ kind }) => kind !== 'directive'));
+  const words = patternFor([...types].filter(({ kind }) => kind !== 'directive'));
   const onlyHidden = lazily(() => indexNamesThatAreGone(graph, hiddenElements, hidden));
   const firstHidden = (...path: (Element | undefined)[]): Element | undefined =>
     path.find((element) => element && hidden[element.id]);
 
-  const findCoordinates = (text: string, found: Set<Element>): void => {
-    for (const [, name = '', field, argument = ''] of text.matchAll(NAME_OR_COORDINATE)) {
-      const type = graph.definitions.get(name);
-      if (type === undefined) continue;
-      const member = memberOf(type, field ?? '');
-      // Some schemas have types such as `order` and `users`.
-      if (!member && /^[a-z]+$/.test(name)) continue;
+  const findCoordinates = (text: string, found: Element[]): void => {
+    for (let word = words.exec(text); word; word = words.exec(text)) {
+      const type = graph.definitions.get(word[0]);
+      if (type === undefined || !types.has(type)) continue;
+      AFTER_TYPE.lastIndex = words.lastIndex;
+      const [, field = '', argument = ''] = AFTER_TYPE.exec(text) as RegExpExecArray;
+      const member = memberOf(type, field);
       const gone = firstHidden(type, member, memberOf(member, argument));
-      if (gone) found.add(gone);
+      if (gone && (member || !isOrdinaryWord(word))) found.push(gone);
     }
   };
-  const findInCode = (code: string, scope: Element | undefined, found: Set<Element>): void => {
+  const findInCode = (code: string, scope: Element | undefined, found: Element[]): void => {
     // A command or a phrase in backticks is made of ordinary words.
     if (/^\s*\w+ +[\w-]/.test(code) && !code.includes('{')) return;
     const neighbours = [scope, scope?.parent, scope?.parent?.parent, scope?.parent && scope.type];
@@ -47,30 +47,37 @@ export function createNameFinder(graph: Graph, hidden: Uint8Array): FindNamed {
         graph.definitions.get(name) ??
         onlyHidden().get(name);
       const gone = previous && firstHidden(dot ? definitionOf(previous) : undefined, previous);
-      if (gone) found.add(gone);
+      if (gone) found.push(gone);
     }
   };
 
   return (text, scope) => {
-    const hasType = startOfType.test(text);
-    const hasCode = text.includes('`');
-    if (!hasType && !hasCode) return NONE;
-    const found = new Set<Element>();
-    if (hasType) findCoordinates(text, found);
-    if (hasCode) {
+    const found: Element[] = [];
+    findCoordinates(text, found);
+    if (text.includes('`')) {
       const here = scope();
       for (const [, code = ''] of text.matchAll(CODE_SPAN)) {
         findInCode(code, typeof here === 'string' ? undefined : here, found);
       }
     }
-    return [...found];
+    return found.length > 1 ? [...new Set(found)] : found;
   };
 }
 
-/** A quick test that most texts fail: does a word start as one of these types does? */
+/** Finds the words that start as one of these types does. Most words of a sentence do not. */
 function patternFor(types: readonly Element[]): RegExp {
   const initials = [...new Set(types.map(({ name }) => name[0]))].join('');
-  return new RegExp(`\\b[${initials}]`);
+  return new RegExp(`\\b[${initials}]\\w*`, 'g');
+}
+
+/** Some schemas have a type `order`. And "Date of birth" does not speak of the scalar `Date`. */
+function isOrdinaryWord({ 0: name, index, input }: RegExpExecArray): boolean {
+  if (/^[a-z]+$/.test(name)) return true;
+  const startsSentence =
+    index === 0 || /(?:[.!?]\s|\n|#\s?)$/.test(input.slice(Math.max(0, index - 2), index));
+  return (
+    startsSentence && /^[A-Z][a-z]+$/.test(name) && input.startsWith(' of ', index + name.length)
+  );
 }
 
 /** Hidden members by name, if nothing that stays has the same name. */

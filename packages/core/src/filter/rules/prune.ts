@@ -18,8 +18,8 @@ const EXECUTABLE_LOCATION =
 export interface PruneOptions {
   readonly prune: boolean | undefined;
   readonly keep: readonly Element[];
-  /** The types with a `@key`. Other subgraphs reach them. */
-  readonly entities: readonly Element[];
+  /** Types that other subgraphs reach, such as those with a `@key`. */
+  readonly shared: readonly Element[];
   /** Types that only came along with an allow-list. They are pruned whatever the setting. */
   readonly impliedTypes: ReadonlySet<Definition>;
   /** No path runs through federation's plumbing: a type that only `_entities` returns is not lost with it. */
@@ -39,7 +39,7 @@ export interface Pruning {
 }
 
 export function describePruning(graph: Graph, options: PruneOptions): Pruning {
-  const { keep, entities, impliedTypes, plumbing } = options;
+  const { keep, shared, impliedTypes, plumbing } = options;
   const blocked = new Uint8Array(graph.size);
   for (const { id } of plumbing) blocked[id] = 1;
   const definitions = [...graph.definitions.values()];
@@ -63,7 +63,7 @@ export function describePruning(graph: Graph, options: PruneOptions): Pruning {
   }
 
   const usedElsewhere = [
-    ...entities.map(definitionOf),
+    ...shared.map(definitionOf),
     ...candidates.filter(({ kind, node }) => kind !== 'directive' && isExtension(node)),
     ...directives.filter(({ name }) => !graph.carriers.has(name)),
   ];

@@ -1,3 +1,4 @@
+import { ownerOf } from '../graph.ts';
 import type { Definition, Implementation } from '../graph.ts';
 import { isRemoved } from '../removals.ts';
 import type { Decision, Removals } from '../removals.ts';
@@ -27,9 +28,13 @@ export function removeAndSettle(
   let decisions = requested;
   let passes = 0;
   let prunings = 0;
+  let isPruned = false;
   // Each round decides on one state of the schema, so the order of definitions cannot matter.
   do {
     const removed = removeAll(removals, decisions);
+    // Most often pruning takes nothing from the types that stay, and then no rule has more to do.
+    if (isPruned && !removed.some((item) => staying.has(ownerOf(item)))) return;
+    isPruned = false;
     for (const each of implementationsAffectedBy(removals, removed)) toRecheck.add(each);
     const isFresh = passes++ < MAX_PASSES;
     if (isFresh) staying = findStaying(removals, pruning);
@@ -50,6 +55,7 @@ export function removeAndSettle(
       staying = findStaying(removals, prunings < MAX_PASSES ? pruning : { ...pruning, spared: [] });
     }
     prunings++;
+    isPruned = true;
     decisions = findUnreachable(removals, pruning, staying);
   } while (decisions.length > 0);
 }

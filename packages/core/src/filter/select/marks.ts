@@ -20,7 +20,7 @@ interface Sources {
 /** Introspection tells which directives exist, but not where they stand. Returns false after an error. */
 export function checkMarksAreVisible(
   index: DirectiveIndex,
-  { directive }: DirectiveSelector,
+  directive: string,
   { subject, introspected, start }: Sources,
   reporter: Reporter,
 ): boolean {
@@ -73,7 +73,7 @@ export function warnOfMisplacedMarks(
   const nextMembers = lazily(() => indexNextMembers(graph));
   const seen = new Set<DirectiveNode>();
   for (const { element, mark } of matches) {
-    if (!mark || BUILT_IN_DIRECTIVES.has(mark.name.value) || seen.has(mark)) continue;
+    if (!mark || seen.has(mark)) continue;
     seen.add(mark);
     if (element.parent === undefined && element.kind !== 'scalar') continue;
     const { line } = reporter.placeOf(mark);

@@ -70,6 +70,11 @@ export function selectAll(
   const keep = selectList(context, 'keep', options.keep ?? NONE);
   const stripped = (options.stripDirectives ?? NONE).flatMap((each) => findToStrip(context, each));
 
+  // Introspection of a subgraph has the definition of `@inaccessible`, and none of its uses.
+  for (const directive of input.presetMarks.filter((name) => input.graph.directives.has(name))) {
+    const subject = `The federation preset, which looks for "@${directive}",`;
+    checkMarksAreVisible(context.directives, directive, { ...input, subject }, reporter);
+  }
   const marks = [exclude, include, from, keep].flatMap((list) => list?.marks ?? NONE);
   checkSpelling(context.directives, marks, input.presetMarks, reporter);
   warnOfMisplacedMarks(input.graph, [...exclude.matches, ...(include?.matches ?? NONE)], reporter);
@@ -119,7 +124,7 @@ function selectByText(
   option: string,
   text: string,
 ): { matches: readonly Match[]; mark?: SelectedMark } {
-  const { directives, introspected, reporter, start, suggest } = context;
+  const { directives, reporter, start, suggest } = context;
   const subject = `The selector "${text}" in filter.${option}`;
   const selector = parseSelector(text.replace(/^!\s*/, ''));
   if (selector === undefined) {
@@ -134,7 +139,7 @@ function selectByText(
     return { matches };
   }
 
-  if (!checkMarksAreVisible(directives, selector, { subject, introspected, start }, reporter)) {
+  if (!checkMarksAreVisible(directives, selector.directive, { ...context, subject }, reporter)) {
     return { matches: NONE };
   }
   const { matches, miss } = selectByDirective(directives, selector, suggest);
