@@ -5,7 +5,7 @@ import * as g from 'graphql';
 import { expect, test } from 'vitest';
 import { campaign, generated, runs } from '../../core/test/support/dice.ts';
 import { errorOf } from '../../core/test/support/graphql.ts';
-import { elementsOf } from '../../core/test/support/judge.ts';
+import { elementsOf } from '../../core/test/support/judge/elements.ts';
 import { generateOperation } from '../../core/test/support/operations.ts';
 import { generateSchema } from '../../core/test/support/schemas.ts';
 import { applyFilter, getDirectives, guardFields } from '../src/index.ts';

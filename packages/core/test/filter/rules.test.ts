@@ -1,101 +1,9 @@
 import { gzipSync } from 'node:zlib';
 import { buildSchema, validateSchema, versionInfo } from 'graphql';
 import { describe, expect, test } from 'vitest';
-import { build, minify } from '../src/index.ts';
-import { openSchema } from '../src/internal.ts';
-import { errorOf, github } from './support/graphql.ts';
-
-const run = (source, filter, options) => build(source, { minify: true, filter, ...options });
-const gone = (source, filter) =>
-  run(source, { prune: false, ...filter })
-    .removed.filter(({ cause }) => !cause)
-    .map(({ coordinate }) => coordinate);
-const problems = (source, filter) => errorOf(() => run(source, filter)).diagnostics;
-const checkRow = (_name, source, filter, expected) =>
-  expect(run(source, filter).code).toBe(minify(expected));
-
-describe('selectors', () => {
-  const source = `
-    directive @tag(name: String = "all", teams: [Team]) repeatable on OBJECT | FIELD_DEFINITION | ARGUMENT_DEFINITION
-    directive @unused(why: String) on FIELD
-    enum Team { OPS SALES }
-    type Query { me: User shop(debug: Boolean @tag, id: ID): Shop @tag(teams: [OPS, SALES]) weight: Float }
-    type User { id: ID password: String @tag(name: "staff") }
-    type Shop { id: ID password: String }
-    extend type Shop @tag(name: "partner")`;
-
-  test.each([
-    [['User'], ['User']],
-    [['S*'], ['Shop']],
-    [['Float'], ['Float']],
-    [['*.password'], ['Shop.password', 'User.password']],
-    [['*.pa*w*d', '!Shop.*'], ['User.password']],
-    [
-      ['Query.shop(debug:)', '@unused(why:)'],
-      ['@unused(why:)', 'Query.shop(debug:)'],
-    ],
-    [['*.*(d*:)'], ['Query.shop(debug:)']],
-    [['@tag'], ['Query.shop', 'Query.shop(debug:)', 'Shop', 'User.password']],
-    [['@tag(name: "partner")'], ['Shop']],
-    [['@tag(teams: OPS)'], ['Query.shop']],
-    [['@tag(name: "all")'], ['Query.shop', 'Query.shop(debug:)']],
-    [['@unused', '@deprecated'], []],
-    [
-      [
-        ({ coordinate, node, parent }) =>
-          coordinate.endsWith('.id') && node.name.value === 'id' && parent.name.value === 'User',
-      ],
-      ['User.id'],
-    ],
-  ])('%j', (exclude, expected) => {
-    expect(gone(source, { exclude })).toEqual(expected);
-  });
-
-  test.each([
-    [{ exclude: ['User.pasword'] }, 6, 'Did you mean "User.password"?'],
-    [{ include: ['Usr.*'] }, 6, 'Did you mean "User.*"?'],
-    [{ keep: ['!Query.shop(debgu:)'] }, 5, 'Did you mean "Query.shop(debug:)"?'],
-    [{ exclude: ['@tags'] }, 2, 'Did you mean "@tag"?'],
-    [
-      { exclude: ['@tag(nmae: "staff")'] },
-      2,
-      '"@tag" has no argument "nmae". Did you mean "name"?',
-    ],
-    [{ stripDirectives: ['tga'] }, 2, 'Did you mean "@tag"?'],
-    [{ exclude: ['Zebra'] }, 2, 'set filter.unmatched to "warn"'],
-    [{ exclude: ['User.id.x'] }, 2, 'cannot be read'],
-    [{ exclude: [() => JSON.parse('')] }, 2, 'A function in filter.exclude threw on "@tag"'],
-  ])('%j is a located error', (filter, line, words) => {
-    expect(problems(source, filter)).toMatchObject([
-      { line, message: expect.stringContaining(words) },
-    ]);
-  });
-
-  test.each([
-    [{ exclude: ['Admin*'] }, 1],
-    [{ exclude: ['@tag(name: "press")'] }, 1],
-    [{ exclude: ['Zebra'], unmatched: 'warn' }, 1],
-    [{ exclude: ['Zebra', 'Admin*'], unmatched: 'ignore' }, 0],
-  ])('%j gives %i warning', (filter, count) => {
-    expect(run(source, filter).warnings.map(({ code }) => code)).toEqual(
-      Array(count).fill('unmatched-selector'),
-    );
-  });
-
-  test('a glob that would make a regular expression backtrack for ever', () => {
-    const name = 'a'.repeat(5000);
-    expect(gone(`scalar ${name} scalar ${name}b`, { exclude: [`${'*a'.repeat(200)}*b`] })).toEqual([
-      `${name}b`,
-    ]);
-  });
-
-  test('names from Object.prototype are ordinary', () => {
-    const odd =
-      'type Query { __proto__: constructor toString: ID } type constructor { valueOf: ID }';
-    expect(run(odd, { exclude: ['constructor.valueOf'] }).code).toBe('type Query{toString:ID}');
-    expect(problems(odd, { exclude: ['hasOwnProperty'] })[0].code).toBe('unmatched-selector');
-  });
-});
+import { build, compile, minify } from '../../src/index.ts';
+import { checkRow, problems, run } from '../support/run-filter.ts';
+import { errorOf, github } from '../support/graphql.ts';
 
 describe('the cascade', () => {
   test.each([
@@ -196,20 +104,6 @@ describe('the cascade', () => {
       'type Query { a(i: I): ID } input I @oneOf { a: ID }',
     ],
   ])('%s', checkRow);
-
-  test('removed is complete, and leads back to the selector', () => {
-    expect(
-      run('type Query { n: ID a: A } type A { b(x: ID): B } type B { c: ID }', { exclude: ['A.b'] })
-        .removed,
-    ).toMatchObject([
-      { coordinate: 'A.b', reason: 'excluded by "A.b"' },
-      { coordinate: 'A.b(x:)', reason: 'what it belongs to was removed', cause: 'A.b' },
-      { coordinate: 'A', reason: 'its last member was removed', cause: 'A.b' },
-      { coordinate: 'Query.a', reason: 'its type was removed', cause: 'A' },
-      { coordinate: 'B', reason: 'it is no longer reachable', cause: 'A.b' },
-      { coordinate: 'B.c', reason: 'what it belongs to was removed', cause: 'B' },
-    ]);
-  });
 
   test('an emptied query root is an error that names the cause', () => {
     expect(problems('type Query { a: A } type A { b: ID }', { exclude: ['A.b'] })).toMatchObject([
@@ -314,122 +208,136 @@ describe('pruning and allow-lists', () => {
   ])('%s', checkRow);
 });
 
-describe('nothing excluded is left', () => {
-  const source = `
-    # About the Secret.
-    "Ask Secret, or User.pin. Not Secrets." type Query { u: User s: Secret }
-    type Secret { n: ID }
-    # sdlkit-ignore
-    type User @key(fields: "id org { pin }") { id: ID org: User
-      # The pin.
-      pin: ID }`;
-  const filter = { exclude: ['Secret', 'User.pin'], unmatched: 'error' };
-  const mentions = (options) =>
-    build(source, { filter, ...options }).warnings.filter(
-      ({ code }) => code === 'removed-name-mentioned',
-    );
-
-  test('a name left in a description, a comment or a field set is a warning', () => {
-    expect(
-      mentions({ comments: true }).map(({ line, message }) => [line, message.split('. ')[0]]),
-    ).toEqual([
-      [
-        3,
-        '"Secret" was removed, but is still named in the description of "Query" and 1 more place',
-      ],
-      [
-        3,
-        '"User.pin" was removed, but is still named in the description of "Query" and 1 more place',
-      ],
-    ]);
-    expect(mentions({ descriptions: false })).toMatchObject([
-      { line: 6, message: expect.stringContaining('"@key" on "User"') },
-    ]);
-  });
-
-  test('not in comments, ignored nodes or the locations of the document', () => {
-    const options = { descriptions: false, filter: { ...filter, stripDirectives: ['key'] } };
-    const { code, document } = build(source, options);
-    expect(code + JSON.stringify(document)).not.toMatch(/Secret|pin|"loc"/);
-    expect(build(source, { filter: options.filter, comments: true }).code).not.toMatch(
-      /pin:|The pin/,
-    );
-  });
-
-  test('not in an operation that stands in the same file', () => {
-    expect(problems(`${source} { u { pin } }`, filter)[0].code).toBe('operation-uses-removed');
-  });
-});
-
-describe('operations', () => {
-  const source = `
-    type Query { node(id: ID!, debug: Boolean, first: Int = 10): Node find(by: By): Hit other: ID }
-    type Mutation { sink: ID }
-    interface Node { id: ID name: String } union Hit = Boat | Dock
-    type Boat implements Node { id: ID name: String cost: Int } type Dock implements Node { id: ID name: String }
-    input By { rig: Rig name: String } enum Rig { SLOOP KETCH }
-    directive @live on QUERY directive @idle on QUERY`;
-
+describe('orphans', () => {
+  const pay = 'type Query { a: ID pay: Pay } type Pay { sum: Int }';
+  const exclude = ['Query.pay'];
   test.each([
     [
-      'possible types stay, and arguments with defaults',
-      source,
-      { operations: ['query @live { node(id: 1) { ...F } }', 'fragment F on Node { name }'] },
-      'type Query { node(id: ID!, first: Int = 10): Node } interface Node { name: String } type Boat implements Node { name: String } type Dock implements Node { name: String } directive @live on QUERY',
+      'an orphan loses the members that needed what went',
+      `${pay} type Old { id: ID pay: Pay more: More } type More { n: ID } union Any = Pay | Old`,
+      { exclude },
+      'type Query { a: ID } type Old { id: ID more: More } type More { n: ID } union Any = Old',
     ],
     [
-      'inputs stay whole, and a type with no used field keeps one',
-      source,
-      { operations: ['{ find(by: { rig: SLOOP }) { ... on Boat { cost local @client } } }'] },
-      'type Query { find(by: By): Hit } union Hit = Boat | Dock type Boat { cost: Int } type Dock { id: ID } input By { rig: Rig name: String } enum Rig { SLOOP KETCH }',
+      'an orphan that needed nothing else goes too',
+      `${pay} type Old { pay: Pay } type Older { old: Old }`,
+      { exclude },
+      'type Query { a: ID }',
     ],
     [
-      'the query root stays for a mutation',
-      source,
-      { operations: ['mutation { sink }'] },
-      'type Query { other: ID } type Mutation { sink: ID }',
+      'an orphan loses an interface, an argument and a field that requires one',
+      'type Query { a: ID pay(by: By): Pay } type Pay implements I { i: ID } interface I { i: ID } input By { n: ID } type Old implements I { i: ID x(by: By): ID y(by: By!): ID }',
+      { exclude },
+      'type Query { a: ID } type Old { i: ID x: ID }',
+    ],
+    [
+      'a guard on an orphan keeps the type of its argument',
+      'directive @auth(is: Role) on OBJECT enum Role { ROOT } type Query { a: ID pay: Role } type Old @auth(is: ROOT) { id: ID }',
+      { exclude },
+      'directive @auth(is: Role) on OBJECT enum Role { ROOT } type Query { a: ID } type Old @auth(is: ROOT) { id: ID }',
+    ],
+    ...[
+      ['an entity', 'type Old @key(fields: "id") { id: ID pay: Pay }', {}],
+      ['a type that is only extended', 'extend type Old { pay: Pay }', {}],
+      ['a type in keep', 'type Old { pay: Pay }', { keep: ['Old'] }],
+    ].map(([name, old, more]) => [
+      `${name} is a root`,
+      `${pay} ${old}`,
+      { exclude, ...more },
+      `type Query { a: ID } type Pay { sum: Int } ${old}`,
+    ]),
+    [
+      'a type that is only extended is a root under the preset too',
+      `${pay} extend type Old { pay: Pay }`,
+      { exclude, preset: 'federation' },
+      'type Query { a: ID } type Pay { sum: Int } type Old { pay: Pay }',
     ],
   ])('%s', checkRow);
-
-  test.each([
-    [
-      '{ find {\n... on Boat { cost } } }',
-      ['Boat.cost'],
-      'An operation uses "Boat.cost", which the filter removes (excluded by "Boat.cost")',
-    ],
-    [
-      '{ find(by:\n{ rig: KETCH }) { __typename } }',
-      ['Rig.KETCH'],
-      'An operation uses "Rig.KETCH"',
-    ],
-    [
-      '{ node(id: 1) {\n... on Boat { cost } } }',
-      ['Boat.id', 'Boat.name'],
-      'An operation uses "Boat implements Node"',
-    ],
-    ['{\nothr }', [], '"Query" has no field "othr". Did you mean "other"?'],
-    ['{\n...Lost }', [], 'None of the operations defines the fragment "Lost".'],
-    ['{\nother(', [], 'Syntax error'],
-  ])('%j without %j is a located error', (body, exclude, words) => {
-    expect(problems(source, { exclude, operations: [{ name: 'q.graphql', body }] })).toMatchObject([
-      { file: 'q.graphql', line: 2, message: expect.stringContaining(words) },
-    ]);
-  });
 });
 
-test('a whole schema explains an element, and filters one of its files', () => {
-  const part = [{ name: 'b', body: 'type B { c: C n: ID }' }];
-  const whole = openSchema([{ name: 'a', body: 'type Query { b: B } type C { x: ID }' }, ...part], {
-    minify: true,
-    filter: { exclude: ['C.x'] },
+describe('what an allow-list picks of an enum or an input', () => {
+  const types = (mark) =>
+    `enum Plan { FREE ${mark} STAFF } input By { id: ID ${mark} pay: Int } type User { id: ID }`;
+  const source = `type Query { find(plan: Plan, by: By): User @open } ${types('@open')}`;
+  const query = 'type Query { find(plan: Plan, by: By): User }';
+  const some = `${query} enum Plan { FREE } input By { id: ID } type User { id: ID }`;
+  const whole = `${query} ${types('')}`;
+  const only = (...include) => ({ include, stripDirectives: ['open'] });
+  test.each([
+    ['a directive drops the others', source, only('@open', 'User'), some],
+    ["so does the type's name", source, only('Query', 'User', 'Plan.F*', 'By.id'), some],
+    ['with none picked, it comes whole', source, only('Query', 'User'), whole],
+    ['a glob for any type picks none', source, only('Query', '*.id', '*.FREE'), whole],
+    ['a selected type is whole', source, only('@open', 'User', 'Plan', 'By'), whole],
+    [
+      'a required input field that is not picked takes its type',
+      'type Query { a(by: By): ID @open } input By { id: ID @open pay: Int! }',
+      only('@open'),
+      'type Query { a: ID }',
+    ],
+    [
+      'a directive on an argument does not bring its field',
+      'type Query { a: ID @open pay(year: Year @open): Int } scalar Year',
+      only('@open'),
+      'type Query { a: ID }',
+    ],
+    [
+      'the name of an argument does',
+      'type Query { a: ID pay(year: Int, id: ID!, debug: ID): Int }',
+      { include: ['Query.pay(year:)'] },
+      'type Query { pay(year: Int, id: ID!): Int }',
+    ],
+  ])('%s', checkRow);
+});
+
+describe('why something went', () => {
+  const files = [
+    { name: 'query.graphql', body: 'type Query { n: ID a: A }' },
+    { name: 'a.graphql', body: 'type A {\n  b(x: ID): B @internal\n}\ntype B { c: ID }' },
+  ];
+
+  test('removed is complete, has codes and places, and leads back to the selector', () => {
+    const [first, ...rest] = run(files, { exclude: ['@internal'] }).removed;
+    expect(first).toEqual({
+      coordinate: 'A.b',
+      kind: 'field',
+      rule: 'excluded',
+      reason: 'excluded by "@internal"',
+      selector: '@internal',
+      mark: { file: 'a.graphql', line: 2, column: 15 },
+      file: 'a.graphql',
+      line: 2,
+      column: 3,
+    });
+    expect(
+      rest.map(
+        (each) =>
+          `${each.file}:${each.line} ${each.kind} ${each.coordinate} ${each.rule} ${each.cause}`,
+      ),
+    ).toEqual([
+      'a.graphql:2 argument A.b(x:) parent-removed A.b',
+      'a.graphql:1 type A emptied A.b',
+      'query.graphql:1 field Query.a type-removed A',
+      'a.graphql:4 type B unreachable A.b',
+      'a.graphql:4 field B.c parent-removed B',
+    ]);
   });
-  expect(whole.part(part).build('sdl').code).toBe('type B{n:ID}');
-  expect(whole.explain('B.n')).toMatchObject({ kept: true, path: ['Query.b', 'B.n'] });
-  expect(whole.explain('B.c').chain.map(({ coordinate }) => coordinate)).toEqual([
-    'C.x',
-    'C',
-    'B.c',
-  ]);
+
+  test('explain gives the chain of causes, or a path from a root', () => {
+    const { explain } = compile(files, {
+      filter: { include: ['Query', 'A', 'B'], exclude: ['Query.n'] },
+    });
+    expect(explain('B.c')).toEqual({
+      kept: true,
+      path: ['Query.a', 'A.b', 'B.c'],
+      selector: 'B',
+      file: 'a.graphql',
+      line: 4,
+      column: 10,
+    });
+    const { chain } = compile(files, { filter: { exclude: ['B.c'] } }).explain('A.b');
+    expect(chain.map(({ coordinate }) => coordinate)).toEqual(['B.c', 'B', 'A.b']);
+  });
 });
 
 describe("GitHub's schema", () => {
@@ -445,6 +353,14 @@ describe("GitHub's schema", () => {
     expect(
       Object.keys(schema.getTypeMap()).filter((name) => /^(Mutation$|Enterprise)/.test(name)),
     ).toEqual([]);
+  });
+
+  test('with one root field, little else is left', () => {
+    const exclude = ['Mutation', 'Query.*', '!Query.license'];
+    const names = run(github(), { exclude }).document.definitions.map(({ name }) => name.value);
+    expect(names).toContain('LicenseRule');
+    expect(names).not.toContain('Repository');
+    expect(names.length).toBeLessThan(30);
   });
 
   test('unfiltered and without descriptions, it fits 505 KB, 66 KB gzipped', () => {
