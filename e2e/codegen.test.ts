@@ -1,10 +1,10 @@
 import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
 import {
   buildClientSchema,
   buildSchema,
   graphql,
   introspectionFromSchema,
+  lexicographicSortSchema,
   parse,
   print,
   printSchema,
@@ -12,42 +12,10 @@ import {
 import { build, normalize } from 'sdlkit';
 import { describe, expect, test } from 'vitest';
 import { load } from './support/bundlers.ts';
-import { STACK_TRACE, start } from './support/process.ts';
-import { E2E, GITHUB, GITHUB_JOB, sandbox } from './support/sandbox.ts';
-import type { Sandbox } from './support/sandbox.ts';
+import { CLIS, ours, PUBLIC, SCHEMA } from './support/codegen.ts';
+import { STACK_TRACE } from './support/process.ts';
+import { GITHUB, GITHUB_JOB, sandbox } from './support/sandbox.ts';
 import { serve } from './support/server.ts';
-
-const SCHEMA = `# The header.
-
-directive @internal on FIELD_DEFINITION
-
-type Query {
-  zebra: Int # Last by name.
-  secret: Int @internal
-
-  apple: Int
-}
-`;
-const PUBLIC = { minify: true, filter: { exclude: ['@internal'] } };
-const ours = (config = {}, more = {}) => ({ plugins: ['sdlkit/codegen'], config, ...more });
-
-function codegen(node: string, cli: string) {
-  const launch = (app: Sandbox, config, ...args: string[]) => {
-    app.write({ 'codegen.yml': { schema: 'schema.graphql', ...config } });
-    return start(node, [join(E2E, 'node_modules', cli, 'esm/bin.js'), ...args], { cwd: app.dir });
-  };
-  const generate = async (app: Sandbox, config) => {
-    const { status, output } = await launch(app, config).done;
-    expect(status, output).toBe(0);
-  };
-  return { launch, generate };
-}
-
-// CLI 8 needs the toolchain's Node. CLI 7 runs on the machine's own.
-const CLIS = {
-  8: codegen(process.execPath, '@graphql-codegen/cli'),
-  7: codegen('node', 'codegen-cli7'),
-};
 
 describe.each(Object.entries(CLIS))('codegen %s', (_, { launch, generate }) => {
   test('keeps order and comments, and gives each output its own audience and form', async () => {
@@ -210,8 +178,8 @@ describe.each(Object.entries(CLIS))('codegen %s', (_, { launch, generate }) => {
   test('follows #import, and does not read its own output back', async () => {
     const app = sandbox({
       'types/a.graphql': '#import "../lib/b.graphql"\n\n# Kept.\ntype Query { b: B }',
-      'lib/b.graphql': 'type B { id: ID }',
-      'types/out.graphql': 'type Stale { id: ID }',
+      'lib/b.graphql': 'type B { id: ID } type Unused { id: ID }',
+      'types/out.graphql': 'type Query { b: B } type B { id: ID } type Stale { id: ID }',
     });
     await generate(app, { schema: 'types/*.graphql', generates: { 'types/out.graphql': ours() } });
     expect(app.read('types/out.graphql')).toBe(
@@ -262,4 +230,51 @@ test("takes schema-ast's `commentDescriptions` and `federation`", async () => {
   expect(app.read('out.graphql')).toBe(
     '# The root.\ntype Query {\n  me: User\n}\n\ntype User {\n  id: ID!\n}\n',
   );
+});
+
+test('`federation` with `includeDirectives` gives the SDL of the subgraph, as schema-ast does', async () => {
+  const app = sandbox({
+    'schema.graphql': `scalar _Any union _Entity = User type _Service { sdl: String }
+      type Query { me: User, _service: _Service!, _entities(representations: [_Any!]!): [_Entity]! }
+      # Ours.
+      type User @key(fields: "id") { id: ID!, rate(per: Float = 1.0): Int @external }`,
+  });
+  const output = await CLIS[8].generate(app, {
+    config: { federation: true, includeDirectives: true },
+    generates: { 'ours.graphql': ours(), 'theirs.graphql': { plugins: ['schema-ast'] } },
+  });
+  const meaning = (file: string) =>
+    printSchema(lexicographicSortSchema(buildSchema(app.read(file))));
+  expect(meaning('ours.graphql')).toBe(meaning('theirs.graphql'));
+  expect(app.read('ours.graphql')).toContain('# Ours.\ntype User @key(fields: "id") {');
+  expect(output).not.toContain('sdlkit:');
+});
+
+test('`commentDescriptions` leaves JSON alone', async () => {
+  const app = sandbox({ 'schema.graphql': '"The root." type Query {\n# A note.\na: ID }' });
+  await CLIS[8].generate(app, {
+    config: { commentDescriptions: true },
+    generates: { 'out.json': ours() },
+  });
+  expect(printSchema(buildClientSchema(JSON.parse(app.read('out.json'))))).toBe(
+    '"""The root."""\ntype Query {\n  a: ID\n}',
+  );
+});
+
+test("writes the forms for Apollo Client's and urql's caches, filtered", async () => {
+  const app = sandbox({
+    'schema.graphql': `directive @internal on OBJECT type Query { a: Any } union Any = B | A | Secret
+      type A { id: ID } type B { id: ID } type Secret @internal { id: ID }`,
+  });
+  await CLIS[8].generate(app, {
+    config: PUBLIC,
+    generates: {
+      'types.json': ours({ output: 'possibleTypes' }),
+      'cache.ts': ours({ output: 'graphcache' }),
+    },
+  });
+  expect(app.read('types.json')).toBe('{"Any":["A","B"]}');
+  const { types } = load(app.path('cache.ts')).default.__schema;
+  expect(types.map(({ name }) => name)).toEqual(expect.arrayContaining(['Query', 'Any', 'A']));
+  expect(app.read('cache.ts')).not.toContain('Secret');
 });

@@ -1,71 +1,112 @@
 import { resolve } from 'node:path';
 import type { PluginFunction, Types } from '@graphql-codegen/plugin-helpers';
-import type { SourceFile } from '@sdlkit/core';
-import { checkOptions, openSchema, printDiagnostic } from '@sdlkit/core/internal';
+import { compile } from '@sdlkit/core';
+import type { Source } from '@sdlkit/core';
+import { checkOptions, failure, OPTIONS } from '@sdlkit/core/internal';
 import {
+  assertMayOverwrite,
+  checkSharedKeys,
   Dependencies,
   displayPath,
   fileText,
   formFor,
-  HOST_RULES,
-  loadProjects,
   pickOptions,
-  projectFor,
-  resolveOptions,
+  SettingsFinder,
 } from '@sdlkit/project';
 import type { HostOptions } from '@sdlkit/project';
-import { print } from 'graphql';
-import { withPlainErrors } from './errors.ts';
-import { rewriteLikeSchemaAst, SCHEMA_AST_RULES } from './schema-ast.ts';
+import { optionsAfterChange } from './filter-again.ts';
+import { codegenSources, readHanded } from './handed.ts';
+import type { Handed } from './handed.ts';
+import { importRules } from './imports.ts';
+import type { ImportOptions } from './imports.ts';
+import { findPaths } from './paths.ts';
+import type { Paths } from './paths.ts';
+import { showWarnings, withPlainErrors } from './report.ts';
+import { checkLevels } from './codegen-config.ts';
+import { codegenRun } from './run.ts';
+import { isFederationSpec, isSubgraph, rewriteLikeSchemaAst } from './schema-ast.ts';
 import type { SchemaAstOptions } from './schema-ast.ts';
-import { originalSources } from './sources.ts';
 
+/** The `config` of the plugin: the build options, `audience`, and the options of schema-ast. */
 export interface Config extends HostOptions, SchemaAstOptions {}
 
 /**
  * Writes the schema: as SDL, as introspection for a `.json` file, or as a `.ts` or `.js` module.
  *
  * @example
- * generates: { 'dist/public.graphql': { plugins: ['sdlkit/codegen'], config: { minify: true } } }
+ * generates: { 'dist/public.graphql': { plugins: ['sdlkit/codegen'], config: { audience: 'public' } } }
  */
-export const plugin: PluginFunction<Config> = (schema, documents, rootConfig, info) =>
+export const plugin: PluginFunction<Config> = (schema, documents, shared, info) =>
   withPlainErrors(async () => {
     // Root config flows into every plugin, so keys that we do not know are someone else's.
-    const rules = { ...HOST_RULES, ...SCHEMA_AST_RULES };
-    const config = pickOptions<Config>(rootConfig, rules);
-    checkOptions(config, rules);
+    checkSharedKeys(shared, 'codegen');
+    const config = pickOptions<Config>(shared, OPTIONS.codegen);
+    checkOptions(config, OPTIONS.codegen);
+    const run = await codegenRun();
+    checkLevels(run.config);
 
-    const cwd = process.cwd();
-    const context = { dependencies: new Dependencies() };
-    const outputFile = info?.outputFile ?? '';
-    const files = await originalSources(schema, resolve(outputFile), context);
-    const project = projectFor(
-      await loadProjects(config, cwd, context.dependencies),
-      files?.[0] && resolve(files[0].name),
-    );
-    const layers = [
-      ...(project ? [project] : []),
-      { options: config.federation ? { filter: { preset: 'federation' as const } } : {}, cwd },
-      { options: config, cwd },
-    ];
-    const options = await resolveOptions(layers, () => documents.map(toSourceFile), context);
+    const file = info?.outputFile ?? '';
+    const output = file ? resolve(run.root, file) : undefined;
+    const sources = codegenSources(schema);
+    const loaded = sources.flatMap(({ sdlkit }) => sdlkit ?? []);
+    const loader = sources.length === 1 ? loaded[0] : undefined;
+    const paths = await findPaths(run, output, sources, documents);
+    const finder = new SettingsFinder({
+      root: run.root,
+      startedWith: run.startedWith,
+      options: { ...(config.audience === undefined && loader?.audience), ...config },
+      implied: config.federation && !isSubgraph(config) ? { filter: { preset: 'federation' } } : {},
+    });
+    const dependencies = new Dependencies();
+    const { outputs } = await finder.find({ sources: paths.schema, output });
+    const context = { dependencies, outputs, ...importRules(shared as ImportOptions) };
+    const handed = await readHanded(schema, {
+      context,
+      patterns: paths.patterns,
+      isOutput: (path) => paths.isOutput(path, outputs),
+      ignoresDescriptions: config.commentDescriptions === true,
+      keepsAdded: (name) => !config.federation || isSubgraph(config) || !isFederationSpec(name),
+    });
 
-    const whole = openSchema(files ?? schema, options);
-    for (const warning of whole.warnings) console.warn(`sdlkit: ${printDiagnostic(warning)}`);
-    const form = formFor(outputFile, options);
-    return fileText(
-      outputFile,
-      form,
-      whole.build(form, (document) => rewriteLikeSchemaAst(document, config)).code,
-    );
+    const read = [...new Set([...paths.schema, ...dependencies.files])];
+    if (output) assertMayWrite(output, paths, handed, dependencies);
+    const settings = await finder.find({ sources: read, output });
+    const doubts = settings.confirm();
+    const given = await settings.buildOptions(context, () => documents.map(operationsIn));
+    const options = optionsAfterChange(given, handed, loader?.applied ?? {});
+    const result = compile(handed.sources, { ...options, allowPartial: isSubgraph(config) });
+    const form = formFor(file, options);
+    const code = result.print({
+      output: form,
+      commentDescriptions: config.commentDescriptions,
+      rewrite: (document) => rewriteLikeSchemaAst(document, config),
+    });
+
+    const shown = loaded.flatMap(({ warnings }) => warnings);
+    showWarnings([...doubts, ...result.diagnostics], shown);
+    return fileText(file, form, code);
   });
 
-function toSourceFile({ location, document, rawSDL }: Types.DocumentFile): SourceFile {
-  const source = document?.loc?.source;
-  // A template cut out of a code file knows the line that it starts on.
-  const above = '\n'.repeat((source?.locationOffset.line ?? 1) - 1);
-  return {
-    name: displayPath(resolve(location ?? '')),
-    body: above + (source?.body ?? rawSDL ?? (document ? print(document) : '')),
-  };
+function assertMayWrite(
+  output: string,
+  paths: Paths,
+  { sources, written, stale }: Handed,
+  dependencies: Dependencies,
+): void {
+  for (const path of paths.certain) dependencies.files.add(path);
+  assertMayOverwrite(output, {
+    dependencies,
+    sources: written ?? sources,
+    isAmongSources: paths.matchesOutput,
+  });
+  if (stale === undefined) return;
+  const { file, coordinate } = stale;
+  const message = `codegen has read this output back as a source, and has taken "${coordinate}" from it. Add "!${file}" to "schema".`;
+  throw failure('output-is-input', message, { file });
+}
+
+/** The tree, never the text: `documentTransforms` and presets change only the tree. */
+function operationsIn({ location, document, rawSDL = '' }: Types.DocumentFile): Source {
+  const name = displayPath(resolve(location ?? ''));
+  return document ? { name, document } : { name, body: rawSDL };
 }

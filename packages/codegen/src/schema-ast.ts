@@ -1,13 +1,4 @@
-import {
-  BOOLEAN,
-  indexDefinitions,
-  isEmptyExtension,
-  isSystem,
-  rootTypeNames,
-  triviaOf,
-  withTrivia,
-} from '@sdlkit/core/internal';
-import type { OptionRules, SystemNode } from '@sdlkit/core/internal';
+import { identityOf, indexDefinitions, isSystem, rootTypeNames } from '@sdlkit/core/internal';
 import {
   GraphQLSchema,
   Kind,
@@ -16,7 +7,7 @@ import {
   printIntrospectionSchema,
   visit,
 } from 'graphql';
-import type { ASTNode, DocumentNode } from 'graphql';
+import type { DocumentNode } from 'graphql';
 
 /** The options of @graphql-codegen/schema-ast that sdlkit does not have under the same name. */
 export interface SchemaAstOptions {
@@ -24,35 +15,52 @@ export interface SchemaAstOptions {
   includeDirectives?: boolean | undefined;
   /** Add `__Schema`, `__Type` and the other introspection types. */
   includeIntrospectionTypes?: boolean | undefined;
-  /** Write descriptions as `#` comments. */
+  /** Write descriptions as `#` comments. JSON keeps its descriptions. */
   commentDescriptions?: boolean | undefined;
-  /** The same as `filter: { preset: 'federation' }`. */
+  /**
+   * The same as `filter: { preset: 'federation' }`. With an explicit `includeDirectives: true` it
+   * keeps `@key` and the other directives, and drops only `_entities` and `_service`.
+   */
   federation?: boolean | undefined;
 }
 
-export const SCHEMA_AST_RULES: OptionRules = {
-  includeDirectives: BOOLEAN,
-  includeIntrospectionTypes: BOOLEAN,
-  commentDescriptions: BOOLEAN,
-  federation: BOOLEAN,
-};
-
 const BUILT_IN = new Set(['deprecated', 'specifiedBy', 'oneOf']);
+/** What codegen adds to the schema under `federation: true`. */
+const FEDERATION_SPEC = new Set(['_FieldSet', '@external', '@requires', '@provides', '@key']);
+/** What a subgraph library adds, and schema-ast takes away. */
+const SERVER_TYPES = new Set(['_Entity', '_Service']);
+const SERVER_FIELDS = new Set(['_entities', '_service']);
+
+/** Whether the output is a subgraph's own SDL, for composition, and not the API schema. */
+export function isSubgraph({ federation, includeDirectives }: SchemaAstOptions): boolean {
+  return federation === true && includeDirectives === true;
+}
+
+export function isFederationSpec(identity: string): boolean {
+  return FEDERATION_SPEC.has(identity);
+}
 
 export function rewriteLikeSchemaAst(input: DocumentNode, options: SchemaAstOptions): DocumentNode {
   // codegen leaves out the operations in a schema's files, and so do we.
   let document: DocumentNode = { ...input, definitions: input.definitions.filter(isSystem) };
+  if (isSubgraph(options)) document = removeEntryPoints(document);
   if (options.includeIntrospectionTypes) document = addIntrospection(document);
-  if (options.includeDirectives === false) {
-    document = visit(document, {
-      Directive: ({ name }) => (BUILT_IN.has(name.value) ? undefined : null),
-    });
-    document = {
-      ...document,
-      definitions: document.definitions.filter((node) => !isEmptyExtension(node)),
-    };
-  }
-  return options.commentDescriptions ? visit(document, { leave: describeInComments }) : document;
+  if (options.includeDirectives !== false) return document;
+  return visit(document, {
+    Directive: ({ name }) => (BUILT_IN.has(name.value) ? undefined : null),
+  });
+}
+
+function removeEntryPoints(document: DocumentNode): DocumentNode {
+  const root = rootTypeNames(indexDefinitions(document)).get(OperationTypeNode.QUERY);
+  const definitions = document.definitions.filter(isSystem).flatMap((node) => {
+    const name = identityOf(node);
+    if (SERVER_TYPES.has(name)) return [];
+    if (name !== root || !('fields' in node) || !node.fields?.length) return [node];
+    const fields = node.fields.filter((field) => !SERVER_FIELDS.has(field.name.value));
+    return [{ ...node, fields } as typeof node];
+  });
+  return { ...document, definitions };
 }
 
 function addIntrospection(document: DocumentNode): DocumentNode {
@@ -63,15 +71,4 @@ function addIntrospection(document: DocumentNode): DocumentNode {
     ({ kind }) => kind !== Kind.DIRECTIVE_DEFINITION,
   );
   return { ...document, definitions: [...document.definitions, ...added] };
-}
-
-function describeInComments(node: ASTNode): ASTNode | undefined {
-  const { description } = node as SystemNode;
-  if (!description) return undefined;
-  const lines = description.value
-    .split(/\r\n?|\n/)
-    .map((line) => ({ text: `# ${line}`.trimEnd(), blankAfter: false }));
-  return withTrivia({ ...node, description: undefined } as ASTNode, {
-    leading: [...(triviaOf(node)?.leading ?? []), ...lines],
-  });
 }

@@ -15,3 +15,6 @@ export { checkSharedKeys, looksLikeSelector } from './near-misses.ts';
 export type { Project as ConfigProject } from './project.ts';
 export type { Settings } from './settings.ts';
 export { assertMayOverwrite } from '../files/overwrite.ts';
+export { toPointer } from './pointers.ts';
+export { readConfig } from './read.ts';
+export { CONFIG_NAMES } from './folder.ts';

@@ -23,9 +23,13 @@ export function looksLikeSelector(value: unknown): boolean {
 
 /**
  * Throws if an object that other tools also read has a key that was meant for us: codegen's
- * `config`, or the options beside our codegen loader, where ours go under `sdlkit`.
+ * `config`, the options beside our codegen loader, where ours go under `sdlkit`, or a level of
+ * codegen's config file above `config`.
  */
-export function checkSharedKeys(options: object, place: 'codegen' | 'codegen-loader'): void {
+export function checkSharedKeys(
+  options: object,
+  place: 'codegen' | 'codegen-loader' | 'codegen-config',
+): void {
   const ours = Object.keys(OPTIONS.codegen);
   for (const [key, value] of Object.entries(options)) {
     if (value === undefined) continue;
@@ -33,6 +37,8 @@ export function checkSharedKeys(options: object, place: 'codegen' | 'codegen-loa
     if (place === 'codegen-loader') {
       if (key === 'sdlkit') continue;
       meant = meantAsSection(key, value, 'sdlkit');
+    } else if (place === 'codegen-config') {
+      meant = meantAsSection(key, value, 'config');
     } else if (!ours.includes(key)) {
       if (slipFor(key, ['sdlkit'])) {
         const message = `In codegen's "config", the options of sdlkit do not go under "${key}". Move them up one level.`;

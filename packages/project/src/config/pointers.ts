@@ -47,23 +47,26 @@ function toPointers(value: unknown, config: string): Pointer[] {
         : { pattern: value, cwd },
     ];
   }
-  return Object.entries(isRecord(value) ? value : {}).map(([pattern, given]) => {
-    const options = isRecord(given) ? given : {};
-    const { headers, ignore, loader, method, handleAsSDL } = options;
-    const entries = [headers]
-      .flat()
-      .flatMap((each) => (isRecord(each) ? Object.entries(each) : []));
-    return {
-      pattern,
-      cwd,
-      options,
-      headers: Object.fromEntries(entries.map(([name, text]) => [name, String(text)])),
-      ignore: globsOf(ignore),
-      ...(loader !== undefined && { loader: loader as NonNullable<Pointer['loader']> }),
-      ...(typeof method === 'string' && { method }),
-      ...(handleAsSDL === true && { handleAsSDL }),
-    };
-  });
+  return Object.entries(isRecord(value) ? value : {}).map(([pattern, given]) =>
+    toPointer(pattern, given, cwd),
+  );
+}
+
+/** A pattern with the options that graphql-config and codegen let it have. */
+export function toPointer(pattern: string, given: unknown, cwd: string): Pointer {
+  const options = isRecord(given) ? given : {};
+  const { headers, ignore, loader, method, handleAsSDL } = options;
+  const entries = [headers].flat().flatMap((each) => (isRecord(each) ? Object.entries(each) : []));
+  return {
+    pattern,
+    cwd,
+    options,
+    headers: Object.fromEntries(entries.map(([name, text]) => [name, String(text)])),
+    ignore: globsOf(ignore),
+    ...(loader !== undefined && { loader: loader as NonNullable<Pointer['loader']> }),
+    ...(typeof method === 'string' && { method }),
+    ...(handleAsSDL === true && { handleAsSDL }),
+  };
 }
 
 function globsOf(value: unknown): string[] {

@@ -8,8 +8,6 @@ import type { LoadContext } from './pointers.ts';
 import { resolveImport } from './resolve.ts';
 import type { LoadedSource, LoadedText } from './source.ts';
 
-export type { Resolver } from './resolve.ts';
-
 /** A text, and the files that its `#import` lines lead to. */
 export interface Importer {
   readonly source: LoadedText;
@@ -27,16 +25,12 @@ export interface Link {
 /** The files and all that they `#import`, each once, an importer before what it imports. */
 export function readWithImports(
   paths: readonly string[],
-  given: LoadContext | LoadContext['resolver'],
-  dependencies?: LoadContext['dependencies'],
-): Promise<LoadedFile[]> {
-  const context = (dependencies ? { resolver: given, dependencies } : given) as LoadContext;
+  context: LoadContext,
+): Promise<LoadedSource[]> {
   const graph = new ImportGraph(context, new SizeLimit());
   for (const path of paths) graph.addFile(path);
-  return graph.read() as Promise<LoadedFile[]>;
+  return graph.read();
 }
-
-export type LoadedFile = LoadedText & { readonly path: string };
 
 interface Entry extends Importer {
   /** The file that its imports are relative to. */
@@ -75,7 +69,7 @@ export class ImportGraph {
     for (let entry = pending.pop(); entry; entry = pending.pop()) {
       if (entries.has(entry)) continue;
       entries.add(entry);
-      for (const line of importLines(entry.source)) {
+      for (const line of this.#context.skipsImports ? [] : importLines(entry.source)) {
         entry.imports.push(await this.#follow(line, entry.base));
       }
       for (const target of entry.imports.flatMap(({ targets }) => targets).toReversed()) {

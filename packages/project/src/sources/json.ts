@@ -1,4 +1,4 @@
-import type { Source, SourceFile } from '@sdlkit/core';
+import type { Source } from '@sdlkit/core';
 import { failure } from '@sdlkit/core/internal';
 import type { DocumentNode, IntrospectionQuery } from 'graphql';
 import { isRecord, messageOf } from '../values.ts';
@@ -56,8 +56,4 @@ export function errorsIn(reply: unknown): string[] {
   return isRecord(reply) && Array.isArray(reply.errors)
     ? reply.errors.map((error) => String(isRecord(error) ? error.message : error))
     : [];
-}
-
-export function sdlFromJson({ name, body }: SourceFile): SourceFile {
-  return sourceFromJson(name, body) as SourceFile;
 }

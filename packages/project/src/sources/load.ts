@@ -9,9 +9,6 @@ import { findFiles, isNegated, isUrl, leftOutBy } from './pointers.ts';
 import type { LoadContext, Pointer } from './pointers.ts';
 import type { LoadedSource } from './source.ts';
 
-export { findFiles, isUrl, pointersTo } from './pointers.ts';
-export type { LoadContext, Pointer } from './pointers.ts';
-
 /**
  * Any sources, ready for `compile`, which also reports the warnings that they carry. The readers
  * of URLs and code are slow to start, so they are loaded when needed.
@@ -20,7 +17,7 @@ export async function loadSources(
   pointers: readonly Pointer[],
   kind: 'schema' | 'operations',
   context: LoadContext,
-): Promise<(LoadedSource & { body: string })[]> {
+): Promise<LoadedSource[]> {
   const own = pointers.filter(({ loader }) => !loader);
   const paths = await findFiles(own, context);
   const isLeftOut = await leftOutBy(pointers);
@@ -66,5 +63,5 @@ export async function loadSources(
       others.push(source);
     }
   }
-  return [...texts, ...others] as (LoadedSource & { body: string })[];
+  return [...texts, ...others];
 }

@@ -30,6 +30,10 @@ export interface Pointer {
 export interface LoadContext {
   readonly dependencies: Dependencies;
   readonly resolver?: Resolver | undefined;
+  /** Gives a path in place of an import's request. Unlike `resolver`, it goes before all else. */
+  readonly alias?: ((request: string) => string | undefined) | undefined;
+  /** `#import` lines are comments. */
+  readonly skipsImports?: boolean | undefined;
   /** Real paths that a glob must not pick up: the outputs of the build. */
   readonly outputs?: ReadonlySet<string> | undefined;
 }

@@ -21,8 +21,8 @@ export async function resolveImport(
 ): Promise<{ files: readonly string[]; isGlob: boolean } | undefined> {
   const { dependencies, resolver } = context;
   // In graphql-tools, `require:` asks for Node's rules alone.
-  const name = request.replace(/^require:/, '');
-  const isRequire = name !== request;
+  const isRequire = request.startsWith('require:');
+  const name = context.alias?.(request) ?? request.replace(/^require:/, '');
   const names = GRAPHQL_FILE.test(name) ? [name] : [...withExtensions(name), name];
   const beside = isRequire && !name.startsWith('.') ? [] : [resolve(dirname(importer), name)];
   const aliased = (): Promise<string[]> =>

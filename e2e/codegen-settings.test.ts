@@ -1,0 +1,134 @@
+import { describe, expect, test } from 'vitest';
+import { CLIS, ours, PUBLIC, SCHEMA } from './support/codegen.ts';
+import { sandbox } from './support/sandbox.ts';
+
+const { generate, fail } = CLIS[8];
+const FILTERED = 'type Query{zebra:Int apple:Int}';
+const AUDIENCES = { extensions: { sdlkit: { audiences: { public: PUBLIC, staff: {} } } } };
+const loader = (sdlkit?: object, more = {}) => ({
+  loader: 'sdlkit/codegen-loader',
+  sdlkit,
+  ...more,
+});
+const flat = (text: string) => text.replace(/\s+/g, ' ');
+
+test('the plugin and the loader take an audience', async () => {
+  const app = sandbox({ 'schema.graphql': SCHEMA, '.graphqlrc.json': AUDIENCES });
+  const schema = { 'schema.graphql': loader({ audience: 'public' }) };
+  await generate(app, {
+    schema: undefined,
+    generates: {
+      'public.graphql': ours({ audience: 'public' }, { schema: 'schema.graphql' }),
+      'staff.graphql': ours({ audience: 'staff' }, { schema: 'schema.graphql' }),
+      'loaded.graphql': ours({}, { schema }),
+      'other.graphql': { schema, plugins: ['schema-ast'] },
+    },
+  });
+  expect([app.read('public.graphql'), app.read('loaded.graphql')]).toEqual([FILTERED, FILTERED]);
+  expect(app.read('staff.graphql')).toBe(SCHEMA);
+  expect(app.read('other.graphql').trim()).toBe('type Query {\n  apple: Int\n  zebra: Int\n}');
+});
+
+test('stops at a missing audience, and at an option in the wrong place', async () => {
+  const app = sandbox({ 'schema.graphql': SCHEMA, '.graphqlrc.json': AUDIENCES });
+  const plain = { schema: 'schema.graphql' };
+  const withLoader = (options) => ({
+    schema: { 'schema.graphql': options },
+    plugins: ['schema-ast'],
+  });
+  const output = await fail(app, {
+    schema: undefined,
+    generates: {
+      'a.graphql': ours({}, plain),
+      'b.graphql': ours({ audiance: 'public' }, plain),
+      'c.graphql': ours({ sdlkit: PUBLIC }, plain),
+      'd.graphql': withLoader(loader(undefined, { filter: PUBLIC.filter })),
+      'e.graphql': withLoader(loader({ audience: 'pubic' })),
+    },
+  });
+  for (const message of [
+    'The audiences are: public, staff',
+    'Did you mean "audience"',
+    'do not go under "sdlkit"',
+    'Did you mean "sdlkit.filter"',
+    'Did you mean "public"',
+  ]) {
+    expect(flat(output)).toContain(message);
+  }
+  const beside = await fail(app, { generates: { 'a.graphql': ours({}, { audience: 'public' }) } });
+  expect(flat(beside)).toContain('Did you mean "config.audience"');
+});
+
+describe.each(Object.entries(CLIS))('codegen %s', (_, cli) => {
+  test('takes the config, folder and project that it was started with', async () => {
+    const project = (file: string, sdlkit) => ({
+      schema: '../schema.graphql',
+      extensions: { sdlkit, codegen: { generates: { [file]: ours() } } },
+    });
+    const app = sandbox({
+      'schema.graphql': SCHEMA,
+      'api/custom.yml': {
+        projects: {
+          default: project('all.graphql', {}),
+          web: project('web.graphql', { outputs: { 'web.graphql': PUBLIC } }),
+        },
+      },
+    });
+    await cli.generate(app, undefined, '--config', 'api/custom.yml', '-p', 'web');
+    expect(app.read('api/web.graphql')).toBe(FILTERED);
+  });
+});
+
+test("finds an entry of `outputs` under codegen's `cwd`", async () => {
+  const app = sandbox({
+    'api/schema.graphql': SCHEMA,
+    'api/.graphqlrc.json': { extensions: { sdlkit: { outputs: { 'out.graphql': PUBLIC } } } },
+  });
+  await generate(app, { cwd: app.path('api'), generates: { 'out.graphql': ours() } });
+  expect(app.read('api/out.graphql')).toBe(FILTERED);
+});
+
+test.each([
+  [{ exclude: ['@internal', 'Query.secret'] }],
+  [{ include: ['@public'], stripDirectives: ['public', 'internal'] }],
+])('the filter %j builds in both the loader and the config', async (filter) => {
+  const app = sandbox({
+    'schema.graphql': `directive @public on FIELD_DEFINITION\n${SCHEMA.replace(/(zebra|apple): Int/g, '$& @public')}`,
+    '.graphqlrc.json': { extensions: { sdlkit: { minify: true, filter } } },
+  });
+  const output = await generate(app, {
+    schema: undefined,
+    generates: {
+      'both.graphql': ours({}, { schema: { 'schema.graphql': loader({ filter }) } }),
+      'config.graphql': ours({}, { schema: { 'schema.graphql': loader() } }),
+    },
+  });
+  expect(app.read('both.graphql')).toBe(app.read('config.graphql'));
+  expect(app.read('both.graphql')).toMatch(/type Query\{zebra:Int\S* apple:Int\S*\}$/);
+  expect(output).not.toContain('sdlkit:');
+});
+
+test('after the loader, a mark that it stripped still counts, and a typo is still an error', async () => {
+  const app = sandbox({ 'schema.graphql': SCHEMA });
+  const schema = { 'schema.graphql': loader({ filter: { stripDirectives: ['internal'] } }) };
+  await generate(app, { schema, generates: { 'out.graphql': ours(PUBLIC) } });
+  expect(app.read('out.graphql')).toBe(FILTERED);
+  const typo = ours({ filter: { exclude: ['Query.secrt'] } });
+  expect(await fail(app, { schema, generates: { 'out.graphql': typo } })).toContain('Query.secret');
+});
+
+test('the loader takes its patterns as one schema, less what `!` and `ignore` name', async () => {
+  const app = sandbox({
+    'a/query.graphql': 'type Query { name: ID, pay: Pay }',
+    'a/not.graphql': 'extend type Query { negated: ID }',
+    'a/old.graphql': 'extend type Query { ignored: ID }',
+    'b/pay.graphql': 'directive @internal on OBJECT type Pay @internal { id: ID }',
+  });
+  const schema = [
+    { 'a/*.graphql': loader(PUBLIC, { ignore: ['**/old.graphql'] }) },
+    { 'b/*.graphql': loader(PUBLIC) },
+    '!a/not.graphql',
+  ];
+  await generate(app, { schema, generates: { 'out.graphql': { plugins: ['schema-ast'] } } });
+  expect(app.read('out.graphql').trim()).toBe('type Query {\n  name: ID\n}');
+});

@@ -1,0 +1,153 @@
+// codegen hands over a schema that is merged, sorted and stripped of comments. The files have all of
+// that, but a preset, a loader or an option may have changed the schema since they were read.
+
+import { isAbsolute } from 'node:path';
+import { compile, SdlkitError } from '@sdlkit/core';
+import type { Source } from '@sdlkit/core';
+import { compareNames, identityOf, isSystem, parseSource } from '@sdlkit/core/internal';
+import type { SystemNode } from '@sdlkit/core/internal';
+import { displayPath, GRAPHQL_FILE, loadSources, pointersTo, realPath } from '@sdlkit/project';
+import type { LoadContext } from '@sdlkit/project';
+import { Kind } from 'graphql';
+import type { DefinitionNode, DocumentNode, GraphQLSchema } from 'graphql';
+import { coordinatesOf, describes } from './describes.ts';
+import type { Comparison } from './describes.ts';
+import { introspectedName, introspectedSource } from './introspected.ts';
+import type { LoaderResult } from './loader.ts';
+
+/** An entry of `schema.extensions.extendedSources`. */
+export interface CodegenSource {
+  readonly location?: string;
+  readonly rawSDL?: string;
+  readonly document?: DocumentNode;
+  readonly schema?: GraphQLSchema;
+  /** Set by our own loader. */
+  readonly sdlkit?: LoaderResult;
+}
+
+export interface Handed {
+  /** The schema that codegen handed over, as text where that says the same. */
+  readonly sources: readonly Source[];
+  /** The sources as they were written, if they are not `sources`. */
+  readonly written?: readonly Source[] | undefined;
+  /** Since it was read, it has both lost and gained names. */
+  readonly mayBeRenamed?: boolean;
+  /** Something that it has only from an earlier output, and that would stay there for ever. */
+  readonly stale?: { readonly file: string; readonly coordinate: string } | undefined;
+}
+
+export interface Reading extends Comparison {
+  readonly context: LoadContext;
+  /** The `schema` patterns of the output, where they are known. */
+  readonly patterns: readonly string[];
+  /** Whether a source is an earlier output, by its real path. */
+  isOutput(path: string): boolean;
+  /** Whether to keep a definition that codegen has and the files lack. */
+  keepsAdded(identity: string): boolean;
+}
+
+export function codegenSources(schema: GraphQLSchema): readonly CodegenSource[] {
+  return (schema.extensions?.extendedSources ?? []) as readonly CodegenSource[];
+}
+
+/** The real path of a source that is a file. */
+export function pathOf({ location = '' }: CodegenSource): string | undefined {
+  return isAbsolute(location) ? realPath(location) : undefined;
+}
+
+export async function readHanded(schema: GraphQLSchema, reading: Reading): Promise<Handed> {
+  const all = codegenSources(schema);
+  const origin = introspectedSource(schema, all, reading.patterns);
+  const asObject = [{ name: origin ?? 'schema', schema, introspected: origin !== undefined }];
+  if (all.length === 0) return { sources: asObject };
+
+  const handed = compile(asObject).document().definitions.filter(isSystem);
+  const outputs = all.filter((each) => !each.sdlkit && reading.isOutput(pathOf(each) ?? ''));
+  const inputs = all.filter((each) => !outputs.includes(each));
+  const files = await readFiles(inputs.filter(isSdlFile), handed, reading.context);
+  const others = inputs.filter((each) => !isSdlFile(each));
+  const withOthers = (key: 'sources' | 'written'): Source[] => [
+    ...files,
+    ...others.flatMap((each) => each.sdlkit?.[key] ?? treeOf(each)),
+  ];
+
+  const own = definitionsOf([...files, ...others.flatMap(treeOf)]);
+  const read = [...own, ...definitionsOf(outputs.flatMap(treeOf))];
+  const isText = others.every(({ sdlkit }) => sdlkit);
+  if ((isText || outputs.length > 0) && describes(read, handed, reading)) {
+    const known = new Set(['', ...read.map(identityOf)]);
+    const definitions = handed.filter(
+      (node) => !known.has(identityOf(node)) && reading.keepsAdded(identityOf(node)),
+    );
+    const added = { name: 'addToSchema', document: { kind: Kind.DOCUMENT, definitions } } as const;
+    return {
+      sources: [...withOthers('sources'), ...(definitions.length > 0 ? [added] : [])],
+      written: others.some(({ sdlkit }) => sdlkit?.hides) ? withOthers('written') : undefined,
+    };
+  }
+
+  const [before, after] = [coordinatesOf(own), coordinatesOf(handed)];
+  const gained = new Set([...after].filter((each) => !before.has(each)));
+  return {
+    sources: asObject,
+    written: withOthers('written'),
+    mayBeRenamed: gained.size > 0 && [...before].some((each) => !after.has(each)),
+    stale: outputs.flatMap((output) => {
+      const coordinate = [...coordinatesOf(definitionsOf(treeOf(output)))].find((each) =>
+        gained.has(each),
+      );
+      return coordinate ? { file: displayPath(output.location ?? ''), coordinate } : [];
+    })[0],
+  };
+}
+
+/** Files that we cannot read as codegen did, as for a custom loader, are taken as codegen has them. */
+async function readFiles(
+  sources: readonly CodegenSource[],
+  handed: readonly SystemNode[],
+  context: LoadContext,
+): Promise<Source[]> {
+  const paths = sources.map(({ location = '' }) => location).toSorted(compareNames);
+  const named = new Set(sources.map(pathOf));
+  const identities = new Set(handed.map(identityOf));
+  try {
+    const files = await loadSources(pointersTo(paths, process.cwd()), 'schema', context);
+    return files.map((file) => {
+      const document = documentOf(file);
+      // Of an imported file, codegen takes only the types that are used.
+      const definitions = document.definitions.filter(
+        (node) => named.has(file.path) || !isSystem(node) || identities.has(identityOf(node)),
+      );
+      const isWhole = definitions.length === document.definitions.length;
+      return isWhole ? file : { name: file.name, document: { ...document, definitions } };
+    });
+  } catch (error) {
+    if (!(error instanceof SdlkitError)) throw error;
+    // codegen's own loader puts U+FFFD in the place of a bad byte.
+    const isGarbled = sources.some(({ rawSDL }) => rawSDL?.includes('\uFFFD'));
+    if (isGarbled && error.diagnostics[0]?.code === 'invalid-encoding') throw error;
+    return sources.flatMap(treeOf);
+  }
+}
+
+function isSdlFile({ location = '', sdlkit }: CodegenSource): boolean {
+  return !sdlkit && isAbsolute(location) && GRAPHQL_FILE.test(location);
+}
+
+function treeOf(source: CodegenSource): Source[] {
+  const { location = '', document } = source;
+  const name = isAbsolute(location) ? displayPath(location) : 'schema';
+  const introspected = introspectedName(source);
+  return document
+    ? [{ name: introspected ?? name, document, introspected: Boolean(introspected) }]
+    : [];
+}
+
+function documentOf(source: Source): DocumentNode {
+  if ('body' in source) return parseSource(source).document;
+  return 'document' in source ? source.document : compile([source]).document();
+}
+
+function definitionsOf(sources: readonly Source[]): (DefinitionNode & SystemNode)[] {
+  return sources.flatMap((source) => documentOf(source).definitions.filter(isSystem));
+}
