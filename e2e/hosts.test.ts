@@ -3,7 +3,7 @@ import { build } from 'sdlkit';
 import { describe, expect, test } from 'vitest';
 import { BUNDLERS } from './support/bundlers.ts';
 import { STACK_TRACE, start } from './support/process.ts';
-import { jest, node } from './support/runners.ts';
+import { jest, node, startJest } from './support/runners.ts';
 import { sandbox } from './support/sandbox.ts';
 import type { Sandbox } from './support/sandbox.ts';
 
@@ -105,7 +105,7 @@ const HOSTS = {
   // It drops the query of an import.
   'Jest 29 with ES modules': inJest('jest29', true, PLAIN),
   "Node's import": inNode('main.mjs', ALL),
-  "Node's require": inNode('main.cjs', PLAIN),
+  "Node's require": inNode('main.cjs', ALL),
 };
 
 test.each(Object.keys(HOSTS))('%s gives the same exports as every other host', async (name) => {
@@ -143,6 +143,38 @@ describe('Jest', () => {
     const [schema, , me] = (await load(app, 'public')).modules;
     expect(schema.default).toContain('type User implements Node{id:ID}');
     expect(me.Me.loc.source.body).toBe(`${ME}fragment Name on User{id}`);
+  });
+
+  test('follows an imported file in watch mode, where it keeps modules in memory', async () => {
+    const app = sandbox({
+      ...APP,
+      'a.test.cjs': `test('prints', () => process.stdout.write(require('./me.graphql?sdl').Me + '\\n') && undefined);`,
+    });
+    const settings = { version: 'jest29', resolver: 'sdlkit/jest', testRegex: 'a.test.cjs' };
+    const watched = { moduleFileExtensions: ['js', 'cjs', 'graphql'] };
+    const { seen } = startJest(app, { ...settings, ...watched }, '--watchAll');
+    await expect.poll(() => seen.output).toMatch(/{\s+name\s+}[^]*Ran all/);
+    app.write({ 'name.graphql': 'fragment Name on User { id }' });
+    await expect.poll(() => seen.output).toMatch(/{\s+id\s+}/);
+  });
+
+  test.each(['jest', 'jest29'])("%s can `require` sdlkit's own entries", async (version) => {
+    const app = sandbox({
+      'schema.graphql': SCHEMA,
+      'hide.ts': `export default ['@internal'] as string[];`,
+      'graphql.config.ts': `import exclude from './hide';
+        export default { extensions: { sdlkit: { audiences: { public: { filter: { exclude } } } } } };`,
+      'a.test.cjs': `const { buildSchema } = require('graphql');
+        const sdl = require('node:fs').readFileSync('schema.graphql', 'utf8');
+        test('filters', async () => {
+          const { filter } = await require('sdlkit/config').loadOptions({ audience: 'public' });
+          expect(require('sdlkit').build(sdl, { filter }).code).not.toContain('Vault');
+          const schema = require('sdlkit/schema').applyFilter(buildSchema(sdl), filter);
+          expect(Object.keys(schema.getType('User').getFields())).toEqual(['id', 'name']);
+        });`,
+    });
+    const { output } = await jest(app, { version, transform: undefined, testRegex: 'a.test.cjs' });
+    expect(output).toContain('1 passed, 1 total');
   });
 
   test.each(['jest', 'jest29'])('%s serves ES modules with no more set-up', async (version) => {

@@ -1,10 +1,14 @@
 import { join } from 'node:path';
-import { run } from './process.ts';
+import { run, start } from './process.ts';
 import { E2E } from './sandbox.ts';
 import type { Sandbox } from './sandbox.ts';
 
-/** Runs Jest with the transform and these settings. Its cache stays in the project. */
-export function jest(app: Sandbox, { version = 'jest', options = {}, isEsm = false, ...config }) {
+/** Starts Jest with the transform and these settings. Its cache stays in the project. */
+export function startJest(
+  app: Sandbox,
+  { version = 'jest', options = {}, isEsm = false, ...config },
+  ...args: string[]
+) {
   app.write({
     'jest.config.json': {
       transform: { '\\.graphql$': ['sdlkit/jest', options] },
@@ -15,7 +19,11 @@ export function jest(app: Sandbox, { version = 'jest', options = {}, isEsm = fal
   });
   const flags = isEsm ? ['--experimental-vm-modules', '--no-warnings'] : [];
   const bin = join(E2E, 'node_modules', version, 'bin/jest.js');
-  return run('node', [...flags, bin, '--runInBand'], { cwd: app.dir });
+  return start('node', [...flags, bin, '--runInBand', ...args], { cwd: app.dir });
+}
+
+export function jest(app: Sandbox, settings) {
+  return startJest(app, settings).done;
 }
 
 export function node(app: Sandbox, file: string, env = {}) {

@@ -22,9 +22,14 @@ async function run({ options, root, build, ...request }: Job): Promise<Answer> {
   // Imported here, so that a failure to load, such as a missing `graphql`, reaches the caller.
   const { printDiagnostic, SdlkitError } = await import('@sdlkit/core');
   const { checkOptions, OPTIONS } = await import('@sdlkit/core/internal');
-  const { Dependencies, ModuleCompiler } = await import('@sdlkit/project');
+  const { Dependencies, foldersUnder, FORMS, ModuleCompiler } = await import('@sdlkit/project');
 
   const dependencies = new Dependencies();
+  const read = (): Pick<Answer, 'files' | 'others'> => {
+    const { files, missing, folders } = dependencies;
+    const searched = [...folders].flatMap((folder) => foldersUnder(folder, () => false));
+    return { files: [...files], others: [...missing, ...searched] };
+  };
   try {
     checkOptions(options, OPTIONS.bundler);
     const key = JSON.stringify([options, root]);
@@ -33,13 +38,13 @@ async function run({ options, root, build, ...request }: Job): Promise<Answer> {
       compilers.set(key, (entry = { build, compiler: new ModuleCompiler(options, root) }));
     }
     const { code, names, warnings } = await entry.compiler.compile({ ...request, dependencies });
-    return { code, names, warnings: warnings.map(printDiagnostic), files: [...dependencies.files] };
+    return { code, names, forms: FORMS, warnings: warnings.map(printDiagnostic), ...read() };
   } catch (error) {
     if (!(error instanceof SdlkitError)) throw error;
-    return { ...failed(error.message), files: [...dependencies.files] };
+    return { ...failed(error.message), ...read() };
   }
 }
 
 function failed(error: string): Answer {
-  return { error, code: '', names: [], warnings: [], files: [] };
+  return { error, code: '', names: [], forms: [], warnings: [], files: [], others: [] };
 }

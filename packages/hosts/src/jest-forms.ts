@@ -1,6 +1,7 @@
 import { mkdirSync, realpathSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join, sep } from 'node:path';
+import type { Answer } from './sync-compiler.ts';
 
 // Jest gives a transform the path of a file, and never the query of an import. So each form gets a
 // path of its own: an empty file at `<temporary folder>/<query>/<the real path>`. It ends like the
@@ -28,8 +29,7 @@ export function realFile(standIn: string): { path: string; query: string } {
  * In ES modules Jest drops the query before any resolver sees it, but Jest 30 keeps it in
  * `import.meta.url`. So the module picks its form when it runs.
  */
-export function formSwitch(path: string, code: string, names: readonly string[]): string {
-  const forms = ['sdl', 'document', 'introspection', 'possibleTypes', 'graphcache'];
+export function formSwitch(path: string, { code, names, forms }: Answer): string {
   const paths = Object.fromEntries(forms.map((form) => [form, pathWithQuery(path, `?${form}`)]));
   const locals = ['default', ...names].map((name, index) => ({ name, local: `export${index}` }));
   return `const paths = ${JSON.stringify(paths)};

@@ -2,7 +2,8 @@ import { createHash } from 'node:crypto';
 import * as vm from 'node:vm';
 import type { BundlerOptions } from '@sdlkit/project';
 import { formSwitch, pathWithQuery, realFile } from './jest-forms.ts';
-import { compileSync, plainError } from './sync-compiler.ts';
+import { JestModules } from './jest-modules.ts';
+import { compileSync, plainError, splitImport } from './sync-compiler.ts';
 
 /** The options of the Jest transform. Its paths are relative to `rootDir`. */
 export type Options = BundlerOptions;
@@ -24,7 +25,7 @@ interface Transformer {
 // all of `module.exports` as the default export. Only such an import leaves a module with no parent.
 const UNWRAP_FOR_IMPORT = `if (!module.parent && /CjsAsEsm/.test(new Error().stack)) module.exports = exports.default;\n`;
 
-let builds = 0;
+const modules = new JestModules();
 
 /**
  * Imports GraphQL files in tests: a schema as SDL, operations as documents. Jest calls this.
@@ -38,22 +39,18 @@ export function createTransformer(options: Options = {}): Transformer {
       'Jest passes options on as JSON, which has no functions. Move function selectors and `transforms` to the graphql-config file.',
     );
   }
-  const build = builds++;
-  const compiled = new Map<string, string>();
+  modules.refresh();
 
-  const codeOf = (file: string, { config, supportsStaticESM }: TransformOptions): string => {
-    const key = `${supportsStaticESM} ${file}`;
-    const code = compiled.get(key) ?? compile(file, config.rootDir, Boolean(supportsStaticESM));
-    compiled.set(key, code);
-    return code;
-  };
-  const compile = (file: string, root: string, isEsm: boolean): string => {
-    const { path, query } = realFile(file);
-    const syntax = isEsm && query ? 'esm' : 'commonjs';
-    const { code, names } = compileSync({ path, query, syntax, options, root, build });
-    if (isEsm) return query ? code : formSwitch(path, code, names);
-    return 'SourceTextModule' in vm && names.length === 0 ? code + UNWRAP_FOR_IMPORT : code;
-  };
+  const codeOf = (file: string, { config, supportsStaticESM: isEsm }: TransformOptions): string =>
+    modules.get(JSON.stringify([file, options, config.rootDir, isEsm]), file, (build, onRead) => {
+      const { path, query } = realFile(file);
+      const syntax = isEsm && query ? 'esm' : 'commonjs';
+      const job = { path, query, syntax, options, root: config.rootDir, build } as const;
+      const answer = compileSync(job, ({ files, others }) => onRead([...files, ...others]));
+      const { code, names } = answer;
+      if (isEsm) return query ? code : formSwitch(path, answer);
+      return 'SourceTextModule' in vm && names.length === 0 ? code + UNWRAP_FOR_IMPORT : code;
+    });
 
   return {
     // Generated code has no coverage to measure.
@@ -74,7 +71,7 @@ export function createTransformer(options: Options = {}): Transformer {
 export function sync<
   Context extends { defaultResolver(request: string, context: Context): string },
 >(request: string, context: Context): string {
-  const [, path = request, query] = /^([^?]*\.(?:graphql|gql)s?)(\?.+)$/i.exec(request) ?? [];
+  const { path = request, query } = splitImport(request) ?? {};
   const found = context.defaultResolver(path, context);
   return query ? pathWithQuery(found, query) : found;
 }

@@ -32,5 +32,5 @@ export function load<Context, Result>(
 export function compileFile(path: string, query: string, syntax: Job['syntax']): string {
   const { options, root, port } = setup;
   const job = { path, query, syntax, options, root, build: 0 };
-  return compileSync(job, (files) => port?.postMessage(files)).code;
+  return compileSync(job, ({ files }) => port?.postMessage(files)).code;
 }

@@ -2,11 +2,12 @@
 // The options come from the config file. SDLKIT_AUDIENCE, SDLKIT_CONFIG and SDLKIT_PROJECT stand
 // for the options `audience`, `configFile` and `project`.
 
-import { createRequire, register } from 'node:module';
+import Module from 'node:module';
 import { MessageChannel, receiveMessageOnPort, workerData } from 'node:worker_threads';
 import type { MessagePort } from 'node:worker_threads';
-import { compileFile, initialize } from './register-hooks.ts';
+import { initialize, load } from './register-hooks.ts';
 import type { Setup } from './register-hooks.ts';
+import { hookRequire } from './register-require.ts';
 
 // With NODE_OPTIONS, Node also runs this file in the compiler's own thread.
 if (!workerData?.isSdlkitCompiler) {
@@ -14,25 +15,16 @@ if (!workerData?.isSdlkitCompiler) {
   const options = { audience: SDLKIT_AUDIENCE, configFile: SDLKIT_CONFIG, project: SDLKIT_PROJECT };
   const root = process.cwd();
 
-  const data: Setup = { options, root, port: watchPort() };
-  const transferList = data.port ? [data.port] : [];
-  register('./register-hooks.js', import.meta.url, { data, transferList });
-
-  // Those hooks do not see `require`.
   initialize({ options, root, port: watchPort() });
-  const { extensions } = createRequire(import.meta.url);
-  for (const extension of ['.graphql', '.graphqls', '.gql', '.gqls']) {
-    // Not enumerable, or `require('./user')` would find user.graphql before user/index.js.
-    Object.defineProperty(extensions, extension, {
-      value: requireFile,
-      configurable: true,
-      writable: true,
-    });
-  }
-}
+  hookRequire();
 
-function requireFile(module: { _compile(code: string, path: string): void }, path: string): void {
-  module._compile(compileFile(path, '', 'commonjs'), path);
+  // Node 26 warns of `register`, and Node 20 has no `registerHooks`.
+  if (Number.parseInt(process.versions.node) >= 26) Module.registerHooks({ load });
+  else {
+    const data: Setup = { options, root, port: watchPort() };
+    const transferList = data.port ? [data.port] : [];
+    Module.register('./register-hooks.js', import.meta.url, { data, transferList });
+  }
 }
 
 /** Tells `node --watch` of the files that are sent to this port, as Node's own loader does. */

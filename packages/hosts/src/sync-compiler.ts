@@ -16,10 +16,14 @@ export interface Job extends Pick<ModuleRequest, 'path' | 'query' | 'syntax'> {
 export interface Answer {
   readonly code: string;
   readonly names: readonly string[];
+  /** The forms that an import can name. */
+  readonly forms: readonly string[];
   readonly error?: string;
   readonly warnings: readonly string[];
   /** What it was made from. */
   readonly files: readonly string[];
+  /** Missing files that would change it, and the folders that its globs search. */
+  readonly others: readonly string[];
 }
 
 export interface Connection {
@@ -34,8 +38,8 @@ const TIMEOUT_MS = 300_000;
 
 let connection: Connection | undefined;
 
-/** Prints the warnings, and throws the error. `onRead` gets the files that were read, even then. */
-export function compileSync(job: Job, onRead?: (files: readonly string[]) => void): Answer {
+/** Prints the warnings, and throws the error. `onAnswer` is called even then. */
+export function compileSync(job: Job, onAnswer: (answer: Answer) => void): Answer {
   const { port, signal } = (connection ??= connect());
   Atomics.store(signal, 0, 0);
   port.postMessage(job);
@@ -47,11 +51,17 @@ export function compileSync(job: Job, onRead?: (files: readonly string[]) => voi
       `${job.path}: sdlkit got no result. A config or a schema module may end the process, or never finish.`,
     );
   }
-  onRead?.(answer.files);
+  onAnswer(answer);
   // Jest replaces `console`, and Node may end before a thread's console has written.
   for (const warning of answer.warnings) writeSync(2, `sdlkit: warning: ${warning}\n`);
   if (answer.error !== undefined) throw plainError(answer.error);
   return answer;
+}
+
+/** The path and the query of a GraphQL file. Any other import gives `undefined`. */
+export function splitImport(request: string): Pick<Job, 'path' | 'query'> | undefined {
+  const [, path, query = ''] = /^([^?]*\.(?:graphql|gql)s?)(\?.*)?$/i.exec(request) ?? [];
+  return path === undefined ? undefined : { path, query };
 }
 
 /** A stack would only point into sdlkit. */
