@@ -72,6 +72,14 @@ describe('Vite', () => {
     await expect(bundle(app, {}, own)).rejects.toThrow('[audience-required]');
   });
 
+  test('refuses a schema that `exclude` leaves to others, if the audience may not see it', async () => {
+    const app = appOf({ ...AUDIENCES, 'main.js': imported('raw') });
+    const options = { audience: 'web', exclude: 'schema.graphql' };
+    await expect(bundle(app, options)).rejects.toThrow('[filter-bypassed]');
+    app.write({ 'schema.graphql': 'type Query { weather: Int }' });
+    expect(await bundle(app, options)).toEqual([]);
+  });
+
   test('lets operations, and a schema that is filtered already, ship as they are', async () => {
     const app = appOf({
       ...AUDIENCES,

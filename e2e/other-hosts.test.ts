@@ -70,7 +70,7 @@ const typeCheck = (app, types: string[]) => {
     target: 'es2022',
     types,
   };
-  app.write({ 'tsconfig.json': { compilerOptions, files: ['use.ts'] } });
+  app.write({ 'tsconfig.json': { compilerOptions } });
   return run(join(ROOT, 'node_modules/.bin/tsc'), [], { cwd: app.dir });
 };
 
@@ -79,6 +79,9 @@ test('sdlkit/client types every form of import', async () => {
     'use.ts': `import { buildClientSchema, buildSchema, print } from 'graphql';
       import sdl from './schema.graphql'; import operations from './a.gql';
       import text from './a.graphql?sdl'; import document from './a.graphql?document'; import json from './a.graphql?introspection';
+      import possibleTypes from './a.graphql?possibleTypes'; import schema from './a.graphql?graphcache';
+      import { InMemoryCache } from '@apollo/client'; import { cacheExchange } from '@urql/exchange-graphcache';
+      new InMemoryCache({ possibleTypes }); cacheExchange({ schema });
       buildSchema(sdl); print(operations); buildSchema(text); print(document); buildClientSchema(json);
       // @ts-expect-error
       print(text);`,
@@ -90,9 +93,11 @@ test.each(['vite', 'webpack'])('`dts` in %s gives exact exports', async (name) =
   const app = sandbox({
     ...APP,
     'a.graphql': 'query A { a } mutation delete { a }',
+    'main.js': `${APP['main.js']} export * from './a.graphql?sdl';`,
     'use.ts': `import { buildSchema, print } from 'graphql';
       import sdl from './schema.graphql'; import all, { A, delete as remove } from './a.graphql';
       buildSchema(sdl); [all, A, remove].map(print);
+      import text, { A as query } from './a.graphql?sdl'; [text, query].map((each) => each.trim());
       // @ts-expect-error
       import { B } from './a.graphql';
       // @ts-expect-error

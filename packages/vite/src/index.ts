@@ -1,6 +1,13 @@
 import { readdir } from 'node:fs/promises';
 import { resolve } from 'node:path';
-import { Dependencies, GRAPHQL_FILE, GRAPHQL_ID, RollupHooks, statOf } from '@sdlkit/project';
+import {
+  Dependencies,
+  GRAPHQL_FILE,
+  GRAPHQL_ID,
+  RollupHooks,
+  STATIC_FILE,
+  statOf,
+} from '@sdlkit/project';
 import type { Plugin, ResolvedConfig } from 'vite';
 import { ServedModules } from './dev-server.ts';
 import { optimizerOptions } from './optimizer.ts';
@@ -79,7 +86,7 @@ export default function sdlkit(options: Options = {}): Plugin {
       if (this.meta.watchMode) hooks.watch(resolve(root, build.outDir));
       if (!build.copyPublicDir || !publicDir || !statOf(publicDir)) return;
       for (const path of await filesIn(publicDir)) {
-        await hooks.checkRawFile(this, { path, route: 'The public folder', isStatic: true });
+        await hooks.checkRawFile(this, { path, route: 'The public folder', ...STATIC_FILE });
       }
     },
     watchChange(file) {

@@ -1,6 +1,12 @@
 import { resolve } from 'node:path';
 import { printDiagnostic, SdlkitError } from '@sdlkit/core';
-import { Dependencies, GRAPHQL_FILE, ModuleCompiler, splitQuery } from '@sdlkit/project';
+import {
+  Dependencies,
+  GRAPHQL_FILE,
+  ModuleCompiler,
+  splitQuery,
+  STATIC_FILE,
+} from '@sdlkit/project';
 import type { BundlerOptions, RawFile } from '@sdlkit/project';
 import type { Compilation, Compiler, LoaderContext, NormalModule, WebpackError } from 'webpack';
 
@@ -65,6 +71,6 @@ function copies(compilation: Compilation, root: string): RawFile[] {
   return compilation.getAssets().flatMap(({ info: { copied, sourceFilename = '' }, source }) => {
     if (!copied || !GRAPHQL_FILE.test(sourceFilename)) return [];
     const path = resolve(root, sourceFilename);
-    return { path, bytes: source.buffer(), route: 'Copying this file', isStatic: true };
+    return { path, bytes: source.buffer(), route: 'Copying this file', ...STATIC_FILE };
   });
 }

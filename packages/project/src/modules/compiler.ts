@@ -5,7 +5,7 @@ import type { Settings } from '../config/settings.ts';
 import { displayPath } from '../files/read.ts';
 import { readWithImports } from '../sources/imports.ts';
 import { pointersTo } from '../sources/pointers.ts';
-import { writeDeclaration } from './declaration.ts';
+import { declareExports, declareStrings } from './declaration.ts';
 import { formIn, isOfWholeSchema, valueModule } from './forms.ts';
 import type { Form } from './forms.ts';
 import { namedExports } from './named-exports.ts';
@@ -78,8 +78,9 @@ export class ModuleCompiler {
       names = [...module.named.keys()];
     }
     const wantsTypes = this.#options.dts ?? settings.project?.options.dts;
-    if (wantsTypes && !asked && !/[\\/]node_modules[\\/]/.test(path)) {
-      warnings.push(...writeDeclaration(path, form, names));
+    if (wantsTypes && !/[\\/]node_modules[\\/]/.test(path)) {
+      if (asked === 'sdl') warnings.push(...declareStrings(path, names));
+      else if (!asked) warnings.push(...declareExports(path, form, names));
     }
     const isFiltered = settings.options.filter !== undefined;
     return { code, names, warnings: this.#notYetReported(warnings), isSchema, isFiltered };

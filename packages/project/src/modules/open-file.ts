@@ -1,8 +1,8 @@
 import { compile, SdlkitError } from '@sdlkit/core';
 import type { Compilation, CompiledPart, Diagnostic } from '@sdlkit/core';
-import { isTypeDefinitionNode, isTypeExtensionNode } from 'graphql';
 import { isOfWholeSchema } from './forms.ts';
 import type { Form } from './forms.ts';
+import { outlineOf } from './outline.ts';
 import { withoutErrors } from './whole-schema.ts';
 import type { Reader, Sources, WholeSchema } from './whole-schema.ts';
 
@@ -31,58 +31,67 @@ export async function openFile(
     const whole = await schema.compilation(reader);
     return { part: whole.part(files), whole, warnings: whole.diagnostics };
   }
+  if (options.filter) return openFiltered(files, schema, reader);
 
   const alone = compile(files, options);
-  const mayBePartial = ({ code }: Diagnostic): boolean =>
-    UNKNOWN_NAME.has(code) || NEEDS_WHOLE_SCHEMA.has(code);
-  if (alone.diagnostics.some(mayBePartial)) {
-    const extended = clientExtensions(files);
-    if (extended.length > 0) return openClientSchema(files, extended, schema, reader);
-    if (!needsWhole && (await schema.hasMoreThan(files, reader))) {
-      return onItsOwn(alone, () => true);
-    }
+  if (!alone.diagnostics.some(({ code }) => UNKNOWN_NAME.has(code))) return onItsOwn(alone);
+  if (outlineOf(files).isClientSchema) {
+    return withoutUnknownNames(onItsOwn(compile(files, { ...options, allowPartial: true })));
   }
-  const { part, whole, warnings } = onItsOwn(alone, () => false);
-  const mayUseRemoved = options.filter && !part.hasTypes && schema.pointers.length > 0;
-  const uses = mayUseRemoved ? await findRemovedUses(files, schema, reader) : [];
-  return { part, whole, warnings: [...warnings, ...uses] };
+  const isPart = !needsWhole && (await schema.hasMoreThan(files, reader));
+  return isPart ? withoutUnknownNames(onItsOwn(alone)) : onItsOwn(alone);
 }
 
-/** The types that a client schema extends. It adds to the server's schema, so it has no `Query` of its own. */
-function clientExtensions(files: Sources): string[] {
-  const { definitions } = compile(files).document();
-  const defined = new Set(definitions.filter(isTypeDefinitionNode).map(({ name }) => name.value));
-  const extended = definitions.filter(isTypeExtensionNode).map(({ name }) => name.value);
-  return defined.has('Query') ? [] : extended.filter((name) => !defined.has(name));
-}
-
-async function openClientSchema(
+/** A file that is not one of the schema's may still use what the filter removes from the schema. */
+async function openFiltered(
   files: Sources,
-  extended: readonly string[],
   schema: WholeSchema,
   reader: Reader,
 ): Promise<OpenFile> {
   const options = await schema.options(reader);
-  if (!options.filter) {
-    return onItsOwn(compile(files, { ...options, allowPartial: true }), () => true);
+  const alone = compile(files, options);
+  const hasSchema = schema.pointers.length > 0;
+  if (!alone.hasTypes) {
+    const file = onItsOwn(alone);
+    if (!hasSchema) return file;
+    const uses = await schema.compilation(reader).then(
+      (whole) => whole.checkOperations(files),
+      (error: unknown) => cannotCheck('Operations', error),
+    );
+    return { ...file, warnings: [...file.warnings, ...asWarnings(uses, schema)] };
   }
 
-  // A client's field may return a type that the filter removes from the server's schema.
-  const server = await schema.sources(reader).catch(orNothing);
-  if (server.length > 0) {
-    const added = files.filter(({ path }) => !server.some((each) => each.path === path));
-    const whole = withoutErrors(compile([...server, ...added], options));
-    const warnings = whole.diagnostics.filter(({ file }) =>
-      added.some(({ name }) => name === file),
-    );
-    return { part: whole.part(files), whole, warnings };
+  const added: Sources[number][] = [];
+  for (const file of files) {
+    if (!file.path || !(await schema.has(file.path, reader))) added.push(file);
   }
-  // Nothing says whether the types that it only refers to are hidden, so those keep their warning.
-  return onItsOwn(compile(files, options), (name) => extended.includes(name));
+  const importsSchema = added.length < files.length;
+  const isIncomplete = alone.diagnostics.some(
+    ({ code }) => UNKNOWN_NAME.has(code) || NEEDS_WHOLE_SCHEMA.has(code),
+  );
+  if (!importsSchema && !isIncomplete) return onItsOwn(alone);
+  const { definesQuery, isClientSchema, refersToOthers } = outlineOf(added);
+  // With a `Query` of its own, it is another schema.
+  if (definesQuery || !(isClientSchema || importsSchema)) return onItsOwn(alone);
+  if (!hasSchema) {
+    // Nothing says whether a type that it only refers to is hidden, so then the warnings stay.
+    return onItsOwn(refersToOthers ? alone : compile(files, { ...options, allowPartial: true }));
+  }
+
+  let sources: Sources;
+  try {
+    sources = await schema.sources(reader);
+  } catch (error) {
+    const problems = asWarnings(cannotCheck('This file', error), schema);
+    const file = onItsOwn(alone);
+    return { ...file, warnings: [...problems, ...file.warnings] };
+  }
+  const whole = withoutErrors(compile([...sources, ...added], options));
+  const warnings = whole.diagnostics.filter(({ file }) => files.some(({ name }) => name === file));
+  return { part: whole.part(files), whole, warnings };
 }
 
-/** `isExpected` knows the undefined names that need no warning. */
-function onItsOwn(whole: Compilation, isExpected: (name: string) => boolean): OpenFile {
+function onItsOwn(whole: Compilation): OpenFile {
   const hint = ' If this file is only a part of the schema, name all of it in the `schema` option.';
   const errors = whole.diagnostics
     .filter(({ severity }) => severity === 'error')
@@ -90,34 +99,25 @@ function onItsOwn(whole: Compilation, isExpected: (name: string) => boolean): Op
       NEEDS_WHOLE_SCHEMA.has(each.code) ? { ...each, message: each.message + hint } : each,
     );
   if (errors.length > 0) throw new SdlkitError(errors);
-  const warnings = whole.diagnostics.filter(
-    ({ code, message }) => !(UNKNOWN_NAME.has(code) && isExpected(message.split('"')[1] ?? '')),
-  );
-  return { part: whole, whole, warnings };
+  return { part: whole, whole, warnings: whole.diagnostics };
 }
 
-/** Warnings for operations that use what the filter removes. Under an audience or `strict`, it throws them. */
-async function findRemovedUses(
-  files: Sources,
-  schema: WholeSchema,
-  reader: Reader,
-): Promise<Diagnostic[]> {
-  const { audience, options } = schema.settings;
-  let problems: Diagnostic[];
-  try {
-    problems = (await schema.compilation(reader)).checkOperations(files);
-  } catch (error) {
-    if (!(error instanceof SdlkitError)) throw error;
-    problems = error.diagnostics.slice(0, 1).map((cause) => ({
-      ...cause,
-      message: `Operations cannot be checked against the filtered schema. ${cause.message}`,
-    }));
+function withoutUnknownNames(file: OpenFile): OpenFile {
+  return { ...file, warnings: file.warnings.filter(({ code }) => !UNKNOWN_NAME.has(code)) };
+}
+
+function cannotCheck(subject: string, error: unknown): Diagnostic[] {
+  if (!(error instanceof SdlkitError)) throw error;
+  return error.diagnostics.slice(0, 1).map((cause) => ({
+    ...cause,
+    message: `${subject} cannot be checked against the filtered schema. ${cause.message}`,
+  }));
+}
+
+/** Under an audience or `strict`, it throws them instead. */
+function asWarnings(errors: Diagnostic[], { settings }: WholeSchema): Diagnostic[] {
+  if (errors.length > 0 && (settings.audience || settings.options.strict)) {
+    throw new SdlkitError(errors);
   }
-  if (problems.length > 0 && (audience || options.strict)) throw new SdlkitError(problems);
-  return problems.map((problem) => ({ ...problem, severity: 'warning' }));
-}
-
-function orNothing(error: unknown): Sources {
-  if (error instanceof SdlkitError) return [];
-  throw error;
+  return errors.map((error) => ({ ...error, severity: 'warning' }));
 }

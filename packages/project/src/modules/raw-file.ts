@@ -12,12 +12,20 @@ export interface RawFile {
   readonly bytes?: Uint8Array | string | undefined;
   /** How it gets there. It starts the sentence "... bypasses the filter". */
   readonly route: string;
-  /** It was put there to be served, so it may be the result of an earlier `sdlkit build`. */
-  readonly isStatic?: boolean;
+  /** What to do instead. Default: import it with `?sdl`. */
+  readonly advice?: string;
+  /** It is meant to ship as it is. That is fine if it is not a source, and has nothing to remove. */
+  readonly mayBeClean?: boolean;
 }
 
+/** For a file that was put there to be served. It may be the result of an earlier build. */
+export const STATIC_FILE: Pick<RawFile, 'advice' | 'mayBeClean'> = {
+  advice: 'Move it out, and write the filtered schema there with "sdlkit build".',
+  mayBeClean: true,
+};
+
 export async function checkRawFile(
-  { path, bytes, route, isStatic }: RawFile,
+  { path, bytes, route, advice = 'Import it with ?sdl.', mayBeClean }: RawFile,
   schema: WholeSchema,
   reader: Reader,
 ): Promise<Diagnostic[]> {
@@ -32,14 +40,11 @@ export async function checkRawFile(
   if (!plain.hasTypes && !hasErrors(plain)) return [];
   settings.confirm();
 
-  if ((isStatic || settings.outputs.has(realPath(path))) && !(await schema.has(path, reader))) {
+  if ((mayBeClean || settings.outputs.has(realPath(path))) && !(await schema.has(path, reader))) {
     const { filter } = await schema.options(reader);
     const filtered = compile(sources, { filter: { ...filter, unmatched: 'ignore' } });
     if (!hasErrors(filtered) && filtered.removed.length === 0) return [];
   }
-  const advice = isStatic
-    ? 'Move it out, and write the filtered schema there with "sdlkit build".'
-    : 'Import it with ?sdl.';
   const message = `${route} bypasses the filter and ships the whole file. ${advice}`;
   const problem = { code: 'filter-bypassed', message, file };
   if (settings.audience || settings.options.strict) {

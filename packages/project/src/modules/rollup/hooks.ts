@@ -21,6 +21,12 @@ export interface LoadedModule {
   moduleSideEffects: false;
 }
 
+const LEFT_OUT = {
+  route: 'Leaving this file out with "include" or "exclude"',
+  advice: 'Let sdlkit handle it.',
+  mayBeClean: true,
+};
+
 /** The hooks that the Rollup plugin and the Vite plugin share. */
 export class RollupHooks {
   readonly #options: BundlerOptions;
@@ -65,12 +71,10 @@ export class RollupHooks {
     dependencies: Dependencies = new Dependencies(),
   ): Promise<LoadedModule | undefined> {
     const [file, query] = splitQuery(id);
-    if (!GRAPHQL_FILE.test(file) || !this.#isIncluded(file) || !statOf(file)?.isFile()) {
-      return undefined;
-    }
+    if (!GRAPHQL_FILE.test(file) || !statOf(file)?.isFile()) return undefined;
     const path = resolve(file);
     const raw = /[?&](raw|url)(?:[&=]|$)/.exec(query)?.[1];
-    if (raw) {
+    if (raw || !this.#isIncluded(file)) {
       await this.checkRawFile(context, { path, route: `?${raw}` }, dependencies);
       return undefined;
     }
@@ -97,9 +101,9 @@ export class RollupHooks {
     file: RawFile,
     dependencies: Dependencies = new Dependencies(),
   ): Promise<void> {
-    if (!this.#isIncluded(file.path)) return;
+    const raw = this.#isIncluded(file.path) ? file : { ...file, ...LEFT_OUT };
     await this.#run(context, file.path, dependencies, async (reader) => ({
-      warnings: await this.#compiler.checkRawFile(file, reader),
+      warnings: await this.#compiler.checkRawFile(raw, reader),
     }));
     this.#checked.add(file.path);
   }

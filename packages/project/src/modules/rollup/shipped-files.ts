@@ -3,6 +3,7 @@ import { join, resolve } from 'node:path';
 import { compile } from '@sdlkit/core';
 import { expand, GRAPHQL_FILE } from '../../files/glob.ts';
 import { statOf } from '../../files/read.ts';
+import { STATIC_FILE } from '../raw-file.ts';
 import type { RawFile } from '../raw-file.ts';
 
 export type Bundle = Readonly<Record<string, Chunk | Asset>>;
@@ -37,7 +38,12 @@ export async function findShippedFiles(bundle: Bundle, root: string): Promise<Ra
       const bytes = Buffer.from(output.source);
       const [original] = output.originalFileNames ?? [];
       const path = original ? resolve(root, original) : await findByContent(bytes, root);
-      found.push({ path: path ?? join(root, fileName), bytes, route: ROUTE, isStatic: !path });
+      found.push({
+        path: path ?? join(root, fileName),
+        bytes,
+        route: ROUTE,
+        ...(!path && STATIC_FILE),
+      });
     } else if (output.type === 'chunk' || /\.(?:html|css)$/i.test(fileName)) {
       const text = output.type === 'chunk' ? output.code : Buffer.from(output.source).toString();
       found.push(...(await findInlinedFiles(text, root)));
