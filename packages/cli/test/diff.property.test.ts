@@ -4,6 +4,7 @@ import {
   buildSchema,
   findBreakingChanges,
   introspectionFromSchema,
+  isRequiredArgument,
   Kind,
   parse,
   parseType,
@@ -23,7 +24,7 @@ const diff = (before, after) => compareVersions(versionsOf([source(before)], sou
 /** Changes types, members, interfaces, directives and kinds here and there. No name is left dangling. */
 function edit(sdl: string, dice): string {
   const share = dice.pick([0.004, 0.02, 0.1]);
-  const fewer = (items) => items?.filter((_, index) => index === 0 || !dice.chance(share));
+  const fewer = (items = []) => items.filter((_, index) => index === 0 || !dice.chance(share));
   const retype = (node) => {
     if (!dice.chance(share)) return undefined;
     const name = dice.chance(0.3) ? 'Float' : print(node.type).replace(/\W/g, '');
@@ -40,9 +41,7 @@ function edit(sdl: string, dice): string {
         case Kind.INPUT_VALUE_DEFINITION:
           return retype(node);
         case Kind.FIELD_DEFINITION:
-          return (
-            retype(node) ?? { ...node, arguments: [...fewer(node.arguments ?? []), ...extra()] }
-          );
+          return retype(node) ?? { ...node, arguments: [...fewer(node.arguments), ...extra()] };
         case Kind.INPUT_OBJECT_TYPE_DEFINITION:
           return { ...node, fields: [...fewer(node.fields), ...extra()] };
         case Kind.OBJECT_TYPE_DEFINITION:
@@ -76,7 +75,14 @@ function versionOf(sdl: string, dice): string {
   return edit(hasErrors ? sdl : filtered.print(), dice);
 }
 
-test('each breaking change is one of graphql-js, and none is missing', campaign, () => {
+/** An edit can spoil a default elsewhere. graphql 16 drops such a default, and calls the input required. */
+const hasInvalidDefault = (schema) =>
+  Object.values(schema.getTypeMap())
+    .flatMap((type) => Object.values(type.getFields?.() ?? {}))
+    .flatMap((field) => field.args ?? field)
+    .some((input) => input.astNode?.defaultValue && isRequiredArgument(input));
+
+test('each breaking change is one of graphql-js, and none is missing', campaign, async () => {
   const kinds = new Set();
   const verdicts = new Set();
   const pairs = generated((dice) => {
@@ -85,6 +91,7 @@ test('each breaking change is one of graphql-js, and none is missing', campaign,
   }, 4000);
   const property = fc.property(pairs, ([before, after]) => {
     const [old, now] = [before, after].map((sdl) => buildSchema(sdl, { assumeValid: true }));
+    fc.pre(![old, now].some(hasInvalidDefault));
     const expected = findBreakingChanges(old, now);
     const found = diff(before, after).filter(({ breaking }) => breaking);
     expect(found.length > 0).toBe(expected.length > 0);
@@ -107,12 +114,12 @@ test('each breaking change is one of graphql-js, and none is missing', campaign,
     }
     expect(left).toEqual([]);
   });
-  fc.assert(property, runs(400));
+  await fc.assert(property, runs(400));
   expect(verdicts.size).toBe(2);
   expect(kinds.size).toBeGreaterThanOrEqual(15);
 });
 
-test('order, spelling, extensions and introspection make no difference', campaign, () => {
+test('order, spelling, extensions and introspection make no difference', campaign, async () => {
   const property = fc.property(
     generated((dice) => {
       const definitions = generateSchema(dice);
@@ -130,5 +137,5 @@ test('order, spelling, extensions and introspection make no difference', campaig
       }
     },
   );
-  fc.assert(property, runs(60));
+  await fc.assert(property, runs(60));
 });

@@ -73,6 +73,14 @@ describe('what is listed', () => {
     ]);
   });
 
+  test('a selector without a mark gives the definition, also for what follows from it', async () => {
+    const schema = 'type Query implements Node { id: ID }\ninterface Node { id: ID }';
+    expect(messages(await against(schema, schema, '--exclude Node --json'))).toEqual([
+      'Node is removed. It is excluded by "Node", and is defined at schema.graphql:2:11.',
+      'Query no longer implements Node. Node is excluded by "Node", and is defined at schema.graphql:2:11.',
+    ]);
+  });
+
   test('what is exposed says where it is defined, or what selects it', async () => {
     const schema =
       'directive @public on FIELD_DEFINITION\ntype Query {\n  a: ID @public\n  b: ID @public\n}';

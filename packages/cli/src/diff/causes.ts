@@ -5,9 +5,11 @@ import type { Difference, Finding } from './change.ts';
 /** Adds to each difference what the filter, or else the source, has to do with it. */
 export function addCauses(differences: readonly Difference[], schema: Compilation): Finding[] {
   const removals = new Map(schema.removed.map((removal) => [removal.coordinate, removal]));
-  const causeOf = ({ change, coordinate, lost }: Difference): string => {
+  const causeOf = ({ change, coordinate, lost = [] }: Difference): string => {
     if (change === 'exposed') return whyExposed(explain(schema, coordinate));
-    const removal = removals.get(change === 'removed' ? coordinate : (lost ?? ''));
+    const [removal] = (change === 'removed' ? [coordinate] : lost).flatMap(
+      (each) => removals.get(each) ?? [],
+    );
     if (removal) return whyRemoved(removal, removals, coordinate);
     return change === 'removed' ? 'The source no longer has it.' : '';
   };
@@ -23,7 +25,7 @@ function whyRemoved(removal: Removal, all: ReadonlyMap<string, Removal>, subject
   }
   const origin = [...chain].at(-1) as Removal;
   const who = origin.coordinate === subject ? 'it' : origin.coordinate;
-  const first = `${who} is ${origin.reason}${at(origin.mark ?? origin)}.`;
+  const first = `${who} is ${origin.reason}${where(origin)}.`;
   if (origin === removal) return who === 'it' ? capitalize(first) : first;
   const step = chain.size > 2 ? ` (${removal.cause})` : '';
   return `${capitalize(removal.reason)}${step}, because ${first}`;
@@ -31,8 +33,8 @@ function whyRemoved(removal: Removal, all: ReadonlyMap<string, Removal>, subject
 
 function whyExposed(explanation: Explanation | undefined): string {
   if (!explanation?.kept) return '';
-  const { selector, mark, line } = explanation;
-  if (selector !== undefined) return `It is selected by "${selector}"${at(mark ?? explanation)}.`;
+  const { selector, line } = explanation;
+  if (selector !== undefined) return `It is selected by "${selector}"${where(explanation)}.`;
   return line === undefined ? '' : `It is defined${at(explanation)}, and nothing hides it.`;
 }
 
@@ -44,6 +46,12 @@ function explain(schema: Compilation, coordinate: string): Explanation | undefin
     if (error instanceof SdlkitError) return undefined;
     throw error;
   }
+}
+
+/** The place of the mark, or else that of the definition. */
+function where(origin: Position & Pick<Removal, 'mark'>): string {
+  if (origin.mark) return at(origin.mark);
+  return origin.line === undefined ? '' : `, and is defined${at(origin)}`;
 }
 
 function at({ file, line, column }: Position): string {

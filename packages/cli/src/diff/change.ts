@@ -14,8 +14,8 @@ export interface Difference {
   readonly breaking: boolean;
   /** Completes a sentence that starts with the coordinate, such as "is now deprecated". */
   readonly text: string;
-  /** What to look for among the filter's removals, if that is not the coordinate. */
-  readonly lost?: string;
+  /** For a change: the coordinates whose removal by the filter would explain it. */
+  readonly lost?: readonly string[];
   /** Only the documentation differs. */
   readonly isMinor?: boolean;
 }

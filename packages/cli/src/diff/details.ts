@@ -35,7 +35,7 @@ function compareType(before: Element, after: Element, versions: Versions, found:
   else if (value === undefined) {
     found.push({
       text: `lost its default ${shorten(old)}`,
-      lost: `default of ${after.coordinate}`,
+      lost: [`default of ${after.coordinate}`],
     });
   } else found.push({ text: `changed its default from ${shorten(old)} to ${shorten(value)}` });
 }
@@ -51,13 +51,13 @@ function compareLists(
   const interfaces = changesIn(namesOf(old.interfaces), namesOf(node.interfaces));
   for (const name of interfaces.added) found.push({ text: `now implements ${name}` });
   for (const name of interfaces.removed) {
-    const lost = `${after.coordinate} implements ${name}`;
+    const lost = [`${after.coordinate} implements ${name}`, name];
     found.push({ text: `no longer implements ${name}`, breaking: true, lost });
   }
   const types = changesIn(namesOf(old.types), namesOf(node.types));
   for (const name of types.added) found.push({ text: `now has the member ${name}` });
-  for (const lost of types.removed) {
-    found.push({ text: `lost its member ${lost}`, breaking: true, lost });
+  for (const name of types.removed) {
+    found.push({ text: `lost its member ${name}`, breaking: true, lost: [name] });
   }
   const locations = changesIn(
     old.locations?.map(({ value }) => value),
@@ -93,7 +93,7 @@ function compareDirectives(
   );
   for (const use of added) found.push({ text: `now has ${shorten(use)}` });
   for (const use of removed) {
-    found.push({ text: `no longer has ${shorten(use)}`, lost: use.replace(/\(.*/s, '') });
+    found.push({ text: `no longer has ${shorten(use)}`, lost: [use.replace(/\(.*/s, '')] });
   }
 }
 
