@@ -36,7 +36,7 @@ export function buildsOf(
     dts: true,
     shims: true,
     logLevel: 'warn',
-    checks: { legacyCjs: false },
+    checks: { legacyCjs: false, pluginTimings: false },
     ...own,
     deps: {
       onlyBundle: false,

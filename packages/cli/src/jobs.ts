@@ -11,7 +11,7 @@ import {
   SettingsFinder,
   statOf,
 } from '@sdlkit/project';
-import type { ConfigProject as Project, Dependencies, Pointer, Settings } from '@sdlkit/project';
+import type { Dependencies, Pointer, Project, Settings } from '@sdlkit/project';
 import { UsageError } from './arguments.ts';
 import type { Call } from './arguments.ts';
 import { loadInputs, redirectOf } from './inputs.ts';

@@ -2,21 +2,44 @@
 
 import {
   DEFAULT_DEPRECATION_REASON,
-  identityOf,
-  indexDefinitions,
-  isBuiltInType,
-  membersOf,
-  rootTypeNames,
-} from '@sdlkit/core/internal';
-import type { SystemNode } from '@sdlkit/core/internal';
-import { Kind, print, specifiedDirectives } from 'graphql';
-import type { DefinitionNode, TypeNode, ValueNode } from 'graphql';
+  Kind,
+  print,
+  specifiedDirectives,
+  specifiedScalarTypes,
+} from 'graphql';
+import type {
+  DefinitionNode,
+  DirectiveNode,
+  NamedTypeNode,
+  NameNode,
+  StringValueNode,
+  TypeNode,
+  ValueNode,
+} from 'graphql';
+import { identityOf, rootTypeNames } from './definitions.ts';
 
-type Element = SystemNode & {
+/** A definition or one of its members, seen through the parts that it may have. */
+interface Element {
+  readonly kind: Kind;
+  readonly name?: NameNode;
+  readonly description?: StringValueNode;
   readonly type?: TypeNode;
-  readonly defaultValue?: ValueNode | undefined;
+  readonly defaultValue?: ValueNode;
   readonly repeatable?: boolean;
-};
+  readonly interfaces?: readonly NamedTypeNode[];
+  readonly types?: readonly NamedTypeNode[];
+  readonly locations?: readonly NameNode[];
+  readonly directives?: readonly DirectiveNode[];
+  readonly fields?: readonly Element[];
+  readonly values?: readonly Element[];
+  readonly arguments?: readonly Element[];
+}
+
+/** graphql-js puts its own in the place of these. */
+const BUILT_IN = new Set([
+  ...specifiedScalarTypes.map(({ name }) => name),
+  ...specifiedDirectives.map(({ name }) => `@${name}`),
+]);
 
 /** All that is written about one type, field, argument or enum value. */
 interface Facts {
@@ -90,16 +113,17 @@ function factsOf(
         addValue(value, `@${use.name.value} ${name.value}`, values);
       }
     }
-    for (const member of membersOf(node)) {
-      shape.add(`.${member.name.value}`);
-      add(member, `${coordinate}.${member.name.value}`);
+    for (const member of node.fields ?? node.values ?? node.arguments ?? []) {
+      shape.add(`.${member.name?.value}`);
+      add(member, `${coordinate}.${member.name?.value}`);
     }
   };
 
-  const own = (definitions as readonly SystemNode[]).filter((node) => !isBuiltIn(node));
-  for (const node of own) add(node, identityOf(node));
-  const index = indexDefinitions({ kind: Kind.DOCUMENT, definitions });
-  for (const root of rootTypeNames(index)) factsAt('').shape.add(root.join(': '));
+  for (const node of definitions) {
+    const identity = identityOf(node);
+    if (!BUILT_IN.has(identity) && !identity.startsWith('__')) add(node as Element, identity);
+  }
+  for (const root of rootTypeNames(definitions)) factsAt('').shape.add(root.join(': '));
   return all;
 }
 
@@ -113,10 +137,4 @@ function addValue(node: ValueNode, path: string, values: Set<string>): void {
     const isNumber = node.kind === Kind.INT || node.kind === Kind.FLOAT;
     values.add(`${path} ${isNumber ? Number(node.value) : node.value}`);
   }
-}
-
-/** graphql-js puts its own in the place of these. */
-function isBuiltIn(node: SystemNode): boolean {
-  const identity = identityOf(node);
-  return isBuiltInType(identity) || specifiedDirectives.some(({ name }) => `@${name}` === identity);
 }

@@ -4,12 +4,12 @@
 import { isAbsolute } from 'node:path';
 import { compile, SdlkitError } from '@sdlkit/core';
 import type { Source } from '@sdlkit/core';
-import { compareNames, identityOf, isSystem, parseSource } from '@sdlkit/core/internal';
-import type { SystemNode } from '@sdlkit/core/internal';
+import { parseSource } from '@sdlkit/core/internal';
 import { displayPath, GRAPHQL_FILE, loadSources, pointersTo, realPath } from '@sdlkit/project';
 import type { LoadContext } from '@sdlkit/project';
 import { Kind } from 'graphql';
 import type { DefinitionNode, DocumentNode, GraphQLSchema } from 'graphql';
+import { identityOf, isTypeSystem } from './definitions.ts';
 import { coordinatesOf, describes } from './describes.ts';
 import type { Comparison } from './describes.ts';
 import { introspectedName, introspectedSource } from './introspected.ts';
@@ -61,7 +61,7 @@ export async function readHanded(schema: GraphQLSchema, reading: Reading): Promi
   const asObject = [{ name: origin ?? 'schema', schema, introspected: origin !== undefined }];
   if (all.length === 0) return { sources: asObject };
 
-  const handed = compile(asObject).document().definitions.filter(isSystem);
+  const handed = compile(asObject).document().definitions.filter(isTypeSystem);
   const outputs = all.filter((each) => !each.sdlkit && reading.isOutput(pathOf(each) ?? ''));
   const inputs = all.filter((each) => !outputs.includes(each));
   const files = await readFiles(inputs.filter(isSdlFile), handed, reading.context);
@@ -104,10 +104,10 @@ export async function readHanded(schema: GraphQLSchema, reading: Reading): Promi
 /** Files that we cannot read as codegen did, as for a custom loader, are taken as codegen has them. */
 async function readFiles(
   sources: readonly CodegenSource[],
-  handed: readonly SystemNode[],
+  handed: readonly DefinitionNode[],
   context: LoadContext,
 ): Promise<Source[]> {
-  const paths = sources.map(({ location = '' }) => location).toSorted(compareNames);
+  const paths = sources.map(({ location = '' }) => location).toSorted();
   const named = new Set(sources.map(pathOf));
   const identities = new Set(handed.map(identityOf));
   try {
@@ -116,7 +116,7 @@ async function readFiles(
       const document = documentOf(file);
       // Of an imported file, codegen takes only the types that are used.
       const definitions = document.definitions.filter(
-        (node) => named.has(file.path) || !isSystem(node) || identities.has(identityOf(node)),
+        (node) => named.has(file.path) || !isTypeSystem(node) || identities.has(identityOf(node)),
       );
       const isWhole = definitions.length === document.definitions.length;
       return isWhole ? file : { name: file.name, document: { ...document, definitions } };
@@ -148,6 +148,6 @@ function documentOf(source: Source): DocumentNode {
   return 'document' in source ? source.document : compile([source]).document();
 }
 
-function definitionsOf(sources: readonly Source[]): (DefinitionNode & SystemNode)[] {
-  return sources.flatMap((source) => documentOf(source).definitions.filter(isSystem));
+function definitionsOf(sources: readonly Source[]): DefinitionNode[] {
+  return sources.flatMap((source) => documentOf(source).definitions.filter(isTypeSystem));
 }

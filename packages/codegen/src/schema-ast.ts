@@ -1,4 +1,3 @@
-import { identityOf, indexDefinitions, isSystem, rootTypeNames } from '@sdlkit/core/internal';
 import {
   GraphQLSchema,
   Kind,
@@ -8,6 +7,7 @@ import {
   visit,
 } from 'graphql';
 import type { DocumentNode } from 'graphql';
+import { identityOf, isTypeSystem, rootTypeNames } from './definitions.ts';
 
 /** The options of @graphql-codegen/schema-ast that sdlkit does not have under the same name. */
 export interface SchemaAstOptions {
@@ -42,7 +42,7 @@ export function isFederationSpec(identity: string): boolean {
 
 export function rewriteLikeSchemaAst(input: DocumentNode, options: SchemaAstOptions): DocumentNode {
   // codegen leaves out the operations in a schema's files, and so do we.
-  let document: DocumentNode = { ...input, definitions: input.definitions.filter(isSystem) };
+  let document: DocumentNode = { ...input, definitions: input.definitions.filter(isTypeSystem) };
   if (isSubgraph(options)) document = removeEntryPoints(document);
   if (options.includeIntrospectionTypes) document = addIntrospection(document);
   if (options.includeDirectives !== false) return document;
@@ -52,8 +52,8 @@ export function rewriteLikeSchemaAst(input: DocumentNode, options: SchemaAstOpti
 }
 
 function removeEntryPoints(document: DocumentNode): DocumentNode {
-  const root = rootTypeNames(indexDefinitions(document)).get(OperationTypeNode.QUERY);
-  const definitions = document.definitions.filter(isSystem).flatMap((node) => {
+  const root = rootTypeNames(document.definitions).get(OperationTypeNode.QUERY);
+  const definitions = document.definitions.flatMap((node) => {
     const name = identityOf(node);
     if (SERVER_TYPES.has(name)) return [];
     if (name !== root || !('fields' in node) || !node.fields?.length) return [node];
@@ -64,7 +64,7 @@ function removeEntryPoints(document: DocumentNode): DocumentNode {
 }
 
 function addIntrospection(document: DocumentNode): DocumentNode {
-  const root = rootTypeNames(indexDefinitions(document)).get(OperationTypeNode.QUERY);
+  const root = rootTypeNames(document.definitions).get(OperationTypeNode.QUERY);
   const fields = `extend type ${root} { __schema: __Schema! __type(name: String!): __Type }`;
   const text = `${printIntrospectionSchema(new GraphQLSchema({}))} ${root ? fields : ''}`;
   const added = parse(text, { noLocation: true }).definitions.filter(

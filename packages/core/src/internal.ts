@@ -10,12 +10,3 @@ export type { OptionRule, OptionRules } from './options/rules.ts';
 export { OPTIONS } from './options/table.ts';
 export { parseSource } from './syntax/parse-source.ts';
 export type { Import } from './syntax/parse-source.ts';
-
-export { printDiagnostic } from './diagnostics/diagnostic.ts';
-export { indexDefinitions, rootTypeNames } from './merge/definitions.ts';
-export { BUILD_RULES, FILTER_RULES } from './options/check.ts';
-export { BOOLEAN, isRecord, objectOf } from './options/rules.ts';
-export { compareNames, isEmptyExtension, isSystem } from './syntax/nodes.ts';
-export type { SystemNode } from './syntax/nodes.ts';
-export { triviaOf, withTrivia } from './syntax/trivia.ts';
-export { openSchema } from './whole.ts';

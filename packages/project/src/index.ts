@@ -1,6 +1,35 @@
 // What the hosts share. Not public: any release may change it.
 
-export * from './config/index.ts';
-export * from './modules/index.ts';
-export * from './sources/index.ts';
+export { SettingsFinder } from './config/finder.ts';
+export { CONFIG_NAMES } from './config/folder.ts';
+export { checkSharedKeys, looksLikeSelector } from './config/near-misses.ts';
+export { pickOptions } from './config/options.ts';
+export type { BundlerOptions, HostOptions, ProjectOptions } from './config/options.ts';
+export { toPointer } from './config/pointers.ts';
+export type { Project } from './config/project.ts';
+export { readConfig } from './config/read.ts';
+export type { Settings } from './config/settings.ts';
+
+export { Dependencies, isInside } from './files/dependencies.ts';
+export { decode } from './files/encoding.ts';
+export { CODE_FILE, coveredBy, expand, GRAPHQL_EXTENSIONS, GRAPHQL_FILE } from './files/glob.ts';
+export { assertMayOverwrite } from './files/overwrite.ts';
+export { displayPath, readText, statOf } from './files/read.ts';
+export { readStream } from './files/size.ts';
+export { realPath, writeFiles, writeText } from './files/write.ts';
+
+export { ModuleCompiler } from './modules/compiler.ts';
+export type { CompiledModule, ModuleRequest } from './modules/compiler.ts';
+export { fileText, formFor, formIn, FORMS } from './modules/forms.ts';
+export { foldersUnder, NewFileWatcher } from './modules/new-files.ts';
+export { GRAPHQL_ID, GRAPHQL_PATH, splitQuery } from './modules/query.ts';
+export { STATIC_FILE } from './modules/raw-file.ts';
+export type { RawFile } from './modules/raw-file.ts';
+export { RollupHooks } from './modules/rollup/hooks.ts';
+
+export { loadSources } from './sources/load.ts';
+export { findFiles, isInlineSdl, isUrl, leftOutBy, pointersTo } from './sources/pointers.ts';
+export type { LoadContext, Pointer } from './sources/pointers.ts';
+export type { LoadedSource } from './sources/source.ts';
+
 export { isRecord, messageOf } from './values.ts';

@@ -2,7 +2,7 @@ import { Kind, print } from 'graphql';
 import type { ConstDirectiveNode, GraphQLSchema } from 'graphql';
 import { DEFAULT_DEPRECATION_REASON } from '../syntax/built-ins.ts';
 import { argumentOf, findDirective, nameNode, stringOf } from '../syntax/nodes.ts';
-import { isRecord } from '../options/check.ts';
+import { isRecord } from '../options/rules.ts';
 import { definedEntries, literalOf } from './literals.ts';
 
 interface Carrier {

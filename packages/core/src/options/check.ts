@@ -3,13 +3,6 @@ import type { Diagnostic } from '../diagnostics/diagnostic.ts';
 import { closest, didYouMean } from '../diagnostics/suggest.ts';
 import { isRecord } from './rules.ts';
 import type { OptionRules } from './rules.ts';
-import { OPTIONS } from './table.ts';
-
-export { BOOLEAN, isRecord, isSourceFile, objectOf } from './rules.ts';
-export type { OptionRule, OptionRules } from './rules.ts';
-export const FILTER_RULES: typeof OPTIONS.filter = OPTIONS.filter;
-export const FORMAT_RULES: typeof OPTIONS.format = OPTIONS.format;
-export const BUILD_RULES: typeof OPTIONS.build = OPTIONS.build;
 
 /** Throws with every unknown option and every wrong value. `file` is where they were written. */
 export function checkOptions(options: unknown, rules: OptionRules, file?: string): void {
