@@ -198,18 +198,12 @@ importers:
       '@graphql-codegen/plugin-helpers':
         specifier: ^7.4.2
         version: 7.4.2(graphql@16.15.0)
-      '@graphql-tools/code-file-loader':
-        specifier: ^8.1.42
-        version: 8.1.43(graphql@16.15.0)(supports-color@8.1.1)
       '@graphql-tools/graphql-tag-pluck':
         specifier: ^8.3.0
         version: 8.3.41(graphql@16.15.0)(supports-color@8.1.1)
       '@graphql-tools/load':
         specifier: ^8.1.21
         version: 8.1.21(graphql@16.15.0)
-      '@graphql-tools/url-loader':
-        specifier: ^9.1.14
-        version: 9.1.14(@fastify/websocket@11.3.8)(@types/node@22.20.8)(graphql@16.15.0)
       '@graphql-tools/utils':
         specifier: ^12.0.2
         version: 12.1.0(graphql@16.15.0)
@@ -685,18 +679,12 @@ importers:
       '@babel/types':
         specifier: ^7.28.0
         version: 7.29.20
-      '@graphql-tools/code-file-loader':
-        specifier: ^8.1.42
-        version: 8.1.43(graphql@16.15.0)(supports-color@8.1.1)
       '@graphql-tools/graphql-tag-pluck':
         specifier: ^8.3.0
         version: 8.3.41(graphql@16.15.0)(supports-color@8.1.1)
       '@graphql-tools/load':
         specifier: ^8.1.21
         version: 8.1.21(graphql@16.15.0)
-      '@graphql-tools/url-loader':
-        specifier: ^9.1.14
-        version: 9.1.14(@fastify/websocket@11.3.8)(@types/node@22.20.8)(graphql@16.15.0)
       '@types/picomatch':
         specifier: ^4.0.0
         version: 4.0.3

@@ -17,7 +17,7 @@ describe('calling', () => {
     const app = sandbox();
     const { version } = JSON.parse(fs.readFileSync(`${ROOT}/package.json`, 'utf8'));
     expect(await sdlkit(app, '--version')).toMatchObject({ status: 0, stdout: `${version}\n` });
-    for (const command of ['', 'format', 'build', 'check', 'why']) {
+    for (const command of ['', 'format', 'build', 'check', 'diff', 'why']) {
       expect(await sdlkit(app, `${command} --help`)).toMatchObject({
         status: 0,
         stdout: expect.stringContaining('Examples:'),

@@ -43,7 +43,7 @@ const shell = (app: Sandbox, script: string) =>
   mustRun('bash', ['-ec', script], { cwd: app.dir, env: { npm_config_yes: 'false' } });
 
 /** Does what a text says, and checks each `output` block. */
-async function follow(markdown: string, files): Promise<Sandbox> {
+async function checkSteps(markdown: string, files): Promise<Sandbox> {
   const app = await newApp(files);
   let printed = '';
   for (const { language, text, isOutput, file } of blocksOf(markdown)) {
@@ -61,17 +61,17 @@ const isExample = (page: string) =>
   page !== 'docs/recipes.md' && blocksOf(read(page)).some(({ isOutput }) => isOutput);
 
 test.each(DOCS.filter(isExample))('the examples of %s run', async (page) => {
-  await follow(read(page), fromReadme('schema.graphql'));
+  await checkSteps(read(page), fromReadme('schema.graphql'));
 });
 
 const RECIPES = read('docs/recipes.md').split(/^## /m).slice(1);
 
 test.each(RECIPES.map((text) => [text.split('\n')[0], text]))('%s', async (_, text) => {
-  await follow(text, { ...fromReadme('schema.graphql'), ...fromReadme('graphql.config.yml') });
+  await checkSteps(text, { ...fromReadme('schema.graphql'), ...fromReadme('graphql.config.yml') });
 });
 
 test("the README's example runs, and its line for each tool gives the same schema", async () => {
-  const app = await follow(README, {});
+  const app = await checkSteps(README, {});
   const line = (tool: string) =>
     new RegExp(`^\\| \\[${tool}.*? \\| \`(.*?)\``, 'm').exec(README)[1];
   const plugin = (tool: string) => `import sdlkit from 'sdlkit/${tool}';`;

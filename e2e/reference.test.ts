@@ -9,7 +9,7 @@ import { everythingIn, ROOT } from './support/sandbox.ts';
 const PACKAGES = readdirSync(join(ROOT, 'packages')).map((name) => `packages/${name}`);
 const PAGES = ['README.md', 'CONTRIBUTING.md', ...DOCS, ...PACKAGES.map((p) => `${p}/README.md`)];
 const matchesIn = (text: string, pattern: RegExp) =>
-  [...text.matchAll(pattern)].map(([, ...groups]) => groups.find(Boolean));
+  [...text.matchAll(pattern)].map(([, ...groups]) => groups.find(Boolean) ?? '');
 
 test.each(PAGES)('the links of %s lead somewhere', (page) => {
   const anchorsOf = (file: string) =>
@@ -72,7 +72,7 @@ test('every public name, and every option, has hover docs', () => {
   const declarations = readdirSync(join(ROOT, 'dist'))
     .filter((name) => name.endsWith('.d.ts'))
     .flatMap((name) => [...read(`dist/${name}`).matchAll(DECLARATION)])
-    .filter(([, , name]) => names.has(name) || /Options$/.test(name));
+    .filter(([, , name]) => names.has(name) || name.endsWith('Options'));
   expect(declarations.length).toBeGreaterThan(70);
 
   const bare = declarations.flatMap(([, docs, name, body = '']) => [

@@ -39,14 +39,14 @@ export async function cloneCheckout(scratch: string): Promise<string> {
   return cwd;
 }
 
-/** The root's `prepare` would rebuild `dist` under the other tests' feet, so the built files are packed as they are. */
+/** Packing the root would rebuild `dist` under the other tests' feet, so it is packed from a fresh clone. */
 export async function pack(folder: string, scratch: string): Promise<string> {
   const cwd = join(ROOT, folder);
   const target = mkdtempSync(join(scratch, 'pack-'));
   if (folder === '.') {
     const copy = await cloneCheckout(scratch);
-    cpSync(join(ROOT, 'dist'), join(copy, 'dist'), { recursive: true });
-    await mustRun('npm', ['pack', '--ignore-scripts', '--pack-destination', target], { cwd: copy });
+    await mustRun('npm', ['pack', '--pack-destination', target], { cwd: copy });
+    expect(await mustRun('git', ['status', '--short'], { cwd: copy })).toBe('');
   } else {
     await mustRun('npx', ['--yes', packageManager, 'pack', '--pack-destination', target], { cwd });
   }

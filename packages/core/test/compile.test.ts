@@ -143,8 +143,9 @@ describe('sources', () => {
     const fields = { a: { type: g.GraphQLID } };
     const root = new g.GraphQLObjectType({ name: 'Query', fields });
     const coded = new g.GraphQLSchema({ query: root, directives: schema.getDirectives() });
-    for (const input of [written, coded])
+    for (const input of [written, coded]) {
       expect(codes(input)).not.toContain('selector-cannot-match');
+    }
   });
 });
 

@@ -183,4 +183,4 @@ test.each(
       'type Boat { id: ID! }',
     ]),
   ),
-)('a subgraph of entities alone builds: %s', checkRow);
+)('a subgraph of entities alone builds: %s', (...row) => checkRow(...row));

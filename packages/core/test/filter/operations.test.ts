@@ -30,7 +30,7 @@ describe('operations', () => {
       { operations: ['mutation { sink }'] },
       'type Query { other: ID } type Mutation { sink: ID }',
     ],
-  ])('%s', checkRow);
+  ])('%s', (...row) => checkRow(...row));
 
   test.each([
     [

@@ -121,7 +121,7 @@ test.each([
     { exclude: ['Plan.STAFF'] },
     'type Query { a(x: Plan, y: [Plan], z: By, s: String = "STAFF"): ID } enum Plan { FREE } input By { plan: Plan }',
   ],
-])('%s', checkRow);
+])('%s', (...row) => checkRow(...row));
 
 test('a mark on the field of an interface warns of each type that keeps the field', () => {
   const source = `directive @x on FIELD_DEFINITION type Query { n: Named }

@@ -103,7 +103,7 @@ describe('the cascade', () => {
       { stripDirectives: ['*'] },
       'type Query { a(i: I): ID } input I @oneOf { a: ID }',
     ],
-  ])('%s', checkRow);
+  ])('%s', (...row) => checkRow(...row));
 
   test('an emptied query root is an error that names the cause', () => {
     expect(problems('type Query { a: A } type A { b: ID }', { exclude: ['A.b'] })).toMatchObject([
@@ -205,7 +205,7 @@ describe('pruning and allow-lists', () => {
       { include: ['Query'], prune: false },
       'type Query { k: Key } scalar Key',
     ],
-  ])('%s', checkRow);
+  ])('%s', (...row) => checkRow(...row));
 });
 
 describe('orphans', () => {
@@ -252,7 +252,7 @@ describe('orphans', () => {
       { exclude, preset: 'federation' },
       'type Query { a: ID } type Pay { sum: Int } type Old { pay: Pay }',
     ],
-  ])('%s', checkRow);
+  ])('%s', (...row) => checkRow(...row));
 });
 
 describe('what an allow-list picks of an enum or an input', () => {
@@ -287,7 +287,7 @@ describe('what an allow-list picks of an enum or an input', () => {
       { include: ['Query.pay(year:)'] },
       'type Query { pay(year: Int, id: ID!): Int }',
     ],
-  ])('%s', checkRow);
+  ])('%s', (...row) => checkRow(...row));
 });
 
 describe('why something went', () => {

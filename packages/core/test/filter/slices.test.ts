@@ -84,7 +84,7 @@ test.each([
     'type Query { hit: Hit } union Hit = Boat type Boat { crew: Crew } type Crew { captain: Sailor } type Sailor { age: Int }',
   ],
   ['an empty list is no slice', port, { from: [], depth: 1 }, port],
-])('%s', checkRow);
+])('%s', (...row) => checkRow(...row));
 
 test.each([
   [{ from: ['Query.boat'], exclude: ['Boat'] }, 'empty-slice', 'it began with Boat'],
