@@ -6,10 +6,11 @@ import { build as buildSdl } from 'sdlkit';
 import { build, createServer, preview } from 'vite';
 import { beforeAll, expect, onTestFinished, test } from 'vitest';
 import { useBrowser } from './support/browser.ts';
-import { mustRun } from './support/process.ts';
+import { mustRun, sdlkit } from './support/process.ts';
 import { E2E, GITHUB, GITHUB_JOB, ROOT, sandbox } from './support/sandbox.ts';
 
 const root = join(ROOT, 'examples/playground');
+const CODEGEN = join(E2E, 'node_modules/@graphql-codegen/cli/esm/bin.js');
 const openPage = useBrowser();
 let url: string;
 
@@ -169,12 +170,71 @@ test('copies and downloads the result, and gives configs that make the same', as
     await expect.poll(() => clipboardOf(page)).toContain(file);
     app.write({ [file]: await clipboardOf(page) });
   }
-  await mustRun(process.execPath, [join(E2E, 'node_modules/@graphql-codegen/cli/esm/bin.js')], {
-    cwd: app.dir,
-  });
+  await mustRun(process.execPath, [CODEGEN], { cwd: app.dir });
   await mustRun(process.execPath, ['run.js'], { cwd: app.dir });
   expect(['dist/schema.graphql', 'dist/vite.js', 'dist/main.js'].map(app.read)).toEqual(
     Array(3).fill(expect.stringContaining(output)),
+  );
+});
+
+test('cuts a slice', async () => {
+  const page = await open('#exclude=@internal&minify=on');
+  await paste(
+    page,
+    'directive @internal on OBJECT type Query { a: A, z: ID } type A { id: ID, b: B } type B { id: ID }',
+  );
+  await page.getByLabel('Slice from').fill('Query.a');
+  await page.keyboard.press('Enter');
+  expect(await outputOf(page)).toBe('type Query{a:A}type A{id:ID b:B}type B{id:ID}');
+  await page.getByLabel('Slice depth').fill('1');
+  await page.keyboard.press('Tab');
+  expect(await outputOf(page)).toBe('type Query{a:A}type A{id:ID}');
+  expect(page.url()).toBe(`${url}#exclude=@internal&from=Query.a&minify=on&depth=1`);
+});
+
+test('keeps options for each audience, and gives a config that makes the same', async () => {
+  const page = await open('#exclude=@internal&minify=on');
+  const add = async (name: string) => {
+    await page.getByLabel('Add an audience').fill(name);
+    await page.keyboard.press('Enter');
+    return outputOf(page);
+  };
+  const everyone = await add('public');
+  expect(await add('staff: #1')).toBe(everyone);
+  await page.getByRole('button', { name: 'Remove @internal' }).click();
+  const staff = await outputOf(page);
+  expect([everyone, staff].map((text) => text.includes('Supplier'))).toEqual([false, true]);
+
+  await page.reload();
+  expect(await outputOf(page)).toBe(everyone);
+  await page.getByRole('button', { name: 'staff: #1', exact: true }).click();
+  expect(await outputOf(page)).toBe(staff);
+
+  await page.getByRole('button', { name: 'Config' }).click();
+  const snippet = () => page.locator('#snippets pre').textContent();
+  const app = sandbox({
+    'schema.graphql': await textIn(page, 'input'),
+    'graphql.config.yml': await snippet(),
+  });
+  await page.getByLabel('codegen.yml').check();
+  app.write({ 'codegen.yml': await snippet() });
+  await mustRun(process.execPath, [CODEGEN], { cwd: app.dir });
+  expect(app.read('dist/schema.graphql')).toBe(staff);
+  expect((await sdlkit(app, 'build --audience public')).stdout).toBe(everyone);
+
+  await page.getByRole('button', { name: 'Close' }).click();
+  await page.getByLabel('Remove the audience staff: #1').click();
+  expect(await outputOf(page)).toBe(everyone);
+  expect(page.url()).toBe(`${url}#audience=public&exclude=@internal&minify=on`);
+});
+
+test('opens a link of 0.1.0 with every setting in it', async () => {
+  const page = await open(
+    '#exclude=@internal&exclude=Book.title&include=*&strip=@deprecated&minify=on&normalize=on&wrap=on&federation=on&indent=tab&sort=both&descriptions=drop&prune=all',
+  );
+  await page.getByRole('button', { name: 'Config' }).click();
+  expect((await page.locator('#snippets pre').textContent()).replace(/\s+/g, ' ')).toContain(
+    'minify: true normalize: true wrapDirectives: true indent: "tab" sort: true descriptions: false filter: exclude: ["@internal", "Book.title"] include: ["*"] stripDirectives: ["@deprecated"] prune: true preset: "federation"',
   );
 });
 

@@ -1,6 +1,8 @@
 import sample from './sample.graphql?raw';
 import { isOpening, readUrl, toOptions, writeUrl } from './settings.ts';
-import { SNIPPETS } from './snippets.ts';
+import { snippetFor } from './snippets.ts';
+import type { Host } from './snippets.ts';
+import { AudienceBar } from './ui/audiences.ts';
 import { showSizes } from './ui/chart.ts';
 import { createControls } from './ui/controls.ts';
 import { find } from './ui/dom.ts';
@@ -11,6 +13,10 @@ import type { Report } from './work/analyze.ts';
 import { createQueue } from './work/queue.ts';
 
 const controls = createControls(find('#controls'));
+const audiences = new AudienceBar(find('#audiences'), () => {
+  writeUrl(audiences.all);
+  showAudience();
+});
 const input = createInput(find('#input'), sample, update);
 const output = createOutput(find('#output'));
 const showRemoved = createRemovedList(find('#removed'), (range) => jumpTo(input, range));
@@ -29,7 +35,7 @@ function show({ sdl, diagnostics, selectors, result }: Report): void {
   if (sdl !== undefined) return replaceInput(sdl);
   // The sample's own selector is no fault of a schema that has been pasted over it.
   if (isOpening() && diagnostics.some(({ code }) => code === 'unmatched-selector')) {
-    writeUrl(new URLSearchParams());
+    writeUrl([]);
     return followUrl();
   }
   find('main').ariaBusy = 'false';
@@ -58,18 +64,24 @@ function replaceInput(text: string): void {
 }
 
 function followUrl(): void {
-  controls.write(readUrl());
+  audiences.set(readUrl());
+  showAudience();
+}
+
+function showAudience(): void {
+  controls.write(audiences.current.settings);
   update();
 }
 
 function showSnippet(): void {
-  const host = find<HTMLInputElement>('#snippets :checked').value;
-  find('#snippets pre').textContent = SNIPPETS[host]?.(toOptions(controls.read())) ?? '';
+  const host = find<HTMLInputElement>('#snippets :checked').value as Host;
+  find('#snippets pre').textContent = snippetFor(host, audiences.current, audiences.all);
 }
 
 find('#controls').addEventListener('submit', (event) => event.preventDefault());
 find('#controls').addEventListener('change', () => {
-  writeUrl(controls.read());
+  audiences.setCurrent(controls.read());
+  writeUrl(audiences.all);
   update();
 });
 addEventListener('hashchange', followUrl);

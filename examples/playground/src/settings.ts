@@ -1,6 +1,12 @@
 // The settings are a query string. It is the page's only state besides the text, which never goes in it.
 import type { BuildOptions, FilterOptions } from 'sdlkit';
 
+/** The settings for one kind of reader. Until the user adds an audience, there is one with no name. */
+export interface Audience {
+  readonly name?: string | undefined;
+  readonly settings: URLSearchParams;
+}
+
 /** What the page opens with, to show off the sample. */
 const OPENING = 'exclude=@internal';
 
@@ -8,13 +14,28 @@ export function isOpening(): boolean {
   return location.hash === '';
 }
 
-export function readUrl(): URLSearchParams {
-  return new URLSearchParams(location.hash.slice(1) || OPENING);
+/** `exclude=A` has no audience. In `audience=public&exclude=A&audience=staff`, each name starts one. */
+export function readUrl(): Audience[] {
+  const audiences: Audience[] = [];
+  let settings = new URLSearchParams();
+  const unnamed = settings;
+  for (const [key, value] of new URLSearchParams(location.hash.slice(1) || OPENING)) {
+    if (key !== 'audience') settings.append(key, value);
+    else if (value) {
+      // What stands before the first name belongs to it too.
+      if (audiences.length > 0) settings = new URLSearchParams();
+      audiences.push({ name: value, settings });
+    }
+  }
+  return audiences.length > 0 ? audiences : [{ settings: unnamed }];
 }
 
 /** In the fragment, since selectors name parts of a schema and a fragment is sent to no server. */
-export function writeUrl(settings: URLSearchParams): void {
-  history.replaceState(null, '', `#${settings.toString().replaceAll('%40', '@') || 'plain'}`);
+export function writeUrl(audiences: readonly Audience[]): void {
+  const query = new URLSearchParams(
+    audiences.flatMap(({ name, settings }) => [...(name ? [['audience', name]] : []), ...settings]),
+  );
+  history.replaceState(null, '', `#${query.toString().replaceAll('%40', '@') || 'plain'}`);
 }
 
 export function toOptions(settings: URLSearchParams): BuildOptions {
@@ -25,6 +46,8 @@ export function toOptions(settings: URLSearchParams): BuildOptions {
   const filter = defined<FilterOptions>({
     exclude: list('exclude'),
     include: list('include'),
+    from: list('from'),
+    depth: settings.has('depth') ? Number(settings.get('depth')) : undefined,
     stripDirectives: list('strip'),
     prune: choice('prune', { all: true, none: false }),
     preset: choice('federation', { on: 'federation' }),

@@ -1,13 +1,28 @@
-import type { BuildOptions } from 'sdlkit';
+import { toOptions } from './settings.ts';
+import type { Audience } from './settings.ts';
 
-/** The config of each host for the same options. */
-export const SNIPPETS: Record<string, (options: BuildOptions) => string> = {
+export type Host = 'config' | 'codegen' | 'vite' | 'webpack';
+
+/** With audiences, the options stand in graphql.config.yml, and each tool only names one. */
+export function snippetFor(host: Host, current: Audience, all: readonly Audience[]): string {
+  if (current.name === undefined) return SNIPPETS[host](toOptions(current.settings));
+  if (host !== 'config') return SNIPPETS[host]({ audience: current.name });
+  const entries = all.map(({ name, settings }) => [name, toOptions(settings)]);
+  return SNIPPETS.config({ audiences: Object.fromEntries(entries) });
+}
+
+const SNIPPETS: Record<Host, (options: object) => string> = {
+  config: (options) => `# graphql.config.yml
+schema: schema.graphql
+extensions:
+  sdlkit:${yaml(options, '    ')}
+`,
   codegen: (options) => `# codegen.yml
 schema: schema.graphql
 generates:
   dist/schema.graphql:
     plugins: [sdlkit/codegen]
-    config:${yaml(options, '      ') || ' {}'}
+    config:${yaml(options, '      ')}
 `,
   vite: (options) => `// vite.config.js
 import sdlkit from 'sdlkit/vite';
@@ -34,12 +49,12 @@ export default {
 };
 
 function yaml(options: object, indent: string): string {
-  return Object.entries(options)
-    .map(
-      ([key, value]) =>
-        `\n${indent}${key}:${isNested(value) ? yaml(value, `${indent}  `) : ` ${inline(value)}`}`,
-    )
-    .join('');
+  const lines = Object.entries(options).map(([key, value]) => {
+    // An audience can have any name.
+    const name = /^(?!null$|true$|false$)[a-z][\w-]*$/.test(key) ? key : inline(key);
+    return `\n${indent}${name}:${isNested(value) ? yaml(value, `${indent}  `) : ` ${inline(value)}`}`;
+  });
+  return lines.join('') || ' {}';
 }
 
 function script(options: object, indent: string): string {

@@ -18,6 +18,9 @@ export function createControls(form: HTMLFormElement): Controls {
       for (const box of form.querySelectorAll<HTMLInputElement>('[type=checkbox]')) {
         box.checked = settings.get(box.name) === 'on';
       }
+      for (const field of form.querySelectorAll<HTMLInputElement>('[type=number]')) {
+        field.value = settings.get(field.name) ?? '';
+      }
       for (const select of form.querySelectorAll('select')) {
         select.selectedIndex = Math.max(
           0,

@@ -59,8 +59,8 @@ export function createRemovedList(
   const draw = (): void => {
     const wanted = search.value.trim().toLowerCase();
     // The members of a removed type go without saying, until someone looks for one.
-    const rows = all.filter(({ coordinate, cause }) =>
-      wanted ? coordinate.toLowerCase().includes(wanted) : !isInside(coordinate, cause),
+    const rows = all.filter(({ coordinate, rule }) =>
+      wanted ? coordinate.toLowerCase().includes(wanted) : rule !== 'parent-removed',
     );
     const empty =
       all.length > 0 ? 'Nothing removed has that name.' : 'Nothing. Add a selector above.';
@@ -72,13 +72,6 @@ export function createRemovedList(
     head.querySelector('span')?.replaceChildren(count(removed.length, 'element'));
     draw();
   };
-}
-
-function isInside(coordinate: string, cause: string | undefined): boolean {
-  return (
-    cause !== undefined &&
-    (coordinate.startsWith(`${cause}.`) || coordinate.startsWith(`${cause}(`))
-  );
 }
 
 function listOf<T>(items: readonly T[], row: (item: T) => HTMLElement): HTMLElement {

@@ -1,5 +1,4 @@
-import { buildClientSchema } from 'graphql';
-import { build, SdlkitError } from 'sdlkit';
+import { build, compile, SdlkitError } from 'sdlkit';
 import type { BuildOptions, Diagnostic, Removal } from 'sdlkit';
 import { findPlaces } from './places.ts';
 import type { Range } from './places.ts';
@@ -33,15 +32,23 @@ export async function analyze({ text, options }: Job): Promise<Report> {
   if (/^\s*\{\s*"/.test(text)) return readIntrospection(text);
   const places = findPlaces(text);
   try {
-    const { code, document, removed, warnings } = build(text, options);
-    const placed = removed.map((removal) => ({
+    const schema = compile(text, options);
+    const { diagnostics } = schema;
+    if (diagnostics.some(({ severity }) => severity === 'error')) {
+      return { diagnostics, selectors: places?.selectors };
+    }
+    const placed = schema.removed.map((removal) => ({
       ...removal,
       ranges: places?.ranges.get(removal.coordinate) ?? [],
     }));
     return {
-      diagnostics: warnings,
+      diagnostics,
       selectors: places?.selectors,
-      result: { code, removed: placed, sizes: await measure(text, document) },
+      result: {
+        code: schema.print(),
+        removed: placed,
+        sizes: await measure(text, schema.document()),
+      },
     };
   } catch (error) {
     return {
@@ -56,7 +63,7 @@ function readIntrospection(text: string): Report {
     const json = JSON.parse(text);
     const data = json.data ?? json;
     if (!data.__schema) throw new Error('It has no "__schema".');
-    return { diagnostics: [], sdl: build(buildClientSchema(data)).code };
+    return { diagnostics: [], sdl: build(data).code };
   } catch (error) {
     return {
       diagnostics: diagnosticsOf(
