@@ -3,13 +3,13 @@ generates:
   dist/internal.graphql:
     schema: &schema schema/*.graphql
     plugins: [sdlkit/codegen]
+    config: { audience: staff }
 
   # For everyone else.
   dist/public.graphql:
     schema: *schema
     plugins: [sdlkit/codegen]
-    config:
-      filter: &public { exclude: ['@internal'] }
+    config: { audience: public }
 
   # For the app's cache: only what its operations use, as lean introspection.
   dist/client.json:
@@ -17,14 +17,15 @@ generates:
     documents: src/*.graphql
     plugins: [sdlkit/codegen]
     config:
+      audience: public
       minify: true
       descriptions: false
-      filter: { exclude: ['@internal'], operations: true }
+      filter: { operations: true }
 
   # With sdlkit as the loader, any plugin or preset sees only the filtered schema.
   dist/types.ts:
     schema: &filtered
-      - schema/*.graphql: { loader: sdlkit/codegen-loader, sdlkit: { filter: *public } }
+      - schema/*.graphql: { loader: sdlkit/codegen-loader, sdlkit: { audience: public } }
     plugins: [typescript]
 
   dist/gql/:

@@ -1,6 +1,6 @@
 import sdlkit from 'sdlkit/vite';
 
 export default {
-  plugins: [sdlkit({ minify: true, filter: { exclude: ['@internal'] } })],
+  plugins: [sdlkit({ audience: 'public' })],
   build: { sourcemap: true },
 };

@@ -9,7 +9,7 @@ export default {
       {
         test: /\.(graphqls?|gql)$/i,
         loader: 'sdlkit/webpack',
-        options: { minify: true, filter: { exclude: ['@internal'] } },
+        options: { audience: 'public' },
       },
     ],
   },

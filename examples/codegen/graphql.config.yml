@@ -1,0 +1,6 @@
+schema: schema/*.graphql
+extensions:
+  sdlkit:
+    audiences:
+      staff: {}
+      public: { filter: { exclude: ['@internal'] } }

@@ -1,0 +1,5 @@
+schema: src/schema.graphql
+extensions:
+  sdlkit:
+    audiences:
+      public: { minify: true, filter: { exclude: ['@internal'] } }
