@@ -4,7 +4,9 @@ import type { LoadContext } from '@sdlkit/project';
 
 /** codegen's settings for `#import`, which stand in its root `config`. */
 export interface ImportOptions {
+  /** Take `#import` lines as comments. */
   readonly skipGraphQLImport?: boolean;
+  /** Where an `#import` such as `@schema/*` leads. */
   readonly pathAliases?: {
     readonly rootDir?: string;
     readonly mappings?: Readonly<Record<string, string>>;

@@ -25,7 +25,9 @@ import { codegenRun } from './run.ts';
 
 /** What codegen gives a loader: its own config, and over that the options of the pointer. */
 interface LoaderOptions extends CodegenConfig, ImportOptions {
+  /** The folder that the patterns are relative to. */
   readonly cwd?: string;
+  /** Globs of files to leave out. */
   readonly ignore?: string | readonly string[];
   /** The options of sdlkit, such as `audience` or `filter`. */
   readonly sdlkit?: HostOptions;
@@ -35,13 +37,17 @@ interface LoaderOptions extends CodegenConfig, ImportOptions {
 export interface LoaderResult {
   /** Its document, as text where nothing was changed. */
   readonly sources: readonly Source[];
+  /** The sources as they were read. */
   readonly written: readonly LoadedSource[];
+  /** Whether its document may lack something that was written. */
   readonly hides: boolean;
+  /** The filter and the transforms that it ran. */
   readonly applied: BuildOptions;
   /** The audience that it served, and where that is defined. */
   readonly audience: Pick<HostOptions, 'audience' | 'configFile' | 'project'>;
   /** The real paths of what it read, and of the outputs that its patterns match. */
   readonly paths: readonly string[];
+  /** The lines that it has shown already. */
   readonly warnings: readonly string[];
 }
 

@@ -55,7 +55,10 @@ export function build(source: Input, options: BuildOptions = {}): BuildResult {
  */
 export function validate(
   source: Input,
-  options: { strict?: boolean | undefined } = {},
+  options: {
+    /** Check the whole specification, and report warnings as errors. */
+    strict?: boolean | undefined;
+  } = {},
 ): Diagnostic[] {
   checkOptions(options, { strict: OPTIONS.build.strict });
   // With `minify`, the parser spends no time on comments.

@@ -41,7 +41,13 @@ export function format(source: string | SourceFile, options: FormatOptions = {})
  * @example
  * minify('type Query {\n  me: User\n}'); // 'type Query{me:User}'
  */
-export function minify(source: string, options: { descriptions?: false | undefined } = {}): string {
+export function minify(
+  source: string,
+  options: {
+    /** `false` drops descriptions. */
+    descriptions?: false | undefined;
+  } = {},
+): string {
   checkOptions(options, { descriptions: OPTIONS.format.descriptions });
   const minifier = new Minifier({ ...options, texts: [checkText(source)] });
   forEachDefinition(source, undefined, (definition) => minifier.definition(definition));
@@ -54,7 +60,13 @@ export function minify(source: string, options: { descriptions?: false | undefin
  * @example
  * normalize('extend type A { a: ID } type A { b: ID }', { minify: true }); // 'type A{a:ID b:ID}'
  */
-export function normalize(source: string, options: { minify?: boolean | undefined } = {}): string {
+export function normalize(
+  source: string,
+  options: {
+    /** Write the shortest spelling. */
+    minify?: boolean | undefined;
+  } = {},
+): string {
   checkOptions(options, { minify: OPTIONS.build.minify });
   const document = normalizeDocument(parseFile(checkText(source)));
   return options.minify ? printMinified(document) : printPretty(document, withDefaults({}));

@@ -10,8 +10,15 @@ export type Options = BundlerOptions;
 
 /** What Jest tells a transform. */
 interface TransformOptions {
+  /** The config of the Jest project. */
   readonly config: { readonly rootDir: string };
+  /** Whether Jest runs the result as an ES module. */
   readonly supportsStaticESM?: boolean;
+}
+
+/** What Jest tells a resolver. */
+interface ResolverContext<Context> {
+  defaultResolver(request: string, context: Context): string;
 }
 
 /** What Jest asks of a transform. */
@@ -68,9 +75,10 @@ export function createTransformer(options: Options = {}): Transformer {
  * @example
  * export default { resolver: 'sdlkit/jest', transform: { '\\.graphql$': 'sdlkit/jest' } };
  */
-export function sync<
-  Context extends { defaultResolver(request: string, context: Context): string },
->(request: string, context: Context): string {
+export function sync<Context extends ResolverContext<Context>>(
+  request: string,
+  context: Context,
+): string {
   const { path = request, query } = splitImport(request) ?? {};
   const found = context.defaultResolver(path, context);
   return query ? pathWithQuery(found, query) : found;

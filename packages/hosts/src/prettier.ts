@@ -30,7 +30,7 @@ export const options: Record<keyof PluginOptions, SupportOption> = {
 };
 
 /** With the name of Prettier's own parser, this one also gets `gql` templates and Markdown fences. */
-export const parsers: { graphql: Parser<FormattedText> } = {
+export const parsers: Record<'graphql', Parser<FormattedText>> = {
   graphql: {
     astFormat: 'sdlkit',
     parse,
@@ -42,7 +42,7 @@ export const parsers: { graphql: Parser<FormattedText> } = {
 };
 
 /** Hands the formatted lines to Prettier, which indents them inside a template. */
-export const printers: { sdlkit: Printer<FormattedText> } = {
+export const printers: Record<'sdlkit', Printer<FormattedText>> = {
   sdlkit: {
     print: ({ node }) => node.formatted.split('\n').slice(0, -1).map(printLine),
     insertPragma: (text) => `# @format\n\n${text}`,

@@ -16,8 +16,16 @@ import { sortLikeSchemaTools } from './order.ts';
  */
 export function normalizeGQLSource(
   source: string,
-  options: { minify?: boolean | undefined } = {},
-): { source: string; error?: GraphQLError } {
+  options: {
+    /** Drop all the space that the grammar does not need. */
+    minify?: boolean | undefined;
+  } = {},
+): {
+  /** The sorted text. */
+  source: string;
+  /** The syntax error, if there was one. */
+  error?: GraphQLError;
+} {
   const input = new Source(checkText(source));
   try {
     checkLimits(input);

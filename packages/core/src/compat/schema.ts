@@ -20,19 +20,23 @@ type Field = FieldDefinitionNode | InputValueDefinitionNode;
 
 /** Lists name what to drop, and functions return true to keep. Nothing cascades. */
 export interface AstFromSchemaOptions {
+  /** The types to drop, or a function that returns true for those to keep. */
   filterTypes?: readonly string[] | ((type: TypeDefinitionNode) => unknown) | undefined;
   /** Drops definitions only: uses stay. */
   filterDirectives?:
     | readonly string[]
     | ((directive: DirectiveDefinitionNode) => unknown)
     | undefined;
+  /** The fields to drop by type, or a function that returns true for those to keep. */
   filterFields?:
     | Readonly<Record<string, readonly string[]>>
     | ((field: Field, type: TypeDefinitionNode) => unknown)
     | undefined;
 }
 
+/** The options of `printSDL`. */
 export interface PrintSDLOptions extends AstFromSchemaOptions {
+  /** Drop all the space that the grammar does not need. */
   minify?: boolean | undefined;
 }
 

@@ -1,7 +1,10 @@
 /** A place in a source. Lines and columns start at 1. */
 export interface Position {
+  /** The name of the source, usually its path. */
   file?: string;
+  /** Counted from 1. */
   line?: number;
+  /** Counted from 1, in UTF-16 code units. */
   column?: number;
   /** The lines around the place, with a caret under it. */
   frame?: string;
@@ -9,9 +12,11 @@ export interface Position {
 
 /** One problem in the input or the options. */
 export interface Diagnostic extends Position {
+  /** An error stops the build. A warning does so only under `strict`. */
   severity: 'error' | 'warning';
   /** Stable across releases, such as `duplicate-field`. */
   code: string;
+  /** The cause and what to do, in English. The wording can change. */
   message: string;
   /** The other place involved, such as the first of two duplicates. */
   related?: Position;
@@ -31,8 +36,10 @@ const MOST_IN_MESSAGE = 20;
  */
 export class SdlkitError extends Error {
   override name = 'SdlkitError';
+  /** The problems as data. The message shows only the first 20. */
   readonly diagnostics: Diagnostic[];
 
+  /** Makes the message from the diagnostics. */
   constructor(diagnostics: Diagnostic[]) {
     const shown = diagnostics.slice(0, MOST_IN_MESSAGE).map(printDiagnostic);
     const rest = diagnostics.length - shown.length;

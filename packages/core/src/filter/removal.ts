@@ -62,11 +62,13 @@ export type RemovalRule =
 /** Why an element is in the result, or why it is not. */
 export type Explanation =
   | {
+      /** The filter removed it. */
       readonly kept: false;
       /** The removals that led to this one, from the selector to the element. */
       readonly chain: readonly Removal[];
     }
   | {
+      /** It is in the result. */
       readonly kept: true;
       /** Coordinates, from a root to the element. Empty if no root reaches it. */
       readonly path: readonly string[];

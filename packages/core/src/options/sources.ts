@@ -45,5 +45,8 @@ export type Input =
   | DocumentNode
   | GraphQLSchema
   | IntrospectionQuery
-  | { readonly data: IntrospectionQuery }
+  | {
+      /** A whole response to an introspection query has the result here. */
+      readonly data: IntrospectionQuery;
+    }
   | readonly Source[];

@@ -9,6 +9,7 @@ export interface HostFilterOptions extends Omit<FilterOptions, 'operations'> {
 
 /** `BuildOptions`, with file globs where core takes text. */
 export interface ProjectOptions extends Omit<BuildOptions, 'filter'> {
+  /** What to remove from the schema. */
   filter?: HostFilterOptions | undefined;
 }
 
