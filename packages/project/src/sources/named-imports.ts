@@ -1,4 +1,4 @@
-import { visit } from 'graphql';
+import { Kind, visit } from 'graphql';
 import type { ASTNode, DefinitionNode, NamedTypeNode, NameNode } from 'graphql';
 import type { Importer } from './imports.ts';
 import { isBase, nameOf, reachedFrom, Scopes } from './scopes.ts';
@@ -38,14 +38,23 @@ export function pickNamed(files: readonly Importer[], roots: readonly Importer[]
       NamedType({ name }: NamedTypeNode, key: unknown) {
         follow(name.value);
         if (key === 'type' && isFirstUse(`implements ${name.value}`)) {
-          want(scopes.implementers(file, name.value));
+          for (const each of scopes.implementers(file, name.value)) {
+            want(scopes.referredTo(each.file, nameOf(each.definition)));
+          }
         }
       },
       Directive: ({ name }: { name: NameNode }) => follow(`@${name.value}`),
       FragmentSpread: ({ name }: { name: NameNode }) => follow(name.value),
     };
-    // A field brings the head of its type along, with the directives and interfaces there.
-    visit(node === definition ? node : ({ ...definition, fields: [node] } as ASTNode), visitor);
+    if (node === definition) {
+      visit(node, visitor);
+      continue;
+    }
+    // A field brings the head of its type along, and the marks on the type's other extensions.
+    const fields = node.kind === Kind.DIRECTIVE ? [] : [node];
+    visit({ ...definition, fields } as ASTNode, visitor);
+    if (isFirstUse(`marks of ${nameOf(definition)}`))
+      want(scopes.marksOn(file, nameOf(definition)));
   }
 
   return files.map((file): LoadedSource => {
@@ -54,7 +63,8 @@ export function pickNamed(files: readonly Importer[], roots: readonly Importer[]
     const definitions = document.definitions.flatMap((definition: Definition) => {
       if (wanted.has(definition)) return [definition];
       const fields = definition.fields?.filter((field) => wanted.has(field)) ?? [];
-      return fields.length > 0 ? [{ ...definition, fields } as DefinitionNode] : [];
+      const hasMark = definition.directives?.some((use) => wanted.has(use));
+      return fields.length > 0 || hasMark ? [{ ...definition, fields } as DefinitionNode] : [];
     });
     const { name, path, size } = file.source;
     return { name, path, size, document: { ...document, definitions } };

@@ -1,15 +1,23 @@
 import { closest, didYouMean, failure, parseSource } from '@sdlkit/core/internal';
 import { isTypeSystemExtensionNode, Kind } from 'graphql';
-import type { ASTNode, DefinitionNode, DocumentNode, NamedTypeNode, NameNode } from 'graphql';
+import type {
+  ASTNode,
+  DefinitionNode,
+  DirectiveNode,
+  DocumentNode,
+  NamedTypeNode,
+  NameNode,
+} from 'graphql';
 import type { Importer, Link } from './imports.ts';
 
 export type Definition = DefinitionNode & {
   readonly name?: NameNode;
   readonly fields?: readonly (ASTNode & { readonly name: NameNode })[];
+  readonly directives?: readonly DirectiveNode[];
   readonly interfaces?: readonly NamedTypeNode[];
 };
 
-/** A definition or one of its fields, and the file that it is written in. */
+/** A definition or one of its fields or directives, and the file that it is written in. */
 export interface Found {
   readonly file: Importer;
   readonly definition: Definition;
@@ -83,6 +91,13 @@ export class Scopes {
     const near = all.filter((each) => reached.has(each.file));
     const base = near.find(isBase) ?? all.find(isBase);
     return base ? [...visible, ...this.#visible(base.file, name, new Set())] : visible;
+  }
+
+  /** The directives that a file puts on a type, in its definition and in each extension. */
+  marksOn(file: Importer, name: string): Found[] {
+    return (this.contentsOf(file).byName.get(name) ?? []).flatMap((found) =>
+      (found.definition.directives ?? []).map((node) => ({ ...found, node })),
+    );
   }
 
   implementers(file: Importer, name: string): Found[] {

@@ -29,7 +29,7 @@ export async function openCodeFile(path: string): Promise<CodeFile> {
   let script = text;
   let calls = 0;
   try {
-    if (text.includes('`') && /gql|graphql/i.test(text)) {
+    if (mayHaveTemplates(text)) {
       const lowerCased = path.replace(/\.\w+$/, (extension) => extension.toLowerCase());
       await gqlPluckFromCodeString(lowerCased, text, {
         isGqlTemplateLiteral(given: unknown) {
@@ -56,6 +56,11 @@ export async function openCodeFile(path: string): Promise<CodeFile> {
   }
   const hasOnlyMarkers = calls > 0 && calls === marked.size;
   return { name, path: realPath(path), text, script, templates, hasOnlyMarkers };
+}
+
+/** A quick test, which spares most files of an app the parser. */
+export function mayHaveTemplates(text: string): boolean {
+  return text.includes('`') && /gql|graphql/i.test(text);
 }
 
 /** Where a template's backtick stands in the file as it was written. */

@@ -1,9 +1,11 @@
 import { SdlkitError } from '@sdlkit/core';
 import { parseSource } from '@sdlkit/core/internal';
-import { displayPath } from '../../files/read.ts';
+import { displayPath, readText, statOf } from '../../files/read.ts';
+import { SizeLimit } from '../../files/size.ts';
 import type { LoadedSource, LoadedText } from '../source.ts';
 import { Constants } from './constants.ts';
 import type { CodeContext } from './constants.ts';
+import { mayHaveTemplates } from './file.ts';
 import type { CodeFile } from './file.ts';
 import { ModuleRunner } from './module.ts';
 import { TemplateReader } from './templates.ts';
@@ -20,6 +22,7 @@ export async function readCode(
   kind: 'schema' | 'operations',
   context: CodeContext & { readonly named: ReadonlySet<string> },
 ): Promise<LoadedSource[]> {
+  const toParse = findFilesToParse(paths);
   const constants = new Constants(context);
   const reader = new TemplateReader(constants, kind);
   const runner = new ModuleRunner(context.dependencies);
@@ -54,7 +57,7 @@ export async function readCode(
   const sources = new Set<LoadedSource>();
   try {
     for (const path of paths) {
-      const found = await readFile(path);
+      const found = await (toParse.has(path) ? readFile(path) : run(path));
       if (found.length === 0 && kind === 'schema' && context.named.has(path)) {
         found.push(withoutSchema(path));
       }
@@ -65,6 +68,22 @@ export async function readCode(
   }
   const parts = reader.parts();
   return [...sources].filter((source) => !parts.has(source));
+}
+
+/** These files stay in memory, so they count against the limit. The rest of an app's code does not. */
+function findFilesToParse(paths: readonly string[]): Set<string> {
+  const limit = new SizeLimit();
+  const found = new Set<string>();
+  for (const path of paths) {
+    try {
+      if (!mayHaveTemplates(readText(path).text)) continue;
+    } catch {
+      // Opening it reports the problem.
+    }
+    limit.add(statOf(path)?.size ?? 0, displayPath(path));
+    found.add(path);
+  }
+  return found;
 }
 
 /** Where the gap breaks the syntax, the gap is the error to show. */
