@@ -1,6 +1,6 @@
 import { readdirSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { HIDE, inRepository, project } from '../../project/test/config-support.ts';
+import { HIDE, inRepository, project } from '../../project/test/support/repository.ts';
 import { sdlkit } from './support/in-process.ts';
 
 const RC = 'graphql.config.yml';

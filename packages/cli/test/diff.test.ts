@@ -5,7 +5,7 @@ import { createServer } from 'node:http';
 import { json } from 'node:stream/consumers';
 import { buildSchema, graphql, introspectionFromSchema } from 'graphql';
 import { describe, expect, onTestFinished, test } from 'vitest';
-import { HIDE, inRepository, project } from '../../project/test/config-support.ts';
+import { HIDE, inRepository, project } from '../../project/test/support/repository.ts';
 import { sdlkit } from './support/in-process.ts';
 
 const RC = 'graphql.config.yml';

@@ -3,7 +3,7 @@ import { join, relative } from 'node:path/posix';
 import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { campaign, generated, runs } from '../../core/test/support/dice.ts';
-import { inRepository, project, SCHEMA } from '../../project/test/config-support.ts';
+import { inRepository, project, SCHEMA } from '../../project/test/support/repository.ts';
 import { sdlkit } from './support/in-process.ts';
 
 // Each set-up means to hide `payroll`, and has at most one slip. It must hide it, or say something.

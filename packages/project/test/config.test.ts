@@ -1,7 +1,7 @@
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { loadOptions } from '../src/config/load-options.ts';
 import { checkSharedKeys, Dependencies, looksLikeSelector, SettingsFinder } from '../src/index.ts';
-import { HIDE, inRepository, project } from './config-support.ts';
+import { HIDE, inRepository, project } from './support/repository.ts';
 
 const find = (dependencies = new Dependencies()) =>
   new SettingsFinder({ root: process.cwd(), options: {} }).find({ dependencies });

@@ -1,7 +1,7 @@
 import * as fs from 'node:fs';
 import { expect, test } from 'vitest';
-import { sandbox } from '../../../e2e/support/sandbox.ts';
 import { decode, readText, writeText } from '../src/index.ts';
+import { folderWith } from './support/folder.ts';
 
 const utf16 = (text: string) => Buffer.from(text, 'utf16le');
 
@@ -13,7 +13,7 @@ test.each([
   ['UTF-16BE', (text) => utf16(`\uFEFF${text}`).swap16()],
   ['UTF-16BE without a BOM', (text) => utf16(text).swap16()],
 ])('a file with %s is read clean, and written back the same way', (_, save) => {
-  const path = sandbox({ 'a.graphql': save('# é\nscalar A\n') }).path('a.graphql');
+  const path = folderWith({ 'a.graphql': save('# é\nscalar A\n') }).path('a.graphql');
   expect(readText(path).text).toBe('# é\nscalar A\n');
   expect(writeText(path, '# 🙂\nscalar B\n')).toBe(true);
   expect(fs.readFileSync(path)).toEqual(save('# 🙂\nscalar B\n'));
@@ -30,7 +30,7 @@ test.each([
 });
 
 test('a write keeps the mode and the symlink, and leaves nothing behind', () => {
-  const app = sandbox({ 'real/a.graphql': 'old' });
+  const app = folderWith({ 'real/a.graphql': 'old' });
   fs.chmodSync(app.path('real/a.graphql'), 0o760);
   fs.symlinkSync('real/a.graphql', app.path('link.graphql'));
   writeText(app.path('link.graphql'), 'new');
@@ -41,7 +41,7 @@ test('a write keeps the mode and the symlink, and leaves nothing behind', () => 
 });
 
 test('a write replaces the file in one step', () => {
-  const app = sandbox({ 'a.graphql': 'old' });
+  const app = folderWith({ 'a.graphql': 'old' });
   const reader = fs.openSync(app.path('a.graphql'), 'r');
   writeText(app.path('a.graphql'), 'new');
   expect([fs.readFileSync(reader, 'utf8'), app.read('a.graphql')]).toEqual(['old', 'new']);
@@ -49,7 +49,7 @@ test('a write replaces the file in one step', () => {
 });
 
 test('an unchanged file is not touched', () => {
-  const path = sandbox({ 'a.graphql': 'a\r\n' }).path('a.graphql');
+  const path = folderWith({ 'a.graphql': 'a\r\n' }).path('a.graphql');
   fs.utimesSync(path, 1, 1);
   expect(writeText(path, 'a\n')).toBe(false);
   expect(fs.statSync(path).mtimeMs).toBe(1000);

@@ -1,40 +1,111 @@
-import { build } from '@sdlkit/core';
-import { expect, test } from 'vitest';
-import { sandbox } from '../../../e2e/support/sandbox.ts';
-import { Dependencies, loadSources, pointersTo } from '../src/index.ts';
+import { describe, expect, test } from 'vitest';
+import { load } from './support/load.ts';
+import { HIDE } from './support/repository.ts';
 
-async function load(files, patterns: string[] = ['main.graphql']) {
-  const sources = await loadSources(pointersTo(patterns, sandbox(files).dir), 'schema', {
-    dependencies: new Dependencies(),
-  });
-  return build(sources, { minify: true }).code;
-}
+const sdlOf = async (files, patterns = ['main.graphql']) => (await load(files, patterns)).code;
 
 const POSTS = `type Query { posts: [Post], drafts: [Draft] } type Post { by: Author } type Author { id: ID } type Draft { id: ID }`;
+const WHOLE =
+  'type Query{posts:[Post]drafts:[Draft]}type Post{by:Author}type Author{id:ID}type Draft{id:ID}';
 
 test.each([
-  [
-    '#import "./posts.graphql"',
-    'type Query{posts:[Post]drafts:[Draft]}type Post{by:Author}type Author{id:ID}type Draft{id:ID}',
-  ],
-  [
-    "# import * from './posts'",
-    'type Query{posts:[Post]drafts:[Draft]}type Post{by:Author}type Author{id:ID}type Draft{id:ID}',
-  ],
+  ['#import "./posts.graphql"', WHOLE],
+  ["# import * from './posts'", WHOLE],
+  ['#import posts.graphql', WHOLE],
+  ['#import "./posts.graphql"; # all of them', WHOLE],
+  ['#import p*.graphql', WHOLE],
+  ['#import "require:./posts.graphql"', WHOLE],
   ["# import Post from './posts.graphql'", 'type Post{by:Author}type Author{id:ID}'],
+  ["# import { Post } from './posts.graphql'", 'type Post{by:Author}type Author{id:ID}'],
   [
     '# import Query.drafts, Author from "posts.graphql"',
     'type Query{drafts:[Draft]}type Author{id:ID}type Draft{id:ID}',
   ],
   ['"""\n#import "./posts.graphql"\n""" scalar A', '"#import \\"./posts.graphql\\""scalar A'],
+  ['# import taxes are paid yearly\nscalar A', 'scalar A'],
+  ['# import the old rows from "Excel"\nscalar A', 'scalar A'],
+  ['# important: see ./posts.graphql\nscalar A', 'scalar A'],
 ])('%s', async (main, expected) => {
-  expect(await load({ 'main.graphql': main, 'posts.graphql': POSTS })).toBe(expected);
+  expect(await sdlOf({ 'main.graphql': main, 'posts.graphql': POSTS })).toBe(expected);
 });
 
-test('a name that no imported file defines is an error', async () => {
-  await expect(
-    load({ 'main.graphql': '# import Pots from "./posts.graphql"', 'posts.graphql': POSTS }),
-  ).rejects.toThrow(/main\.graphql: .*Did you mean "Post"/);
+test.each([
+  ['# import Pots from "./posts.graphql"', /Did you mean "Post"\? \[import-not-found]/],
+  ['# import Query.draft from "./posts.graphql"', /Did you mean "Query\.drafts"/],
+  ['#import "./post.graphql"', /Cannot find "\.\/post\.graphql"/],
+  ['#import nowhere/*.graphql', /import-not-found/],
+  ['#import "./posts.graphql', /invalid-import/],
+  ['# import Post form "./posts.graphql"', /invalid-import/],
+  ['#import "./posts.graphql" "./more.graphql"', /invalid-import/],
+])('%s is an error at its line', async (line, message) => {
+  const result = sdlOf({ 'main.graphql': `scalar A\n${line}`, 'posts.graphql': POSTS });
+  await expect(result).rejects.toThrow(/^main\.graphql:2:1: /);
+  await expect(result).rejects.toThrow(message);
+});
+
+test.each([
+  ['shop/types', {}],
+  ['require:shop/types.graphql', {}],
+  ['shop/*.graphql', {}],
+  [
+    '@own/types',
+    {
+      'tsconfig.json':
+        '{ "compilerOptions": { "paths": { "@own/*": ["./node_modules/shop/*"], }, }, } // With comments.',
+    },
+  ],
+  [
+    '~/types',
+    {
+      'tsconfig.json': { extends: './config/base.json' },
+      'config/base.json': { compilerOptions: { paths: { '~/*': ['../lib/*'] } } },
+      'lib/types.ts': 'export {};',
+      'lib/types.gql': 'scalar Price',
+    },
+  ],
+])('finds "%s"', async (request, more) => {
+  const files = {
+    'main.graphql': `#import "${request}"`,
+    'node_modules/shop/package.json': {},
+    'node_modules/shop/types.graphql': 'scalar Price',
+  };
+  expect(await sdlOf({ ...files, ...more })).toBe('scalar Price');
+});
+
+describe('a named import', () => {
+  test('takes nothing of that name from another file', async () => {
+    const files = {
+      'main.graphql': '# import Query.* from "./a.graphql"\n# import Tag from "./b.graphql"',
+      'a.graphql': 'type Query { a: ID }',
+      'b.graphql': 'type Query { secret: ID } type Tag { id: ID }',
+    };
+    expect(await sdlOf(files)).toBe('type Query{a:ID}type Tag{id:ID}');
+  });
+
+  test.each(['Query.node', 'Query.vault', 'Vault', 'Vault.code'])(
+    'of %s keeps a mark that stands on an extension',
+    async (name) => {
+      const files = {
+        'main.graphql': `# import Query.id, ${name} from "./a.graphql"`,
+        'a.graphql': `directive @internal on OBJECT interface Node { id: ID }
+          type Query { id: ID node: Node vault: Vault } type Vault implements Node { id: ID code: ID }
+          extend type Vault @internal { more: ID }`,
+      };
+      expect(await sdlOf(files)).toContain('type Vault');
+      const { code, warnings } = await load(files, ['main.graphql'], HIDE);
+      expect([code, warnings]).toEqual([expect.not.stringContaining('Vault'), []]);
+    },
+  );
+});
+
+test('globs nest, may match their own file, and give each file once', async () => {
+  const files = {
+    'main.graphql': '#import **/*.graphql\ntype Query { a: ID }',
+    'schema.graphql': '',
+    'x/b.graphql': '#import ../*.graphql\nextend type Query { b: ID }',
+  };
+  const { code } = await load(files, ['main.graphql'], { mergeExtensions: true });
+  expect(code).toBe('type Query{a:ID b:ID}');
 });
 
 test('a folder or glob gives its files in code-unit order, less those after `!`', async () => {
@@ -44,6 +115,15 @@ test('a folder or glob gives its files in code-unit order, less those after `!`'
     's/x/a.graphqls': 'scalar a',
     's/README.md': 'No.',
   };
-  expect(await load(files, ['s'])).toBe('scalar Z scalar b scalar a');
-  expect(await load(files, ['s/**/*', '!s/b.*'])).toBe('scalar Z scalar a');
+  expect(await sdlOf(files, ['s'])).toBe('scalar Z scalar b scalar a');
+  expect(await sdlOf(files, ['s/**/*', '!s/b.*'])).toBe('scalar Z scalar a');
+});
+
+test('a `!` pattern also holds for what an imported glob finds', async () => {
+  const files = {
+    'main.graphql': '#import s/*',
+    's/a.graphql': 'scalar a',
+    's/b.graphql': 'scalar b',
+  };
+  expect(await sdlOf(files, ['main.graphql', '!s/b.*'])).toBe('scalar a');
 });

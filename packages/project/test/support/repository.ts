@@ -1,6 +1,4 @@
-import * as fs from 'node:fs';
-import { tmpdir } from 'node:os';
-import { dirname, join } from 'node:path';
+import { newFolder } from './folder.ts';
 
 export const SCHEMA = `directive @internal on FIELD_DEFINITION
 type Query { name: ID age: ID payroll: ID @internal }`;
@@ -13,27 +11,15 @@ export const project = (schema, sdlkit?, rest?) => ({
   ...(sdlkit && { extensions: { sdlkit } }),
 });
 
-/** Runs `use` in a new repository. A value is text, bytes, JSON data, or `{ link }` for a symbolic link. */
+/** Runs `use` with a new repository as the working folder. */
 export async function inRepository(files, use) {
-  const dir = fs.realpathSync(fs.mkdtempSync(join(tmpdir(), 'sdlkit-')));
-  const write = (more) => {
-    for (const [name, content] of Object.entries(more)) {
-      const path = join(dir, name);
-      fs.mkdirSync(dirname(path), { recursive: true });
-      if (typeof content.link === 'string') fs.symlinkSync(join(dir, content.link), path);
-      else if (typeof content === 'string' || Buffer.isBuffer(content)) {
-        fs.writeFileSync(path, content);
-      } else fs.writeFileSync(path, JSON.stringify(content));
-    }
-  };
+  const folder = newFolder({ '.git/HEAD': '', 'schema.graphql': SCHEMA, ...files });
   const before = process.cwd();
   try {
-    write({ '.git/HEAD': '', 'schema.graphql': SCHEMA, ...files });
-    process.chdir(dir);
-    const path = (name: string) => join(dir, name);
-    return await use({ dir, path, write, read: (name) => fs.readFileSync(path(name), 'utf8') });
+    process.chdir(folder.dir);
+    return await use(folder);
   } finally {
     process.chdir(before);
-    fs.rmSync(dir, { recursive: true, force: true });
+    folder.remove();
   }
 }
