@@ -24,6 +24,8 @@ test.each([
   ['"""\n#import "./posts.graphql"\n""" scalar A', '"#import \\"./posts.graphql\\""scalar A'],
   ['# import taxes are paid yearly\nscalar A', 'scalar A'],
   ['# import the old rows from "Excel"\nscalar A', 'scalar A'],
+  ['# Import users from users.csv\nscalar A', 'scalar A'],
+  ['## import "./posts.graphql"\nscalar A', 'scalar A'],
   ['# important: see ./posts.graphql\nscalar A', 'scalar A'],
 ])('%s', async (main, expected) => {
   expect(await sdlOf({ 'main.graphql': main, 'posts.graphql': POSTS })).toBe(expected);
@@ -34,6 +36,11 @@ test.each([
   ['# import Query.draft from "./posts.graphql"', /Did you mean "Query\.drafts"/],
   ['#import "./post.graphql"', /Cannot find "\.\/post\.graphql"/],
   ['#import nowhere/*.graphql', /import-not-found/],
+  ['#Import "./posts.graphql"', /invalid-import/],
+  ['#improt "./posts.graphql"', /invalid-import/],
+  ['# import: ./posts.graphql', /invalid-import/],
+  ['#include "posts.graphql"', /invalid-import/],
+  ['# import {\n#   Post\n# } from "./posts.graphql"', /invalid-import/],
   ['#import "./posts.graphql', /invalid-import/],
   ['# import Post form "./posts.graphql"', /invalid-import/],
   ['#import "./posts.graphql" "./more.graphql"', /invalid-import/],
@@ -80,6 +87,15 @@ describe('a named import', () => {
       'b.graphql': 'type Query { secret: ID } type Tag { id: ID }',
     };
     expect(await sdlOf(files)).toBe('type Query{a:ID}type Tag{id:ID}');
+  });
+
+  test('of a field keeps a mark from a file that its own file imports', async () => {
+    const files = {
+      'main.graphql': '# import Vault.code from "./a.graphql"\ntype Query { id: ID vault: Vault }',
+      'a.graphql': '#import "./marks.graphql"\ntype Vault { code: ID }',
+      'marks.graphql': 'directive @internal on OBJECT extend type Vault @internal',
+    };
+    expect((await load(files, ['main.graphql'], HIDE)).code).toBe('type Query{id:ID}');
   });
 
   test.each(['Query.node', 'Query.vault', 'Vault', 'Vault.code'])(

@@ -53,6 +53,15 @@ describe.each([
   });
 });
 
+test.each(["gql('extend type Query @x')", 'gql(`extend type Query` + rest)'])(
+  '%s is not passed over',
+  async (call) => {
+    const code = `gql\`type Query { a: ID b: ID }\`;\n${call}; graphql('/graphql');`;
+    expect((await fromCode(code)).warnings).toMatchObject([{ code: 'unread-string', line: 2 }]);
+    await expect(fromCode(code, { filter })).rejects.toThrow('[unread-string]');
+  },
+);
+
 test('in operations, only a gap between definitions is quiet', async () => {
   const codesOf = async (code) =>
     (await fromCode(code, { kind: 'operations' })).warnings.map((each) => each.code);

@@ -18,6 +18,9 @@ const START = /^#(\s*)import(?=[\s"'{*])\s*/;
 const QUOTED = /^(?:([^"']*[^"'\s])\s+from\s*)?(["'])((?:(?!\2).)+)\2\s*;?\s*(?:(?:#|\/\/).*)?$/;
 const NAMES = /^\{?\s*[\w@.*]+(?:\s*,\s*[\w@.*]+)*[\s,]*\}?$/;
 const EXTENSION = /\.(?:graphqls?|gqls?)$/i;
+/** Another word or spelling before the path of a GraphQL file, or the start of a list that goes on. */
+const NEAR_MISS =
+  /^#\s*(?:(?:i[mn]?[port]{3,5}s?|include|require):?\s*(?:(?:[\w@.*, ]+ from )?["'][^"']+\.(?:graphql|gql)s?["']|\.\.?\/\S+\.(?:graphql|gql)s?);?|import\s*\{[\w\s,.*]*)\s*$/i;
 const MAX_LENGTH = 20_000;
 
 /**
@@ -30,17 +33,19 @@ const MAX_LENGTH = 20_000;
  */
 export function readImportLine(comment: string): ImportLine | undefined {
   const start = START.exec(comment);
-  if (!start) return undefined;
-  if (comment.length > MAX_LENGTH) return { malformed: true };
-  const rest = comment.slice(start[0].length).trimEnd();
+  if (comment.length > MAX_LENGTH) return start ? { malformed: true } : undefined;
+  const line = start && readRest(comment.slice(start[0].length).trimEnd(), start[1] === '');
+  return line ?? (NEAR_MISS.test(comment) ? { malformed: true } : undefined);
+}
 
+function readRest(rest: string, touchesHash: boolean): ImportLine | undefined {
   const [, list, , path] = QUOTED.exec(rest) ?? [];
   if (path !== undefined) {
     // `# import the old rows from "Excel"` is a sentence.
     const isImport = list === undefined || NAMES.test(list) || isPath(path);
     return isImport ? { path, names: namesIn(list) } : undefined;
   }
-  return readUnquoted(rest.replace(/\s(?:#|\/\/).*/, '').replace(/;\s*$/, ''), start[1] === '');
+  return readUnquoted(rest.replace(/\s(?:#|\/\/).*/, '').replace(/;\s*$/, ''), touchesHash);
 }
 
 function readUnquoted(text: string, touchesHash: boolean): ImportLine | undefined {

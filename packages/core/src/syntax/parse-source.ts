@@ -55,7 +55,7 @@ export function textOfDocument(document: DocumentNode): SourceText | undefined {
 
 function findImports(source: SourceText): Import[] {
   const imports: Import[] = [];
-  if (!/#[^\w\n\r#]*(?:import|require)/i.test(source.body)) return imports;
+  if (!/#[^\S\n\r]*(?:i[mnport]{3}|include|require)/i.test(source.body)) return imports;
   const lexer = new Lexer(source.body);
   do {
     lexer.advance();

@@ -69,7 +69,7 @@ export class ImportGraph {
     for (let entry = pending.pop(); entry; entry = pending.pop()) {
       if (entries.has(entry)) continue;
       entries.add(entry);
-      for (const line of this.#context.skipsImports ? [] : importLines(entry.source)) {
+      for (const line of this.#context.skipsImports ? [] : parseSource(entry.source).imports) {
         entry.imports.push(await this.#follow(line, entry.base));
       }
       for (const target of entry.imports.flatMap(({ targets }) => targets).toReversed()) {
@@ -125,8 +125,4 @@ export class ImportGraph {
     const files = found.files.filter((file) => !(found.isGlob && this.#isLeftOut(file)));
     return { request, names, position, targets: files.map((file) => this.#file(file)) };
   }
-}
-
-export function importLines(source: LoadedText): readonly Import[] {
-  return /#[ \t]*import/.test(source.body) ? parseSource(source).imports : [];
 }

@@ -53,8 +53,9 @@ export function pickNamed(files: readonly Importer[], roots: readonly Importer[]
     // A field brings the head of its type along, and the marks on the type's other extensions.
     const fields = node.kind === Kind.DIRECTIVE ? [] : [node];
     visit({ ...definition, fields } as ASTNode, visitor);
-    if (isFirstUse(`marks of ${nameOf(definition)}`))
+    if (isFirstUse(`marks of ${nameOf(definition)}`)) {
       want(scopes.marksOn(file, nameOf(definition)));
+    }
   }
 
   return files.map((file): LoadedSource => {

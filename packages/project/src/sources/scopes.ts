@@ -93,9 +93,9 @@ export class Scopes {
     return base ? [...visible, ...this.#visible(base.file, name, new Set())] : visible;
   }
 
-  /** The directives that a file puts on a type, in its definition and in each extension. */
+  /** The directives on a type's definition and on each extension that the file can see. */
   marksOn(file: Importer, name: string): Found[] {
-    return (this.contentsOf(file).byName.get(name) ?? []).flatMap((found) =>
+    return this.referredTo(file, name).flatMap((found) =>
       (found.definition.directives ?? []).map((node) => ({ ...found, node })),
     );
   }

@@ -1,11 +1,11 @@
 import { dirname, resolve } from 'node:path';
-import { parse } from '@babel/parser';
 import type { Node, TemplateLiteral } from '@babel/types';
 import { statOf } from '../../files/read.ts';
 import type { LoadContext } from '../pointers.ts';
 import { tsconfigPaths } from '../resolve.ts';
 import { openCodeFile } from './file.ts';
 import type { CodeFile } from './file.ts';
+import { parseScript, walk } from './script.ts';
 
 export interface Template {
   readonly file: CodeFile;
@@ -136,26 +136,4 @@ function readBindings({ script, path }: CodeFile): Map<string, Binding> {
     }
   });
   return bindings;
-}
-
-function parseScript(script: string, path: string): Node | undefined {
-  const jsx = /\.[cm]?ts$/i.test(path) ? [] : (['jsx'] as const);
-  try {
-    const plugins = ['typescript', 'decorators-legacy', ...jsx] as const;
-    return parse(script, { sourceType: 'module', errorRecovery: true, plugins: [...plugins] });
-  } catch {
-    // Flow, or a proposal. Then no name is known, and each `${…}` is reported.
-    return undefined;
-  }
-}
-
-function walk(root: unknown, enter: (node: Node) => unknown): void {
-  const pending = [root];
-  while (pending.length > 0) {
-    const value = pending.pop();
-    if (typeof value !== 'object' || value === null) continue;
-    if ('type' in value) enter(value as Node);
-    else if (!Array.isArray(value)) continue;
-    for (const child of Object.values(value)) pending.push(child);
-  }
 }

@@ -8,6 +8,7 @@ import type { CodeContext } from './constants.ts';
 import { mayHaveTemplates } from './file.ts';
 import type { CodeFile } from './file.ts';
 import { ModuleRunner } from './module.ts';
+import { findStringCalls } from './string-calls.ts';
 import { TemplateReader } from './templates.ts';
 
 const EXPORTS_SCHEMA =
@@ -44,14 +45,14 @@ export async function readCode(
       if (exported.length > 0) return exported;
       throw error;
     }
-    if (templates.length === 0) return run(path);
+    if (templates.length === 0 && kind === 'schema') return run(path);
     // A `#graphql` string is often only one of the things that the exported schema is made from.
     const isInput =
       file.hasOnlyMarkers &&
       (EXPORTS_SCHEMA.test(file.text) ||
         (templates.some((each) => each.incomplete) && /\bexport\b.*\btypeDefs\b/.test(file.text)));
     const exported = isInput ? await run(path) : [];
-    return exported.length > 0 ? exported : templates;
+    return exported.length > 0 ? exported : [...templates, ...findStringCalls(file)];
   };
 
   const sources = new Set<LoadedSource>();

@@ -1,7 +1,6 @@
 import type { Diagnostic } from '@sdlkit/core';
-import { failure } from '@sdlkit/core/internal';
+import { failure, parseSource } from '@sdlkit/core/internal';
 import type { IntrospectionQuery } from 'graphql';
-import { importLines } from '../imports.ts';
 import type { Pointer } from '../pointers.ts';
 import type { LoadedSource } from '../source.ts';
 import { Endpoint } from './http.ts';
@@ -32,7 +31,7 @@ async function readSdl(endpoint: Endpoint): Promise<LoadedSource> {
   const { text, errors } = await endpoint.send();
   if (errors.length > 0) throw endpoint.failure('The server answered with errors:', errors);
   const source = { name: endpoint.name, body: text, size: Buffer.byteLength(text) };
-  const [line] = importLines(source);
+  const [line] = parseSource(source).imports;
   if (line === undefined) return source;
   const message = 'An import cannot be followed from a URL. Serve the schema as one file.';
   throw failure('import-not-found', message, line.position);
