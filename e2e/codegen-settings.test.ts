@@ -44,6 +44,7 @@ test('stops at a missing audience, and at an option in the wrong place', async (
       'c.graphql': ours({ sdlkit: PUBLIC }, plain),
       'd.graphql': withLoader(loader(undefined, { filter: PUBLIC.filter })),
       'e.graphql': withLoader(loader({ audience: 'pubic' })),
+      'f.graphql': { ...plain, plugins: [{ 'sdlkit/codegen': { config: PUBLIC } }] },
     },
   });
   for (const message of [
@@ -52,11 +53,54 @@ test('stops at a missing audience, and at an option in the wrong place', async (
     'do not go under "sdlkit"',
     'Did you mean "sdlkit.filter"',
     'Did you mean "public"',
+    'not under another "config"',
   ]) {
     expect(flat(output)).toContain(message);
   }
-  const beside = await fail(app, { generates: { 'a.graphql': ours({}, { audience: 'public' }) } });
-  expect(flat(beside)).toContain('Did you mean "config.audience"');
+});
+
+test.each([
+  [{ audience: 'public' }, 'Did you mean "config.audience"'],
+  [{ presetConfig: PUBLIC }, 'Did you mean "config"'],
+  [{ schema: { 'schema.graphql': { sdlkit: PUBLIC } } }, 'Add "loader: sdlkit/codegen-loader"'],
+])('stops at %j beside `plugins`', async (more, message) => {
+  const app = sandbox({ 'schema.graphql': SCHEMA });
+  expect(flat(await fail(app, { generates: { 'a.graphql': ours({}, more) } }))).toContain(message);
+});
+
+test("warns where an output's filter lifts that of the root `config`", async () => {
+  const app = sandbox({ 'schema.graphql': SCHEMA });
+  const printed = (filters) =>
+    generate(app, {
+      config: PUBLIC,
+      generates: Object.fromEntries(
+        filters.map((filter, at) => [`${at}.graphql`, ours({ filter })]),
+      ),
+    });
+  const quiet = [PUBLIC.filter, { exclude: ['...', 'Query.apple'] }, { exclude: [] }];
+  expect(await printed(quiet)).not.toContain('filter-lifted');
+  expect(app.read('1.graphql')).toBe('type Query{zebra:Int}');
+  const warned = await printed([{ exclude: ['Query.apple'] }, { prune: true }]);
+  expect(warned.match(/lifts its filter.exclude \("@internal"\)/g)).toHaveLength(2);
+});
+
+test('does not pass over a mark that codegen drops from a template', async () => {
+  const code = (mark: string) => `import gql from 'graphql-tag';
+    const hide = '@internal', id = gql\`scalar Id\`, address = \`/\${hide}\`;
+    export default gql\`directive @internal on FIELD_DEFINITION \${id}
+      type Query { zebra: Id secret: Int ${mark} }\`;`;
+  const app = sandbox({
+    'plain.ts': code('@internal'),
+    'known.ts': code('${hide}'),
+    'unknown.ts': code('${hide()}'),
+  });
+  const config = (schema) => ({ schema, generates: { 'a.graphql': ours(PUBLIC) } });
+  expect(flat(await fail(app, config('known.ts')))).toMatch(/known\.ts:\d: codegen has left out/);
+  expect(flat(await fail(app, config('unknown.ts')))).toMatch(/unknown\.ts:4:.*is not known/);
+  for (const schema of ['plain.ts', { 'known.ts': loader() }]) {
+    expect(await generate(app, config(schema))).not.toContain('unresolved-interpolation');
+    expect(app.read('a.graphql')).toContain('type Query{zebra:Id}');
+  }
 });
 
 describe.each(Object.entries(CLIS))('codegen %s', (_, cli) => {

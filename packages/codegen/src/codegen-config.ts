@@ -5,6 +5,7 @@ import { checkSharedKeys, isInlineSdl, isRecord, realPath } from '@sdlkit/projec
 export interface CodegenConfig {
   readonly schema?: unknown;
   readonly documents?: unknown;
+  readonly config?: unknown;
   readonly generates?: unknown;
 }
 

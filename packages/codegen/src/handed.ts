@@ -4,26 +4,16 @@
 import { isAbsolute } from 'node:path';
 import { compile, SdlkitError } from '@sdlkit/core';
 import type { Source } from '@sdlkit/core';
-import { parseSource } from '@sdlkit/core/internal';
-import { displayPath, GRAPHQL_FILE, loadSources, pointersTo, realPath } from '@sdlkit/project';
+import { displayPath, GRAPHQL_FILE, loadSources, pointersTo } from '@sdlkit/project';
 import type { LoadContext } from '@sdlkit/project';
 import { Kind } from 'graphql';
-import type { DefinitionNode, DocumentNode, GraphQLSchema } from 'graphql';
+import type { DefinitionNode, GraphQLSchema } from 'graphql';
 import { identityOf, isTypeSystem } from './definitions.ts';
 import { coordinatesOf, describes } from './describes.ts';
 import type { Comparison } from './describes.ts';
-import { introspectedName, introspectedSource } from './introspected.ts';
-import type { LoaderResult } from './loader.ts';
-
-/** An entry of `schema.extensions.extendedSources`. */
-export interface CodegenSource {
-  readonly location?: string;
-  readonly rawSDL?: string;
-  readonly document?: DocumentNode;
-  readonly schema?: GraphQLSchema;
-  /** Set by our own loader. */
-  readonly sdlkit?: LoaderResult;
-}
+import { introspectedSource } from './introspected.ts';
+import { codegenSources, definitionsOf, documentOf, pathOf, treeOf } from './sources.ts';
+import type { CodegenSource } from './sources.ts';
 
 export interface Handed {
   /** The schema that codegen handed over, as text where that says the same. */
@@ -44,15 +34,6 @@ export interface Reading extends Comparison {
   isOutput(path: string): boolean;
   /** Whether to keep a definition that codegen has and the files lack. */
   keepsAdded(identity: string): boolean;
-}
-
-export function codegenSources(schema: GraphQLSchema): readonly CodegenSource[] {
-  return (schema.extensions?.extendedSources ?? []) as readonly CodegenSource[];
-}
-
-/** The real path of a source that is a file. */
-export function pathOf({ location = '' }: CodegenSource): string | undefined {
-  return isAbsolute(location) ? realPath(location) : undefined;
 }
 
 export async function readHanded(schema: GraphQLSchema, reading: Reading): Promise<Handed> {
@@ -132,22 +113,4 @@ async function readFiles(
 
 function isSdlFile({ location = '', sdlkit }: CodegenSource): boolean {
   return !sdlkit && isAbsolute(location) && GRAPHQL_FILE.test(location);
-}
-
-function treeOf(source: CodegenSource): Source[] {
-  const { location = '', document } = source;
-  const name = isAbsolute(location) ? displayPath(location) : 'schema';
-  const introspected = introspectedName(source);
-  return document
-    ? [{ name: introspected ?? name, document, introspected: Boolean(introspected) }]
-    : [];
-}
-
-function documentOf(source: Source): DocumentNode {
-  if ('body' in source) return parseSource(source).document;
-  return 'document' in source ? source.document : compile([source]).document();
-}
-
-function definitionsOf(sources: readonly Source[]): DefinitionNode[] {
-  return sources.flatMap((source) => documentOf(source).definitions.filter(isTypeSystem));
 }

@@ -14,18 +14,21 @@ import {
   SettingsFinder,
 } from '@sdlkit/project';
 import type { HostOptions } from '@sdlkit/project';
+import { checkLevels } from './codegen-config.ts';
 import { optionsAfterChange } from './filter-again.ts';
-import { codegenSources, readHanded } from './handed.ts';
+import { readHanded } from './handed.ts';
 import type { Handed } from './handed.ts';
 import { importRules } from './imports.ts';
 import type { ImportOptions } from './imports.ts';
 import { findPaths } from './paths.ts';
 import type { Paths } from './paths.ts';
 import { showWarnings, withPlainErrors } from './report.ts';
-import { checkLevels } from './codegen-config.ts';
+import { afterRootFilter } from './root-filter.ts';
 import { codegenRun } from './run.ts';
 import { isFederationSpec, isSubgraph, rewriteLikeSchemaAst } from './schema-ast.ts';
 import type { SchemaAstOptions } from './schema-ast.ts';
+import { codegenSources } from './sources.ts';
+import { findDroppedText } from './templates.ts';
 
 /** The `config` of the plugin: the build options, `audience`, and the options of schema-ast. */
 export interface Config extends HostOptions, SchemaAstOptions {}
@@ -44,6 +47,7 @@ export const plugin: PluginFunction<Config> = (schema, documents, shared, info) 
     checkOptions(config, OPTIONS.codegen);
     const run = await codegenRun();
     checkLevels(run.config);
+    const { filter, warnings: lifted } = afterRootFilter(config.filter, run.config);
 
     const file = info?.outputFile ?? '';
     const output = file ? resolve(run.root, file) : undefined;
@@ -54,7 +58,7 @@ export const plugin: PluginFunction<Config> = (schema, documents, shared, info) 
     const finder = new SettingsFinder({
       root: run.root,
       startedWith: run.startedWith,
-      options: { ...(config.audience === undefined && loader?.audience), ...config },
+      options: { ...(config.audience === undefined && loader?.audience), ...config, filter },
       implied: config.federation && !isSubgraph(config) ? { filter: { preset: 'federation' } } : {},
     });
     const dependencies = new Dependencies();
@@ -74,7 +78,11 @@ export const plugin: PluginFunction<Config> = (schema, documents, shared, info) 
     const doubts = settings.confirm();
     const given = await settings.buildOptions(context, () => documents.map(operationsIn));
     const options = optionsAfterChange(given, handed, loader?.applied ?? {});
-    const result = compile(handed.sources, { ...options, allowPartial: isSubgraph(config) });
+    const dropped = await findDroppedText(sources, context);
+    const result = compile([...handed.sources, ...dropped], {
+      ...options,
+      allowPartial: isSubgraph(config),
+    });
     const form = formFor(file, options);
     const code = result.print({
       output: form,
@@ -83,7 +91,7 @@ export const plugin: PluginFunction<Config> = (schema, documents, shared, info) 
     });
 
     const shown = loaded.flatMap(({ warnings }) => warnings);
-    showWarnings([...doubts, ...result.diagnostics], shown);
+    showWarnings([...lifted, ...doubts, ...result.diagnostics], shown);
     return fileText(file, form, code);
   });
 

@@ -4,7 +4,7 @@ import { isAbsolute } from 'node:path';
 import { displayPath } from '@sdlkit/project';
 import { isIntrospectionType, isObjectType } from 'graphql';
 import type { GraphQLSchema } from 'graphql';
-import type { CodegenSource } from './handed.ts';
+import type { CodegenSource } from './sources.ts';
 
 const REMOTE = /^(?:https?|wss?):\/\//i;
 

@@ -3,8 +3,8 @@ import type { Types } from '@graphql-codegen/plugin-helpers';
 import { failure } from '@sdlkit/core/internal';
 import { Dependencies, displayPath, findFiles, isUrl, pointersTo, realPath } from '@sdlkit/project';
 import { outputsMadeFrom, outputsOf } from './codegen-config.ts';
-import { pathOf } from './handed.ts';
-import type { CodegenSource } from './handed.ts';
+import { pathOf } from './sources.ts';
+import type { CodegenSource } from './sources.ts';
 import type { CodegenRun } from './run.ts';
 
 /** Where the sources of one output are. */

@@ -38,10 +38,19 @@ export function checkSharedKeys(
       if (key === 'sdlkit') continue;
       meant = meantAsSection(key, value, 'sdlkit');
     } else if (place === 'codegen-config') {
-      meant = meantAsSection(key, value, 'config');
+      meant = key === 'presetConfig' && holdsFilter(value) ? 'config' : undefined;
+      meant ??= meantAsSection(key, value, 'config');
+      if (key === 'schema' && hasStrayOptions(value)) {
+        const message = `Only sdlkit's loader reads options under "schema". Add "loader: sdlkit/codegen-loader" there, or move them to "config".`;
+        throw failure('unknown-option', message);
+      }
     } else if (!ours.includes(key)) {
       if (slipFor(key, ['sdlkit'])) {
         const message = `In codegen's "config", the options of sdlkit do not go under "${key}". Move them up one level.`;
+        throw failure('unknown-option', message);
+      }
+      if (key === 'config' && holdsFilter(value)) {
+        const message = `The options of sdlkit stand directly under the plugin's name, and not under another "config". Move them up one level.`;
         throw failure('unknown-option', message);
       }
       // A word of four letters is one letter away from too many others.
@@ -67,15 +76,7 @@ export function checkProjectKeys(
         looksLikeSelector(item) && /[@.]/.test(`${item}`);
       if ([value].flat().some(isSelector)) meant = `${section}.filter.${key}`;
     } else if (key === 'schema') {
-      // Beside a pointer, only our codegen loader takes options.
-      const options = [value].flat().flatMap((item) => (isRecord(item) ? Object.values(item) : []));
-      const stray = options.find(
-        (each) =>
-          isRecord(each) &&
-          !each.loader &&
-          (hasKeyOf(each.filter, OPTIONS.filter) || holdsSection(each)),
-      );
-      if (stray) {
+      if (hasStrayOptions(value)) {
         throw failure(
           'unknown-option',
           `sdlkit reads no options of its own under "${path}schema". Move them to "${section}".`,
@@ -158,6 +159,18 @@ function holdsSection(value: unknown): value is Record<string, unknown> {
   const isProject = (item: unknown): boolean =>
     isRecord(item) && isRecord(item.extensions) && 'sdlkit' in item.extensions;
   return isRecord(value) && ('sdlkit' in value || [value, ...Object.values(value)].some(isProject));
+}
+
+/** Beside a pointer, only our codegen loader takes options. */
+function hasStrayOptions(pointers: unknown): boolean {
+  return [pointers]
+    .flat()
+    .flatMap((item) => (isRecord(item) ? Object.values(item) : []))
+    .some((each) => isRecord(each) && !each.loader && (holdsFilter(each) || holdsSection(each)));
+}
+
+function holdsFilter(value: unknown): boolean {
+  return isRecord(value) && hasKeyOf(value.filter, OPTIONS.filter);
 }
 
 function holdsOptions(value: unknown): boolean {

@@ -1,0 +1,48 @@
+// The sources that codegen says it has made a schema from.
+
+import { isAbsolute } from 'node:path';
+import { compile } from '@sdlkit/core';
+import type { Source } from '@sdlkit/core';
+import { parseSource } from '@sdlkit/core/internal';
+import { displayPath, realPath } from '@sdlkit/project';
+import type { DefinitionNode, DocumentNode, GraphQLSchema } from 'graphql';
+import { isTypeSystem } from './definitions.ts';
+import { introspectedName } from './introspected.ts';
+import type { LoaderResult } from './loader.ts';
+
+/** An entry of `schema.extensions.extendedSources`. */
+export interface CodegenSource {
+  readonly location?: string;
+  readonly rawSDL?: string;
+  readonly document?: DocumentNode;
+  readonly schema?: GraphQLSchema;
+  /** Set by our own loader. */
+  readonly sdlkit?: LoaderResult;
+}
+
+export function codegenSources(schema: GraphQLSchema): readonly CodegenSource[] {
+  return (schema.extensions?.extendedSources ?? []) as readonly CodegenSource[];
+}
+
+/** The real path of a source that is a file. */
+export function pathOf({ location = '' }: CodegenSource): string | undefined {
+  return isAbsolute(location) ? realPath(location) : undefined;
+}
+
+export function treeOf(source: CodegenSource): Source[] {
+  const { location = '', document } = source;
+  const name = isAbsolute(location) ? displayPath(location) : 'schema';
+  const introspected = introspectedName(source);
+  return document
+    ? [{ name: introspected ?? name, document, introspected: Boolean(introspected) }]
+    : [];
+}
+
+export function documentOf(source: Source): DocumentNode {
+  if ('body' in source) return parseSource(source).document;
+  return 'document' in source ? source.document : compile([source]).document();
+}
+
+export function definitionsOf(sources: readonly Source[]): DefinitionNode[] {
+  return sources.flatMap((source) => documentOf(source).definitions.filter(isTypeSystem));
+}
