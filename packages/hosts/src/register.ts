@@ -3,14 +3,21 @@
 // for the options `audience`, `configFile` and `project`.
 
 import Module from 'node:module';
-import { MessageChannel, receiveMessageOnPort, workerData } from 'node:worker_threads';
+import {
+  isMainThread,
+  MessageChannel,
+  parentPort,
+  receiveMessageOnPort,
+  workerData,
+} from 'node:worker_threads';
 import type { MessagePort } from 'node:worker_threads';
 import { initialize, load } from './register-hooks.ts';
 import type { Setup } from './register-hooks.ts';
 import { hookRequire } from './register-require.ts';
 
-// With NODE_OPTIONS, Node also runs this file in the compiler's own thread.
-if (!workerData?.isSdlkitCompiler) {
+// With NODE_OPTIONS, Node also runs this file in the compiler's own thread. With --require, it also
+// runs it in the thread of the hooks, which has no parent.
+if ((isMainThread || parentPort) && !workerData?.isSdlkitCompiler) {
   const { SDLKIT_AUDIENCE, SDLKIT_CONFIG, SDLKIT_PROJECT } = process.env;
   const options = { audience: SDLKIT_AUDIENCE, configFile: SDLKIT_CONFIG, project: SDLKIT_PROJECT };
   const root = process.cwd();

@@ -65,7 +65,7 @@ describe('operations', () => {
 
 describe('a schema', () => {
   const files = {
-    's/a.graphql': 'type Query { hit: Hit vault: Vault } union Hit = Book | Vault',
+    's/a.graphql': 'type Query { id: ID hit: Hit vault: Vault } union Hit = Book | Vault',
     's/b.graphql':
       'directive @internal on OBJECT type Book { id: ID } type Vault @internal { id: ID }',
   };
@@ -80,6 +80,14 @@ describe('a schema', () => {
       expect(reads('s/b.graphql')).toBe(true);
     },
   );
+
+  test('warns of a mark that cannot reach the file that defines its type', async () => {
+    const marks = { 's/c.graphql': 'directive @internal on OBJECT extend type Book @internal' };
+    const codesWith = async (given) =>
+      codesOf(await importFile({ ...files, ...marks }, 's/c.graphql', given));
+    expect(await codesWith(HIDE)).toEqual(['filter-bypassed']);
+    expect(await codesWith(options)).toEqual([]);
+  });
 
   test('for a client imports without warnings', async () => {
     const client = { 'client.graphql': 'extend type Query { cart: [Book] }' };

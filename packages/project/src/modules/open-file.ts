@@ -31,7 +31,12 @@ export async function openFile(
     const whole = await schema.compilation(reader);
     return { part: whole.part(files), whole, warnings: whole.diagnostics };
   }
-  if (options.filter) return openFiltered(files, schema, reader);
+  if (options.filter) {
+    const file = await openFiltered(files, schema, reader);
+    // A subgraph extends the types of others by design.
+    const marks = options.filter.preset ? [] : findMarksOnForeignTypes(file, files);
+    return { ...file, warnings: [...asWarnings(marks, schema), ...file.warnings] };
+  }
 
   const alone = compile(files, options);
   if (!alone.diagnostics.some(({ code }) => UNKNOWN_NAME.has(code))) return onItsOwn(alone);
@@ -89,6 +94,23 @@ async function openFiltered(
   const whole = withoutErrors(compile([...sources, ...added], options));
   const warnings = whole.diagnostics.filter(({ file }) => files.some(({ name }) => name === file));
   return { part: whole.part(files), whole, warnings };
+}
+
+/** `extend type Vault @internal` hides nothing in the file that defines `Vault`, unless both are in `schema`. */
+function findMarksOnForeignTypes({ whole }: OpenFile, files: Sources): Diagnostic[] {
+  const marked = whole.removed.filter(
+    ({ kind, mark }) => kind === 'type' && mark && files.some(({ name }) => name === mark.file),
+  );
+  if (marked.length === 0) return [];
+  const { onlyExtended } = outlineOf(files);
+  return marked
+    .filter(({ coordinate }) => onlyExtended.includes(coordinate))
+    .map(({ coordinate, mark }) => ({
+      severity: 'error',
+      code: 'filter-bypassed',
+      message: `This mark hides "${coordinate}" only in this file, and not in the one that defines it. Name both files in the \`schema\` option.`,
+      ...mark,
+    }));
 }
 
 function onItsOwn(whole: Compilation): OpenFile {

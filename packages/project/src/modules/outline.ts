@@ -7,6 +7,8 @@ export interface Outline {
   readonly definesQuery: boolean;
   /** They extend a type that they do not define, and have no `Query` of their own. */
   readonly isClientSchema: boolean;
+  /** The types that they extend and do not define. */
+  readonly onlyExtended: readonly string[];
   /** They use a type that they neither define nor extend. */
   readonly refersToOthers: boolean;
 }
@@ -22,6 +24,7 @@ export function outlineOf(files: Sources): Outline {
   visit(document, { NamedType: ({ name }) => void (refersToOthers ||= !known.has(name.value)) });
 
   const definesQuery = defined.has('Query');
-  const isClientSchema = !definesQuery && extended.some((name) => !defined.has(name));
-  return { definesQuery, isClientSchema, refersToOthers };
+  const onlyExtended = extended.filter((name) => !defined.has(name));
+  const isClientSchema = !definesQuery && onlyExtended.length > 0;
+  return { definesQuery, isClientSchema, onlyExtended, refersToOthers };
 }
