@@ -17,10 +17,10 @@ const pick = (all) => {
 const folder = mkdtempSync(join(tmpdir(), 'sdlkit-bench-'));
 const jobs = pick(JOBS);
 const SECTIONS = {
-  github: () => compareOn('github', jobs, { folder, seconds: 8 }),
+  github: () => compareOn('github', jobs, { folder, seconds: 25 }),
   disturbed() {
     const textJobs = jobs.filter((name) => !JOBS[name].isBundle);
-    return compareOn('disturbed', textJobs, { folder, seconds: 8 });
+    return compareOn('disturbed', textJobs, { folder, seconds: 25 });
   },
   small: () => compareOn('small', jobs, { folder, seconds: 2 }),
   sizes: measureSizes,

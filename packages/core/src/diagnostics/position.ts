@@ -14,7 +14,10 @@ export interface SourceText {
 const UNNAMED = 'GraphQL request';
 const FRAME_WIDTH = 100;
 const FIRST_PLACE = { line: 1, column: 1 };
-const lineStartsOf = new WeakMap<SourceText, { starts: number[]; isComplete: boolean }>();
+const lineStartsOf = new WeakMap<
+  SourceText,
+  { starts: number[]; isComplete: boolean; hasReturns: boolean }
+>();
 
 /** Without the byte order mark, which takes no column. */
 export function sourceTextOf(file: string | SourceFile): SourceText {
@@ -59,13 +62,20 @@ export function countUpTo<T>(items: readonly T[], passes: (item: T) => boolean):
 
 /** Where lines start, up to two lines past the offset. What is found is kept for the next call. */
 function lineStarts(source: SourceText, offset: number): number[] {
-  const known = lineStartsOf.get(source) ?? { starts: [0], isComplete: false };
+  const { body } = source;
+  const known = lineStartsOf.get(source) ?? {
+    starts: [0],
+    isComplete: false,
+    hasReturns: body.includes('\r'),
+  };
   lineStartsOf.set(source, known);
   const { starts } = known;
   const end = /\r\n?|\n/g;
-  end.lastIndex = starts.at(-1) as number;
-  while (!known.isComplete && (starts.at(-2) ?? 0) <= offset) {
-    if (end.test(source.body)) starts.push(end.lastIndex);
+  let next = (end.lastIndex = starts.at(-1) as number);
+  while (!known.isComplete && (starts[Math.max(0, starts.length - 2)] as number) <= offset) {
+    if (known.hasReturns) next = end.test(body) ? end.lastIndex : 0;
+    else next = body.indexOf('\n', next) + 1;
+    if (next > 0) starts.push(next);
     else known.isComplete = true;
   }
   return starts;

@@ -68,6 +68,16 @@ export class Reporter {
     return place ? positionAt(place.source, place.start, false) : {};
   }
 
+  /** Whether only spaces stand before a node on its line. This needs no count of lines. */
+  startsLine(node: Locatable): boolean {
+    const place = this.#find(node);
+    if (place === undefined) return false;
+    const { body } = place.source;
+    let at = place.start - 1;
+    while (body[at] === ' ' || body[at] === '\t' || body[at] === ',') at--;
+    return body[at] === '\n' || body[at] === '\r';
+  }
+
   #find(node: Locatable | undefined): Place | undefined {
     if (node === undefined) return undefined;
     // A definition starts at its description. Its name is the better place to point at.

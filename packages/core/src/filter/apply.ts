@@ -43,7 +43,8 @@ export function applyPlan(
 /** The definitions that lose something. Most lose nothing, and need not be walked. */
 function findChanged({ graph, decisions, stripped }: Removals): Set<Definition> {
   const changed = new Set<Definition>();
-  for (const item of decisions.keys()) {
+  for (const { item, rule } of decisions) {
+    if (rule === 'parent-removed') continue;
     changed.add(ownerOf(item));
     if ('unions' in item) for (const union of item.unions) changed.add(union);
   }

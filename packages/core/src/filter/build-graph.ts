@@ -5,6 +5,7 @@ import { keywordOf, membersOf, namedTypeOf, NONE } from '../syntax/nodes.ts';
 import type { MemberNode, SystemNode } from '../syntax/nodes.ts';
 import { append, defaultOf, forEachNamed } from './graph.ts';
 import type { Default, Definition, Element, Graph, Implementation, Member } from './graph.ts';
+import { EnumValue, TypedMember } from './members.ts';
 
 export function buildGraph(nodes: Definitions): Graph {
   const definitions = new Map<string, Definition>();
@@ -33,23 +34,28 @@ export function buildGraph(nodes: Definitions): Graph {
   };
   const add = (element: Element): void => {
     elements.push(element);
+    if (element.directives.length === 0) return;
     for (const { name } of element.directives) append(carriers, name.value, element);
   };
   const addMembers = (parent: Element, kind: Member['kind'], list: readonly MemberNode[]): void => {
-    const members: Member[] = [];
-    for (const node of list) {
+    if (list.length === 0) return;
+    (parent as { members: readonly Member[] }).members = list.map((node) => {
+      if (kind === 'enumValue') {
+        const value = new EnumValue(size++, parent, node);
+        add(value);
+        return value;
+      }
       const input = node as InputValueDefinitionNode;
-      const type = kind === 'enumValue' ? undefined : typeOf(namedTypeOf(input.type));
-      const member = new GraphMember(size++, kind, parent, node, type);
-      members.push(member);
-      type?.references.push(member);
+      const type = typeOf(namedTypeOf(input.type));
+      const member = new TypedMember(size++, kind, parent, node, type);
+      type.references = plus(type.references, member);
       add(member);
       if (kind === 'field') {
         const inputs = (node as SystemNode).arguments;
         if (inputs?.length) addMembers(member, 'argument', inputs);
       } else if (input.defaultValue) withDefault.push(member);
-    }
-    (parent as { members: readonly Member[] }).members = members;
+      return member;
+    });
   };
 
   // The loop also meets the unknown types that it adds.
@@ -65,13 +71,14 @@ export function buildGraph(nodes: Definitions): Graph {
         type,
         interface: typeOf(node),
       };
-      type.interfaces.push(implementation);
-      implementation.interface.implementations.push(implementation);
+      const { interface: implemented } = implementation;
+      type.interfaces = plus(type.interfaces, implementation);
+      implemented.implementations = plus(implemented.implementations, implementation);
     }
     for (const node of type.node.types ?? NONE) {
       const member = typeOf(node);
-      type.unionMembers.push(member);
-      member.unions.push(type);
+      type.unionMembers = plus(type.unionMembers, member);
+      member.unions = plus(member.unions, type);
     }
   }
 
@@ -90,6 +97,13 @@ export function buildGraph(nodes: Definitions): Graph {
     size: size + withDefault.length,
     ...indexDefaults(withDefault, size),
   };
+}
+
+/** Most lists of a type stay empty or short, so each gets an array only with its first item. */
+function plus<T>(list: readonly T[], item: T): readonly T[] {
+  if (list.length === 0) return [item];
+  (list as T[]).push(item);
+  return list;
 }
 
 function indexDefaults(
@@ -125,11 +139,12 @@ function createDefinition(
     directives: node.directives ?? NONE,
     parent: undefined,
     members: NONE,
-    references: [],
-    interfaces: [],
-    implementations: [],
-    unionMembers: [],
-    unions: [],
+    membersByName: undefined,
+    references: NONE,
+    interfaces: NONE,
+    implementations: NONE,
+    unionMembers: NONE,
+    unions: NONE,
   };
 }
 
@@ -138,37 +153,3 @@ const MEMBER_KINDS: Partial<Record<Definition['kind'], Member['kind']>> = {
   input: 'inputField',
   enum: 'enumValue',
 };
-
-/** A class, so that a coordinate is spelled out only for the few members that are asked for one. */
-class GraphMember implements Member {
-  declare readonly kind: Member['kind'];
-  declare readonly id: number;
-  declare readonly name: string;
-  declare readonly node: MemberNode;
-  declare readonly directives: Member['directives'];
-  declare readonly parent: Element;
-  declare readonly members: Member['members'];
-  declare readonly type: Member['type'];
-
-  constructor(
-    id: number,
-    kind: Member['kind'],
-    parent: Element,
-    node: MemberNode,
-    type: Member['type'],
-  ) {
-    this.kind = kind;
-    this.id = id;
-    this.name = node.name.value;
-    this.node = node;
-    this.directives = node.directives ?? NONE;
-    this.parent = parent;
-    this.members = NONE;
-    this.type = type;
-  }
-
-  get coordinate(): string {
-    const { kind, parent, name } = this;
-    return kind === 'argument' ? `${parent.coordinate}(${name}:)` : `${parent.coordinate}.${name}`;
-  }
-}

@@ -4,8 +4,7 @@ import { closest, didYouMean } from '../diagnostics/suggest.ts';
 import { definitionOf } from './graph.ts';
 import type { Element } from './graph.ts';
 import type { FilterPlan } from './plan.ts';
-import { reach } from './reach.ts';
-import type { Reach } from './reach.ts';
+import { Reach } from './reach.ts';
 import type { Explanation } from './removal.ts';
 import { chainOf, isRemoved } from './removals.ts';
 import { toOrigin, toRemoval } from './report.ts';
@@ -53,7 +52,7 @@ export function explainCoordinate(
 function createLookups({ removals: { graph, flags }, roots, picked }: FilterPlan): Lookups {
   return {
     byCoordinate: new Map(graph.elements.map((each) => [each.coordinate, each])),
-    reached: reach(graph, roots, flags),
+    reached: new Reach(graph, roots, flags),
     // Reversed, so that the first match of an element wins.
     picked: new Map(picked.toReversed().map((match) => [match.element, match])),
   };
@@ -64,7 +63,7 @@ function pathTo(element: Element, reached: Reach): string[] {
   const path: string[] = [];
   for (let at: Element | undefined = element; at;) {
     path.push(at.coordinate);
-    const step = reached.get(definitionOf(at));
+    const step = reached.stepTo(definitionOf(at));
     if (step?.through) path.push(step.through.coordinate);
     at = step?.from;
   }

@@ -21,6 +21,8 @@ interface NamedItem extends Item {
   readonly directives: readonly DirectiveNode[];
   /** A type's fields or values, or the arguments of a field or directive. */
   readonly members: readonly Member[];
+  /** Made by `memberOf`. In a WeakMap it would keep a dead graph alive until a full collection. */
+  membersByName?: ReadonlyMap<string, Member> | undefined;
 }
 
 /** A type or a directive, with its extensions merged in. */
@@ -30,14 +32,14 @@ export interface Definition extends NamedItem {
   readonly node: SystemNode;
   readonly parent: undefined;
   /** The fields, input fields and arguments that have this type. */
-  readonly references: Member[];
+  references: readonly Member[];
   /** The interfaces that this type implements. */
-  readonly interfaces: Implementation[];
+  interfaces: readonly Implementation[];
   /** The types that implement this interface. */
-  readonly implementations: Implementation[];
-  readonly unionMembers: Definition[];
+  implementations: readonly Implementation[];
+  unionMembers: readonly Definition[];
   /** The unions that have this type as a member. */
-  readonly unions: Definition[];
+  unions: readonly Definition[];
 }
 
 export interface Member extends NamedItem {
@@ -88,18 +90,20 @@ export interface Graph {
 
 /** Up to this many members, a search is faster than building a map. */
 const MAX_SEARCHED = 16;
-const membersByName = new WeakMap<Element, ReadonlyMap<string, Member>>();
 
 export function memberOf(owner: Element | undefined, name: string): Member | undefined {
   if (owner === undefined) return undefined;
   const { members } = owner;
-  if (members.length <= MAX_SEARCHED) return members.find((member) => member.name === name);
-  let byName = membersByName.get(owner);
-  if (byName === undefined) {
-    byName = new Map(members.map((member) => [member.name, member]));
-    membersByName.set(owner, byName);
+  if (members.length <= MAX_SEARCHED) {
+    for (const member of members) if (member.name === name) return member;
+    return undefined;
   }
-  return byName.get(name);
+  if (owner.membersByName === undefined) {
+    const byName = new Map<string, Member>();
+    for (const member of members) byName.set(member.name, member);
+    owner.membersByName = byName;
+  }
+  return owner.membersByName.get(name);
 }
 
 export function definitionOf(element: Element): Definition {

@@ -1,5 +1,8 @@
 import type { DirectiveNode } from 'graphql';
-import type { Definition, Element, Graph, Implementation } from './graph.ts';
+import type { Definition, Element, Graph, Implementation, Member } from './graph.ts';
+
+/** Groups of roots. A path starts in a later group only if no earlier group has one. */
+export type Roots = readonly (readonly Definition[])[];
 
 /** How a definition was first reached. A root has no `from`. */
 export interface Step {
@@ -7,62 +10,78 @@ export interface Step {
   readonly through: Implementation | undefined;
 }
 
-export type Reach = ReadonlyMap<Definition, Step>;
-
-/** Groups of roots. A path starts in a later group only if no earlier group has one. */
-export type Roots = readonly (readonly Definition[])[];
-
 /**
  * What the roots lead to, by shortest paths. No path passes an item whose id is set in `blocked`.
  * The directives on `schema { }` count among the first roots.
  */
-export function reach(graph: Graph, roots: Roots, blocked: Uint8Array): Reach {
-  const reached = new Map<Definition, Step>();
-  const queue: Definition[] = [];
-  // Blocked or reached, by id. It is asked for every member, and a Map is slower.
-  const closed = blocked.slice();
-  const returned = new Set<Definition>();
+export class Reach {
+  /** In the order in which they were reached. */
+  readonly definitions: Definition[] = [];
+  readonly #graph: Graph;
+  readonly #blocked: Uint8Array;
+  readonly #from: (Element | undefined)[] = [];
+  readonly #through: (Implementation | undefined)[] = [];
+  /** By id: one more than its position in the three lists, or 0 if it is not reached. */
+  readonly #positions: Uint32Array;
+  /** The interfaces that a field returns. Only these lead to their implementations. */
+  readonly #returned = new Set<Definition>();
 
-  const visit = (definition: Definition, from?: Element, through?: Implementation): void => {
-    if (closed[definition.id] || (through && blocked[through.id])) return;
-    closed[definition.id] = 1;
-    reached.set(definition, { from, through });
-    queue.push(definition);
-  };
-  const visitDirectives = (uses: readonly DirectiveNode[], from?: Element): void => {
-    for (const { name } of uses) {
-      const directive = graph.directives.get(name.value);
-      if (directive) visit(directive, from);
-    }
-  };
-  const visitMembers = (owner: Element): void => {
-    for (const member of owner.members) {
-      if (blocked[member.id]) continue;
-      const { type } = member;
-      if (type !== undefined) {
-        if (!closed[type.id]) visit(type, member);
-        // Only an interface that a field returns leads to its implementations.
-        if (type.implementations.length > 0 && !blocked[type.id] && !returned.has(type)) {
-          returned.add(type);
-          for (const each of type.implementations) visit(each.type, member, each);
-        }
-      }
-      if (member.directives.length > 0) visitDirectives(member.directives, member);
-      if (member.members.length > 0) visitMembers(member);
-    }
-  };
-
-  let next = 0;
-  for (const group of roots) {
-    for (const root of group) visit(root);
-    if (group === roots[0]) visitDirectives(graph.schemaDirectives);
-    for (; next < queue.length; next++) {
-      const definition = queue[next] as Definition;
-      visitDirectives(definition.directives, definition);
-      visitMembers(definition);
-      for (const member of definition.unionMembers) visit(member, definition);
-      for (const each of definition.interfaces) visit(each.interface, definition, each);
+  constructor(graph: Graph, roots: Roots, blocked: Uint8Array) {
+    this.#graph = graph;
+    this.#blocked = blocked;
+    this.#positions = new Uint32Array(graph.size);
+    let next = 0;
+    for (const group of roots) {
+      for (const root of group) this.#visit(root, undefined, undefined);
+      if (group === roots[0]) this.#visitDirectives(graph.schemaDirectives, undefined);
+      while (next < this.definitions.length) this.#leave(this.definitions[next++] as Definition);
     }
   }
-  return reached;
+
+  has({ id }: Definition): boolean {
+    return this.#positions[id] !== 0;
+  }
+
+  stepTo({ id }: Definition): Step | undefined {
+    const at = (this.#positions[id] as number) - 1;
+    return at === -1 ? undefined : { from: this.#from[at], through: this.#through[at] };
+  }
+
+  #visit(type: Definition, from: Element | undefined, through: Implementation | undefined): void {
+    if (this.has(type) || this.#blocked[type.id] || (through && this.#blocked[through.id])) return;
+    this.#positions[type.id] = this.definitions.push(type);
+    this.#from.push(from);
+    this.#through.push(through);
+  }
+
+  #leave(type: Definition): void {
+    this.#visitDirectives(type.directives, type);
+    this.#visitMembers(type.members);
+    for (const member of type.unionMembers) this.#visit(member, type, undefined);
+    for (const each of type.interfaces) this.#visit(each.interface, type, each);
+  }
+
+  #visitMembers(members: readonly Member[]): void {
+    const blocked = this.#blocked;
+    for (const member of members) {
+      if (blocked[member.id]) continue;
+      const { type } = member;
+      if (type !== undefined && !blocked[type.id]) {
+        this.#visit(type, member, undefined);
+        if (type.implementations.length > 0 && !this.#returned.has(type)) {
+          this.#returned.add(type);
+          for (const each of type.implementations) this.#visit(each.type, member, each);
+        }
+      }
+      if (member.directives.length > 0) this.#visitDirectives(member.directives, member);
+      if (member.members.length > 0) this.#visitMembers(member.members);
+    }
+  }
+
+  #visitDirectives(uses: readonly DirectiveNode[], from: Element | undefined): void {
+    for (const { name } of uses) {
+      const directive = this.#graph.directives.get(name.value);
+      if (directive) this.#visit(directive, from, undefined);
+    }
+  }
 }

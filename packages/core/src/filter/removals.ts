@@ -22,14 +22,23 @@ export interface Removals {
   /** By id: 1 if the item is removed. */
   readonly flags: Uint8Array;
   /** In the order of removal. An item has one decision, the first that was made about it. */
-  readonly decisions: Map<Removable, Decision>;
-  /** How many members each type has lost. */
-  readonly losses: Map<Definition, number>;
+  readonly decisions: Decision[];
+  /** By id: where the item's decision stands in `decisions`. */
+  readonly positions: Uint32Array;
+  /** By id: how many members the type has lost. */
+  readonly losses: Uint32Array;
 }
 
 export function createRemovals(graph: Graph, stripped: ReadonlySet<string>): Removals {
-  const flags = new Uint8Array(graph.size);
-  return { graph, stripped, flags, decisions: new Map(), losses: new Map() };
+  const { size } = graph;
+  const [positions, losses] = [new Uint32Array(size), new Uint32Array(size)];
+  return { graph, stripped, flags: new Uint8Array(size), decisions: [], positions, losses };
+}
+
+/** Undefined if the item stays. */
+export function decisionOn(removals: Removals, item: Removable): Decision | undefined {
+  if (!isRemoved(removals, item)) return undefined;
+  return removals.decisions[removals.positions[item.id] as number];
 }
 
 export function isRemoved(removals: Removals, item: Removable): boolean {
@@ -49,8 +58,9 @@ export function keptPossibleTypes(removals: Removals, type: Definition): Definit
 }
 
 /** An item's decision, that of its cause, and so on back to the one that an option asked for. */
-export function chainOf({ decisions }: Removals, item: Removable): Decision[] {
+export function chainOf(removals: Removals, item: Removable): Decision[] {
   const chain: Decision[] = [];
-  for (let at = decisions.get(item); at; at = at.cause && decisions.get(at.cause)) chain.push(at);
+  let at = decisionOn(removals, item);
+  for (; at; at = at.cause && decisionOn(removals, at.cause)) chain.push(at);
   return chain;
 }

@@ -6,7 +6,7 @@ import type { Decision, Removals } from './removals.ts';
 
 /** What the filter removed, as users see it. */
 export function listRemovals({ removals }: { removals: Removals }, reporter: Reporter): Removal[] {
-  const decisions = [...removals.decisions.values()];
+  const { decisions } = removals;
   const causes = new Set(decisions.map(({ cause }) => cause));
   return decisions
     .filter(({ item }) => !wentWithItsOwner(removals, item) || causes.has(item))

@@ -48,6 +48,7 @@ export class Layout {
   readonly #width: number;
   /** By depth: a line end and the indent after it. */
   readonly #lineStarts: string[] = [];
+  readonly #closingQuotes: string[] = [];
   readonly #output = new TextBuffer();
   #column = 0;
   #depth = 0;
@@ -72,6 +73,16 @@ export class Layout {
   /** Text of the user's, which may hold wide characters. */
   literal(text: string): void {
     this.#add({ op: 'literal', text, width: widthOf(text) });
+  }
+
+  /** A block string of one line, with its quotes on lines of their own. Most of a schema is these. */
+  blockLine(line: string): void {
+    this.text('"""');
+    this.newline();
+    const start = this.#lineStart();
+    this.#output.add(start + line + (this.#closingQuotes[this.#depth] ??= `${start}"""`));
+    this.#column = this.#depth * this.#unitWidth + 3;
+    this.#lineEnds = 0;
   }
 
   /** Text as it was typed, with its own line breaks and indents. */
@@ -201,12 +212,16 @@ export class Layout {
   #write(text: string, width: number): void {
     if (this.#lineEnds > 0) {
       for (; this.#lineEnds > 1; this.#lineEnds--) this.#output.add('\n');
-      this.#output.add((this.#lineStarts[this.#depth] ??= `\n${this.#unit.repeat(this.#depth)}`));
+      this.#output.add(this.#lineStart());
       this.#column = this.#depth * this.#unitWidth;
       this.#lineEnds = 0;
     }
     this.#output.add(text);
     this.#column += width;
+  }
+
+  #lineStart(): string {
+    return (this.#lineStarts[this.#depth] ??= `\n${this.#unit.repeat(this.#depth)}`);
   }
 
   #endLine(): void {

@@ -1,6 +1,6 @@
 import type { ASTNode } from 'graphql';
 import { triviaOf } from '../syntax/trivia.ts';
-import type { Comment } from '../syntax/trivia.ts';
+import type { Comment, Trivia } from '../syntax/trivia.ts';
 import { breakOr } from './layout.ts';
 import type { Break, Layout } from './layout.ts';
 
@@ -17,6 +17,7 @@ export const LIST: Brackets = { open: '[', close: ']', edge: breakOr('') };
 export const OBJECT: Brackets = { open: '{', close: '}', edge: breakOr(' ') };
 
 const COMMA = breakOr(', ');
+const NO_TRIVIA: Trivia = {};
 
 /** Lays out lists. Comments hang on lists and their items, so this is where all of them are printed. */
 export class ListPrinter {
@@ -39,7 +40,7 @@ export class ListPrinter {
     const out = this.#out;
     const { open, close } = brackets;
     const edge = items.length > 0 ? brackets.edge : LIST.edge;
-    const { opening, closing, blankBeforeClosing } = triviaOf(holder) ?? {};
+    const { opening, closing, blankBeforeClosing } = triviaOf(holder) ?? NO_TRIVIA;
     // Prettier breaks even `[]` at the end of a long line.
     if (items.length === 0 && !closing && !this.#prettier) return out.text(open + close);
 
@@ -48,12 +49,15 @@ export class ListPrinter {
     out.indent();
     if (opening?.[0]) out.suffix(` ${opening[0].text}`);
     for (const comment of opening?.slice(1) ?? []) this.#ownLine(comment, false);
-    items.forEach((item, index) => {
-      if (index > 0 && triviaOf(item)?.blankBefore) this.blankAfter(items[index - 1]);
+    for (let index = 0; index < items.length; index++) {
+      const item = items[index] as ASTNode;
+      const trivia = triviaOf(item);
+      if (index > 0 && trivia?.blankBefore) this.blankAfter(items[index - 1]);
       if (edge) out.mayBreak(index > 0 ? COMMA : edge);
       else out.newline();
-      this.item(item);
-    });
+      if (trivia === undefined) this.#print(item);
+      else this.item(item);
+    }
     closing?.forEach((comment, index) => {
       const blank =
         index > 0 ? closing[index - 1]?.blankAfter : blankBeforeClosing && items.length > 0;

@@ -277,7 +277,11 @@ export class Printer {
   #string(node: StringValueNode, wantsBlock: boolean): boolean {
     const out = this.#out;
     const { value } = node;
-    const block = !wantsBlock ? undefined : isPlainString(node) ? [value] : spellBlock(value);
+    if (wantsBlock && isPlainString(node)) {
+      out.blockLine(value);
+      return true;
+    }
+    const block = wantsBlock ? spellBlock(value) : undefined;
     if (typeof block === 'string') {
       out.forceBreak();
       out.literal(block);

@@ -8,12 +8,14 @@ export function forEachElement(
   document: DocumentNode,
   visit: (node: SystemNode | MemberNode, isDefinition: boolean) => void,
 ): void {
-  const enter = (node: SystemNode, isDefinition: boolean): void => {
-    visit(node, isDefinition);
-    for (const member of membersOf(node)) enter(member, false);
-  };
   for (const definition of document.definitions) {
-    if (!isExecutable(definition)) enter(definition, true);
+    if (isExecutable(definition)) continue;
+    visit(definition, true);
+    for (const member of membersOf(definition)) {
+      visit(member, false);
+      if (member.kind !== Kind.FIELD_DEFINITION || !member.arguments?.length) continue;
+      for (const argument of member.arguments) visit(argument, false);
+    }
   }
 }
 

@@ -1,5 +1,5 @@
 import { versionInfo } from 'graphql';
-import type { DirectiveNode, NamedTypeNode } from 'graphql';
+import type { DirectiveNode, FieldDefinitionNode, NamedTypeNode } from 'graphql';
 import { BUILT_IN_DIRECTIVES, BUILT_IN_SCALARS, isBuiltInType } from '../syntax/built-ins.ts';
 import type { Schema } from '../merge/definitions.ts';
 import { isExtension, namedTypeOf, NONE } from '../syntax/nodes.ts';
@@ -24,22 +24,23 @@ export function checkReferences(
 
   // Names that have only extensions. There are few, so it is quicker to list these than all the others.
   const onlyExtended = new Map<string, Locatable>();
-  for (const [identity, node] of definitions) {
+  definitions.forEach((node, identity) => {
     if (identity && isExtension(node) && !BUILT_IN_SCALARS.has(identity)) {
       onlyExtended.set(identity, node);
     }
-  }
+  });
 
+  const isDefined = (identity: string): boolean =>
+    definitions.has(identity) && (onlyExtended.size === 0 || !onlyExtended.has(identity));
   const refer = (identity: string, node: Locatable): void => {
-    if (definitions.has(identity) && (onlyExtended.size === 0 || !onlyExtended.has(identity))) {
-      return;
-    }
+    if (isDefined(identity)) return;
     const entry = unknown.get(identity);
     if (entry) entry.uses++;
     else unknown.set(identity, { first: node, uses: 1 });
   };
   const referToType = (type: NamedTypeNode): void => {
-    if (!isBuiltInType(type.name.value)) refer(type.name.value, type);
+    const name = type.name.value;
+    if (!isDefined(name) && !isBuiltInType(name)) refer(name, type);
   };
   const referToDirective = (use: DirectiveNode): void => {
     if (!BUILT_IN_DIRECTIVES.has(use.name.value)) refer(`@${use.name.value}`, use);
@@ -48,8 +49,9 @@ export function checkReferences(
 
   for (const [identity, node] of onlyExtended) refer(identity, node);
   forEachElement(document, (node, isDefinition) => {
-    if ('type' in node) referToType(namedTypeOf(node.type));
-    node.directives?.forEach(referToDirective);
+    const { type: own, directives } = node as FieldDefinitionNode;
+    if (own !== undefined) referToType(namedTypeOf(own));
+    if (directives?.length) directives.forEach(referToDirective);
     if (!isDefinition) return;
     const { interfaces, types, operationTypes } = node as SystemNode;
     (interfaces ?? types)?.forEach(referToType);

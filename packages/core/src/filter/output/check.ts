@@ -1,12 +1,11 @@
 import type { DirectiveNode, DocumentNode } from 'graphql';
 import type { Reporter } from '../../diagnostics/reporter.ts';
 import { BUILT_IN_DIRECTIVES } from '../../syntax/built-ins.ts';
-import { NONE } from '../../syntax/nodes.ts';
 import { definitionOf, memberOf } from '../graph.ts';
 import type { Element, Member } from '../graph.ts';
 import { visitDirectiveUse } from '../operations/usage.ts';
 import type { FilterPlan } from '../plan.ts';
-import { isRemoved } from '../removals.ts';
+import { decisionOn, isRemoved } from '../removals.ts';
 import type { Removals } from '../removals.ts';
 import { describeRemoval } from '../report.ts';
 import { forEachEmitted } from './emitted.ts';
@@ -24,8 +23,9 @@ export function checkOutput(
 ): void {
   const { removals } = plan;
   warnOfStrippedOneOf(removals, reporter);
-  if (removals.decisions.size === 0) return;
-  forEachEmitted(document, removals.graph, ({ directives = NONE }, elementHere) => {
+  if (removals.decisions.length === 0) return;
+  forEachEmitted(document, removals.graph, ({ directives }, elementHere) => {
+    if (!directives?.length) return;
     for (const use of directives) checkDirectiveUse(removals, use, elementHere, reporter);
   });
   warnOfMarksOnInterfaces(plan, reporter);
@@ -44,7 +44,7 @@ function checkDirectiveUse(
     use: (element) => isRemoved(removals, element) && gone.push(element),
   });
   // The one that a selector named says the most.
-  const named = gone.find((element) => !removals.decisions.get(element)?.cause) ?? gone.at(-1);
+  const named = gone.find((element) => !decisionOn(removals, element)?.cause) ?? gone.at(-1);
   if (named === undefined) return;
   const name = use.name.value;
   const carrier = elementHere()?.coordinate;

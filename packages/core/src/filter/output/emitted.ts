@@ -1,6 +1,7 @@
 import type { DocumentNode } from 'graphql';
+import { Kind } from '../../syntax/kinds.ts';
 import { identityOf, isExecutable, membersOf } from '../../syntax/nodes.ts';
-import type { SystemNode } from '../../syntax/nodes.ts';
+import type { MemberNode, SystemNode } from '../../syntax/nodes.ts';
 import { memberOf } from '../graph.ts';
 import type { Element, Graph } from '../graph.ts';
 
@@ -19,19 +20,23 @@ export function forEachEmitted(
   graph: Graph,
   visit: (node: SystemNode, elementHere: () => Element | undefined) => void,
 ): void {
-  const path: SystemNode[] = [];
-  const elementHere = (): Element | undefined =>
-    path
-      .slice(1)
-      .reduce<Element | undefined>(
-        (owner, { name }) => memberOf(owner, name?.value ?? ''),
-        graph.definitions.get(identityOf(path[0] as SystemNode)),
-      );
-  const enter = (node: SystemNode): void => {
-    path.push(node);
-    visit(node, elementHere);
-    for (const member of membersOf(node)) enter(member);
-    path.pop();
+  let definition: SystemNode;
+  let member: MemberNode | undefined;
+  let argument: MemberNode | undefined;
+  const elementHere = (): Element | undefined => {
+    const owner = graph.definitions.get(identityOf(definition));
+    const element = member ? memberOf(owner, member.name.value) : owner;
+    return argument ? memberOf(element, argument.name.value) : element;
   };
-  for (const node of document.definitions) if (!isExecutable(node)) enter(node);
+  for (const node of document.definitions) {
+    if (isExecutable(node)) continue;
+    [definition, member, argument] = [node, undefined, undefined];
+    visit(node, elementHere);
+    for (member of membersOf(node)) {
+      argument = undefined;
+      visit(member, elementHere);
+      if (member.kind !== Kind.FIELD_DEFINITION || !member.arguments?.length) continue;
+      for (argument of member.arguments) visit(argument, elementHere);
+    }
+  }
 }

@@ -67,7 +67,8 @@ export function warnOfMentions(
     if (comments) scanComments(node as ASTNode, elementHere, new Set(membersOf(node)));
     const { defaultValue } = node as InputValueDefinitionNode;
     if (defaultValue) scanValue(defaultValue, 'the default of', elementHere);
-    for (const use of node.directives ?? NONE) {
+    if (!node.directives?.length) return;
+    for (const use of node.directives) {
       const what = `"@${use.name.value}" on`;
       for (const { name, value } of use.arguments ?? NONE) {
         scanValue(value, what, elementHere);

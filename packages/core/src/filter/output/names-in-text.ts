@@ -1,6 +1,7 @@
 // Which removed elements a text names. A type counts wherever it stands, and so does `Type.field`.
 // The name of a field, argument or enum value alone counts only in backticks: in "the name of a
 // user", `name` is an ordinary word.
+import { continuesName } from '../../syntax/grammar/lexer.ts';
 import { NONE } from '../../syntax/nodes.ts';
 import { definitionOf, memberOf } from '../graph.ts';
 import type { Element, Graph, Member } from '../graph.ts';
@@ -11,27 +12,36 @@ export type Scope = () => Element | string | undefined;
 
 export type FindNamed = (text: string, scope: Scope) => readonly Element[];
 
+const MAX_LETTERS = 8;
 const CODE_SPAN = /`([^`]+)`/g;
-const AFTER_TYPE = /(?:\.(\w+))?(?:\(\s*(\w+)\s*:)?/y;
+const NAME_IN_CODE = /(\.?)\b([A-Z_]\w*)/gi;
+const COORDINATE = /(\w+)(?:\.(\w+))?(?:\(\s*(\w+)\s*:)?/y;
 
 /** `hidden` says by id what was removed, and must not be named. */
 export function createNameFinder(graph: Graph, hidden: Uint8Array): FindNamed {
   const hiddenElements = graph.elements.filter(({ id }) => hidden[id]);
-  const types = new Set(hiddenElements.map(definitionOf));
-  const words = patternFor([...types].filter(({ kind }) => kind !== 'directive'));
+  const words = patternFor(
+    hiddenElements.filter(({ kind, parent }) => !parent && kind !== 'directive'),
+  );
   const onlyHidden = lazily(() => indexNamesThatAreGone(graph, hiddenElements, hidden));
   const firstHidden = (...path: (Element | undefined)[]): Element | undefined =>
     path.find((element) => element && hidden[element.id]);
 
+  const findAt = (text: string, start: number, found: Element[]): void => {
+    COORDINATE.lastIndex = start;
+    const word = COORDINATE.exec(text);
+    if (word === null) return;
+    const [, name = '', field = '', argument = ''] = word;
+    const type = graph.definitions.get(name);
+    const member = memberOf(type, field);
+    const gone = firstHidden(type, member, memberOf(member, argument));
+    if (gone && (member || !isOrdinaryWord(name, word))) found.push(gone);
+  };
   const findCoordinates = (text: string, found: Element[]): void => {
-    for (let word = words.exec(text); word; word = words.exec(text)) {
-      const type = graph.definitions.get(word[0]);
-      if (type === undefined || !types.has(type)) continue;
-      AFTER_TYPE.lastIndex = words.lastIndex;
-      const [, field = '', argument = ''] = AFTER_TYPE.exec(text) as RegExpExecArray;
-      const member = memberOf(type, field);
-      const gone = firstHidden(type, member, memberOf(member, argument));
-      if (gone && (member || !isOrdinaryWord(word))) found.push(gone);
+    while (words.test(text)) findAt(text, startOfWord(text, words.lastIndex), found);
+    // `Type.field` may be hidden while its type stays.
+    for (let dot = -1; (dot = text.indexOf('.', dot + 1)) !== -1 && dot < text.length - 1;) {
+      if (continuesName(text.charCodeAt(dot + 1))) findAt(text, startOfWord(text, dot), found);
     }
   };
   const findInCode = (code: string, scope: Element | undefined, found: Element[]): void => {
@@ -39,7 +49,8 @@ export function createNameFinder(graph: Graph, hidden: Uint8Array): FindNamed {
     if (/^\s*\w+ +[\w-]/.test(code) && !code.includes('{')) return;
     const neighbours = [scope, scope?.parent, scope?.parent?.parent, scope?.parent && scope.type];
     let previous: Element | undefined;
-    for (const [, dot, name = ''] of code.matchAll(/(\.?)\b([A-Z_]\w*)/gi)) {
+    for (let word; (word = NAME_IN_CODE.exec(code));) {
+      const [, dot, name = ''] = word;
       // The nearest element of that name is the one that is meant.
       const owners = [previous, previous?.parent && previous.type, ...(dot ? NONE : neighbours)];
       previous =
@@ -56,22 +67,30 @@ export function createNameFinder(graph: Graph, hidden: Uint8Array): FindNamed {
     findCoordinates(text, found);
     if (text.includes('`')) {
       const here = scope();
-      for (const [, code = ''] of text.matchAll(CODE_SPAN)) {
-        findInCode(code, typeof here === 'string' ? undefined : here, found);
+      for (let span; (span = CODE_SPAN.exec(text));) {
+        findInCode(span[1] as string, typeof here === 'string' ? undefined : here, found);
       }
     }
     return found.length > 1 ? [...new Set(found)] : found;
   };
 }
 
-/** Finds the words that start as one of these types does. Most words of a sentence do not. */
+/** Finds the words that may be one of these types: each of their first letters is one that a type has there. */
 function patternFor(types: readonly Element[]): RegExp {
-  const initials = [...new Set(types.map(({ name }) => name[0]))].join('');
-  return new RegExp(`\\b[${initials}]\\w*`, 'g');
+  const shortest = types.reduce((least, { name }) => Math.min(least, name.length), MAX_LETTERS);
+  const letters = Array.from({ length: shortest }, (_, at) => {
+    return `[${[...new Set(types.map(({ name }) => name[at]))].join('')}]`;
+  });
+  return new RegExp(`\\b${letters.join('')}`, 'g');
+}
+
+function startOfWord(text: string, at: number): number {
+  while (at > 0 && continuesName(text.charCodeAt(at - 1))) at--;
+  return at;
 }
 
 /** Some schemas have a type `order`. And "Date of birth" does not speak of the scalar `Date`. */
-function isOrdinaryWord({ 0: name, index, input }: RegExpExecArray): boolean {
+function isOrdinaryWord(name: string, { index, input }: RegExpExecArray): boolean {
   if (/^[a-z]+$/.test(name)) return true;
   const startsSentence =
     index === 0 || /(?:[.!?]\s|\n|#\s?)$/.test(input.slice(Math.max(0, index - 2), index));
@@ -92,7 +111,7 @@ function indexNamesThatAreGone(
     const isMinor = element.kind === 'argument' && hidden[element.parent.id];
     if (element.parent && !isMinor && !byName.has(element.name)) byName.set(element.name, element);
   }
-  for (const { id, name } of graph.elements) if (!hidden[id]) byName.delete(name);
+  graph.elements.forEach(({ id, name }) => hidden[id] || byName.delete(name));
   for (const literal of ['true', 'false', 'null']) byName.delete(literal);
   return byName;
 }

@@ -4,91 +4,97 @@ import { NONE } from '../../syntax/nodes.ts';
 import { definitionOf, isComplete, isRequiredInput } from '../graph.ts';
 import type { Definition, Element, Member, Removable } from '../graph.ts';
 import type { RemovalRule } from '../removal.ts';
-import { isRemoved } from '../removals.ts';
+import { decisionOn, isRemoved } from '../removals.ts';
 import type { Decision, Removals } from '../removals.ts';
 
-type Remove = (item: Removable, rule: RemovalRule, reason: string, cause: Removable) => void;
-
 /** Carries out decisions, and removes all that cannot stay without them. Returns what went. */
-export function removeAll(removals: Removals, decisions: readonly Decision[]): Removable[] {
-  const removed: Removable[] = [];
-  const record = (decision: Decision): void => {
-    removals.flags[decision.item.id] = 1;
-    removals.decisions.set(decision.item, decision);
-    removed.push(decision.item);
-  };
-  const remove: Remove = (item, rule, reason, cause) => {
-    if (!isRemoved(removals, item)) record({ item, rule, reason, cause });
-  };
-
-  for (const decision of decisions) if (!isRemoved(removals, decision.item)) record(decision);
+export function removeAll(removals: Removals, requested: readonly Decision[]): Removable[] {
+  const { decisions } = removals;
+  const first = decisions.length;
+  for (const decision of requested) {
+    if (!isRemoved(removals, decision.item)) record(removals, decision);
+  }
   // The loop also meets what it removes.
-  for (const gone of removed) {
+  for (let at = first; at < decisions.length; at++) {
+    const gone = (decisions[at] as Decision).item;
     if (gone.kind === 'implementation' || gone.kind === 'default') continue;
-    takesItsMembers(gone, remove);
+    takesItsMembers(removals, gone);
     if (gone.parent === undefined) {
-      typeTakesItsUses(removals, gone, remove);
-      for (const union of gone.unions) lastMemberTakesItsType(removals, union, gone, remove);
+      typeTakesItsUses(removals, gone);
+      for (const union of gone.unions) lastMemberTakesItsType(removals, union, gone);
     } else {
-      requiredInputTakesItsOwner(removals, gone, remove);
-      namedValueTakesItsDefaults(removals, gone, remove);
-      if (gone.kind !== 'argument') {
-        lastMemberTakesItsType(removals, gone.parent as Definition, gone, remove);
-      }
+      requiredInputTakesItsOwner(removals, gone);
+      if (gone.kind === 'argument') continue;
+      if (gone.kind !== 'field') namedValueTakesItsDefaults(removals, gone);
+      lastMemberTakesItsType(removals, gone.parent as Definition, gone);
     }
   }
-  return removed;
+  return decisions.slice(first).map(({ item }) => item);
 }
 
-function takesItsMembers(gone: Element, remove: Remove): void {
+function remove(
+  removals: Removals,
+  item: Removable,
+  rule: RemovalRule,
+  reason: string,
+  cause: Removable,
+): void {
+  if (!isRemoved(removals, item)) record(removals, { item, rule, reason, cause });
+}
+
+function record({ flags, positions, decisions }: Removals, decision: Decision): void {
+  const { id } = decision.item;
+  flags[id] = 1;
+  positions[id] = decisions.length;
+  decisions.push(decision);
+}
+
+function takesItsMembers(removals: Removals, gone: Element): void {
   for (const member of gone.members) {
-    remove(member, 'parent-removed', 'what it belongs to was removed', gone);
+    remove(removals, member, 'parent-removed', 'what it belongs to was removed', gone);
   }
 }
 
-function typeTakesItsUses(removals: Removals, type: Definition, remove: Remove): void {
+function typeTakesItsUses(removals: Removals, type: Definition): void {
   for (const member of type.references) {
     if (!ownerIsRemoved(removals, member)) {
-      remove(member, 'type-removed', 'its type was removed', type);
+      remove(removals, member, 'type-removed', 'its type was removed', type);
     }
   }
   for (const each of type.implementations) {
-    remove(each, 'interface-removed', 'the interface was removed', type);
+    remove(removals, each, 'interface-removed', 'the interface was removed', type);
   }
-  for (const each of type.interfaces) remove(each, 'parent-removed', 'the type was removed', type);
+  for (const each of type.interfaces) {
+    remove(removals, each, 'parent-removed', 'the type was removed', type);
+  }
 }
 
-function lastMemberTakesItsType(
-  removals: Removals,
-  type: Definition,
-  gone: Element,
-  remove: Remove,
-): void {
+function lastMemberTakesItsType(removals: Removals, type: Definition, gone: Element): void {
   if (isRemoved(removals, type) || !isComplete(type)) return;
-  const lost = (removals.losses.get(type) ?? 0) + 1;
-  removals.losses.set(type, lost);
+  const lost = (removals.losses[type.id] as number) + 1;
+  removals.losses[type.id] = lost;
   if (lost === type.members.length + type.unionMembers.length) {
-    remove(type, 'emptied', 'its last member was removed', gone);
+    remove(removals, type, 'emptied', 'its last member was removed', gone);
   }
 }
 
-function requiredInputTakesItsOwner(removals: Removals, gone: Member, remove: Remove): void {
+function requiredInputTakesItsOwner(removals: Removals, gone: Member): void {
+  if (isRemoved(removals, gone.parent) || !isRequiredInput(gone)) return;
   // The router fills in a `@fromContext` argument, so clients can still use its field.
-  if (!isRequiredInput(gone) || removals.decisions.get(gone)?.rule === 'federation-plumbing') {
-    return;
-  }
+  if (decisionOn(removals, gone)?.rule === 'federation-plumbing') return;
   const what = gone.kind === 'argument' ? 'argument' : 'input field';
-  remove(gone.parent, 'required-input-removed', `a required ${what} was removed`, gone);
+  remove(removals, gone.parent, 'required-input-removed', `a required ${what} was removed`, gone);
 }
 
-function namedValueTakesItsDefaults(removals: Removals, gone: Member, remove: Remove): void {
+function namedValueTakesItsDefaults(removals: Removals, gone: Member): void {
+  const rule = 'default-value-removed';
   for (const entry of removals.graph.defaultsNaming.get(gone) ?? NONE) {
     const { owner } = entry;
     if (ownerIsRemoved(removals, owner)) continue;
     // Without its default a non-null position would become required.
     if ((owner.node as InputValueDefinitionNode).type.kind === Kind.NON_NULL_TYPE) {
-      remove(owner, 'default-value-removed', 'its default names something that was removed', gone);
-    } else remove(entry, 'default-value-removed', 'it names something that was removed', gone);
+      remove(removals, owner, rule, 'its default names something that was removed', gone);
+    } else remove(removals, entry, rule, 'it names something that was removed', gone);
   }
 }
 

@@ -6,9 +6,9 @@ import { OperationTypeNode } from 'graphql';
 import { isExtension, NONE } from '../../syntax/nodes.ts';
 import { definitionOf } from '../graph.ts';
 import type { Definition, Element, Graph, Removable } from '../graph.ts';
-import { reach } from '../reach.ts';
-import type { Reach, Roots } from '../reach.ts';
-import { isRemoved } from '../removals.ts';
+import { Reach } from '../reach.ts';
+import type { Roots } from '../reach.ts';
+import { decisionOn, isRemoved } from '../removals.ts';
 import type { Decision, Removals } from '../removals.ts';
 import { notIncluded } from './include.ts';
 
@@ -59,7 +59,13 @@ export function describePruning(graph: Graph, options: PruneOptions): Pruning {
   if (options.prune === false || (options.prune && hasRoot)) {
     const roots = [entryPoints];
     const spared = options.prune ? NONE : candidates;
-    return { roots, before: reach(graph, roots, blocked), spared, needRoot: NONE, impliedTypes };
+    return {
+      roots,
+      before: new Reach(graph, roots, blocked),
+      spared,
+      needRoot: NONE,
+      impliedTypes,
+    };
   }
 
   const usedElsewhere = [
@@ -68,7 +74,7 @@ export function describePruning(graph: Graph, options: PruneOptions): Pruning {
     ...directives.filter(({ name }) => !graph.carriers.has(name)),
   ];
   const roots = [entryPoints, usedElsewhere];
-  const before = reach(graph, [...roots, directives], blocked);
+  const before = new Reach(graph, [...roots, directives], blocked);
   return {
     roots,
     before,
@@ -78,21 +84,24 @@ export function describePruning(graph: Graph, options: PruneOptions): Pruning {
   };
 }
 
+/** Tells whether a definition stays. */
+export type Staying = Pick<Reach, 'has'>;
+
 /** The definitions that stay, if nothing else is removed. */
-export function findStaying({ graph, flags }: Removals, pruning: Pruning): Set<Definition> {
+export function findStaying({ graph, flags }: Removals, pruning: Pruning): Staying {
   const blocked = flags.slice();
   for (const { id } of pruning.needRoot) blocked[id] = 1;
-  const staying = new Set(reach(graph, [pruning.spared], blocked).keys());
+  const spared = new Reach(graph, [pruning.spared], blocked);
   // A directive on an orphan is never dropped, so the types of its arguments stay too.
-  const directives = [...staying].filter(({ kind }) => kind === 'directive');
-  for (const each of reach(graph, [...pruning.roots, directives], flags).keys()) staying.add(each);
-  return staying;
+  const directives = spared.definitions.filter(({ kind }) => kind === 'directive');
+  const reached = new Reach(graph, [...pruning.roots, directives], flags);
+  return { has: (definition) => reached.has(definition) || spared.has(definition) };
 }
 
 export function findUnreachable(
   removals: Removals,
   pruning: Pruning,
-  staying: ReadonlySet<Definition>,
+  staying: Staying,
 ): Decision[] {
   const decisions: Decision[] = [];
   for (const item of removals.graph.definitions.values()) {
@@ -117,10 +126,10 @@ function lostPathTo(
   { before, impliedTypes }: Pruning,
   definition: Definition,
 ): Removable | undefined {
-  const step = before.get(definition);
+  const step = before.stepTo(definition);
   // The path ran through `Boat implements Node`, and that is gone. If `Boat` lost the fields of
   // `Node`, the `implements` is the cause. If `Node` was removed, `Node` is.
-  const broken = step?.through && removals.decisions.get(step.through);
+  const broken = step?.through && decisionOn(removals, step.through);
   if (broken) return broken.rule === 'interface-fields-removed' ? broken.item : broken.cause;
   if (step?.from) return step.from;
   if (definition.kind !== 'directive') return undefined;

@@ -1,12 +1,12 @@
 import { ownerOf } from '../graph.ts';
-import type { Definition, Implementation } from '../graph.ts';
+import type { Implementation } from '../graph.ts';
 import { isRemoved } from '../removals.ts';
 import type { Decision, Removals } from '../removals.ts';
 import { removeAll } from './cascade.ts';
 import { findLostInterface, findUnmetMembers, implementationsAffectedBy } from './interfaces.ts';
 import { findEndlessInputs } from './one-of.ts';
 import { findStaying, findUnreachable } from './prune.ts';
-import type { Pruning } from './prune.ts';
+import type { Pruning, Staying } from './prune.ts';
 
 /**
  * Finding the types that stay takes a pass over the schema. Real schemas need a few passes. A limit
@@ -24,7 +24,7 @@ export function removeAndSettle(
   pruning: Pruning,
 ): void {
   const toRecheck = new Set<Implementation>();
-  let staying: ReadonlySet<Definition> = new Set();
+  let staying: Staying = new Set();
   let decisions = requested;
   let passes = 0;
   let prunings = 0;

@@ -76,6 +76,7 @@ export function warnOfMisplacedMarks(
     if (!mark || seen.has(mark)) continue;
     seen.add(mark);
     if (element.parent === undefined && element.kind !== 'scalar') continue;
+    if (!element.directives.some((each) => reporter.startsLine(each))) continue;
     const { line } = reporter.placeOf(mark);
     const own = reporter.placeOf(element.node);
     if (line === undefined || line === own.line) continue;

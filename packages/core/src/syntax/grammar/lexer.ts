@@ -171,7 +171,7 @@ function describeStray(body: string, at: number): string {
   return `${adjective} character: ${describeCharacter(body, at)}.`;
 }
 
-function continuesName(code: number): boolean {
+export function continuesName(code: number): boolean {
   return code < 128 && ((CLASSES[code] as number) & (LETTER | DIGIT)) !== 0;
 }
 

@@ -182,7 +182,7 @@ export class Minifier {
   }
 
   #each(items: readonly ASTNode[] | undefined): void {
-    if (items) for (const item of items) this.node(item);
+    if (items?.length) for (const item of items) this.node(item);
   }
 
   #description(node: StringValueNode | undefined): void {
@@ -200,7 +200,8 @@ export class Minifier {
   }
 
   #word(text: string): void {
-    this.#output.add(this.#last === WORD ? ` ${text}` : text);
+    if (this.#last === WORD) this.#output.add(' ');
+    this.#output.add(text);
     this.#last = WORD;
   }
 
