@@ -76,7 +76,7 @@ async function formatTarget({ name, path, options }: Target, { flags }: Call): P
   } else if (formatted !== text) {
     if (flags.check) await showDiff(name, text, formatted);
     else if (path !== undefined) {
-      await writeFiles([{ path, text: formatted }]);
+      await writeFiles([{ path, text: formatted, style }]);
       say(name);
     }
   }

@@ -11,6 +11,8 @@ const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 export interface FileText {
   readonly path: string;
   readonly text: string;
+  /** How the file is saved now, if the caller has just read it. */
+  readonly style?: TextStyle;
 }
 
 /** A file whose new content is ready. */
@@ -57,7 +59,7 @@ function replaceAll(files: readonly FileText[]): Set<string> {
   }
 }
 
-function stage({ path, text }: FileText, temporaries: string[]): Staged | undefined {
+function stage({ path, text, style }: FileText, temporaries: string[]): Staged | undefined {
   const target = realPath(path);
   const stats = statOf(target);
   // A device or pipe, such as /dev/stdout, cannot be replaced.
@@ -65,7 +67,7 @@ function stage({ path, text }: FileText, temporaries: string[]): Staged | undefi
     return { path, commit: () => fs.writeFileSync(path, text) };
   }
   const before = stats && fs.readFileSync(target);
-  const bytes = encode(text, styleOf(before));
+  const bytes = encode(text, style ?? styleOf(before));
   if (before?.equals(bytes)) return undefined;
   // Renaming would get round a read-only flag.
   if (stats) fs.accessSync(target, fs.constants.W_OK);
