@@ -2,8 +2,8 @@ import { fork } from 'node:child_process';
 import { setTimeout } from 'node:timers/promises';
 import { JOBS } from './jobs.js';
 
-const LEAST_ROUNDS = 3;
-const MOST_ROUNDS = 61;
+const MIN_ROUNDS = 3;
+const MAX_ROUNDS = 61;
 /** Between turns, so that one tool's background collector does not run in the next one's time. */
 const PAUSE_MS = 40;
 
@@ -19,8 +19,7 @@ export async function measure(jobName, inputFile, seconds) {
   // The first round warms up. It also gives the memory of one run in a new process.
   for (const tool of tools) tool.first = await tool.ask('round', 0);
   const end = performance.now() + seconds * 1000;
-  const goesOn = (round) =>
-    round <= LEAST_ROUNDS || (round <= MOST_ROUNDS && performance.now() < end);
+  const goesOn = (round) => round <= MIN_ROUNDS || (round <= MAX_ROUNDS && performance.now() < end);
   for (let round = 1; goesOn(round); round++) {
     for (const tool of round % 2 ? tools : tools.toReversed()) {
       tool.times.push((await tool.ask('round', round)).time);

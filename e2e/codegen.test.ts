@@ -124,6 +124,16 @@ describe.each(Object.entries(CLIS))('codegen %s', (_, { launch, generate }) => {
     await expect.poll(edit, { interval: 1000 }).toBe(edited);
   });
 
+  test('watches the graphql-config file that `watchPattern` names', async () => {
+    const config = (sdlkit) => ({ '.graphqlrc.json': { extensions: { sdlkit } } });
+    const app = sandbox({ 'schema.graphql': SCHEMA, ...config({}) });
+    const generates = { 'out.graphql': ours({}, { watchPattern: '.graphqlrc.json' }) };
+    const { seen } = launch(app, { generates }, '--watch');
+    await expect.poll(() => seen.output).toContain('Watching');
+    const edit = () => (app.write(config(PUBLIC)), app.read('out.graphql'));
+    await expect.poll(edit, { interval: 1000 }).toBe('type Query{zebra:Int apple:Int}');
+  });
+
   test('reads files as people save them', async () => {
     const utf16 = Buffer.from(`\uFEFF${SCHEMA.replaceAll('\n', '\r\n')}`, 'utf16le');
     const app = sandbox({

@@ -1,6 +1,6 @@
 import { create } from './dom.ts';
 
-const MOST_SUGGESTIONS = 30;
+const MAX_SUGGESTIONS = 30;
 
 /** A list of selectors in a form. Each is a hidden input, so the form's data holds them all. */
 export class Chips {
@@ -109,7 +109,7 @@ export class Chips {
     this.#show(
       found
         .toSorted((a, b) => rank(a) - rank(b))
-        .slice(0, MOST_SUGGESTIONS)
+        .slice(0, MAX_SUGGESTIONS)
         .map((choice) => not + choice),
     );
   }

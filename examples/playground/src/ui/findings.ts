@@ -4,7 +4,7 @@ import type { Range } from '../work/places.ts';
 import { bar, create } from './dom.ts';
 
 /** Rows beyond these would only slow the page down. */
-const MOST_ROWS = 150;
+const MAX_ROWS = 150;
 
 export function showProblems(
   root: HTMLElement,
@@ -75,9 +75,9 @@ export function createRemovedList(
 }
 
 function listOf<T>(items: readonly T[], row: (item: T) => HTMLElement): HTMLElement {
-  const rows = items.slice(0, MOST_ROWS).map(row);
-  if (items.length > MOST_ROWS) {
-    rows.push(create('p', {}, `And ${count(items.length - MOST_ROWS, 'other')}.`));
+  const rows = items.slice(0, MAX_ROWS).map(row);
+  if (items.length > MAX_ROWS) {
+    rows.push(create('p', {}, `And ${count(items.length - MAX_ROWS, 'other')}.`));
   }
   return create('ul', { className: 'rows' }, ...rows.map((each) => create('li', {}, each)));
 }

@@ -22,7 +22,7 @@ export interface Diagnostic extends Position {
   related?: Position;
 }
 
-const MOST_IN_MESSAGE = 20;
+const MAX_IN_MESSAGE = 20;
 
 /**
  * What sdlkit throws for bad input or options. The message is ready to show to a person.
@@ -41,7 +41,7 @@ export class SdlkitError extends Error {
 
   /** Makes the message from the diagnostics. */
   constructor(diagnostics: Diagnostic[]) {
-    const shown = diagnostics.slice(0, MOST_IN_MESSAGE).map(printDiagnostic);
+    const shown = diagnostics.slice(0, MAX_IN_MESSAGE).map(printDiagnostic);
     const rest = diagnostics.length - shown.length;
     super([...shown, ...(rest > 0 ? [`... and ${rest} more.`] : [])].join('\n\n'));
     this.diagnostics = diagnostics;

@@ -5,14 +5,14 @@ import { argumentOf, findDirective, nameNode, stringOf } from '../syntax/nodes.t
 import { isRecord } from '../options/rules.ts';
 import { definedEntries, literalOf } from './literals.ts';
 
-interface Carrier {
+interface NodeWithDirectives {
   readonly directives?: readonly ConstDirectiveNode[] | undefined;
 }
 
 /** A schema, type, field, argument or enum value. */
 export interface Annotated {
-  readonly astNode?: Carrier | null | undefined;
-  readonly extensionASTNodes?: readonly Carrier[] | undefined;
+  readonly astNode?: NodeWithDirectives | null | undefined;
+  readonly extensionASTNodes?: readonly NodeWithDirectives[] | undefined;
   readonly extensions?: Readonly<Record<string, unknown>> | null | undefined;
   readonly deprecationReason?: string | null | undefined;
   readonly specifiedByURL?: string | null | undefined;
