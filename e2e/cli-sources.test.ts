@@ -41,7 +41,8 @@ describe('files', () => {
   });
 
   test.each([
-    ['a.json', '{"data":', /a\.json: error: This is not valid JSON/],
+    ['a.json', '{"data":', /a\.json:1:9: error: This is not valid JSON/],
+    ['a.json', '{\n"data": {},\n}', /a\.json:2:11: error: .*no comma before "}"/],
     ['a.json', { errors: [{ message: 'No.' }] }, /failed introspection query: No\./],
     ['a.json', { __schema: { types: [{}] } }, /does not describe a schema/],
     [

@@ -1,11 +1,12 @@
 import type { Diagnostic } from '@sdlkit/core';
+import { groupBy } from '@sdlkit/core/internal';
 import { readCall } from './arguments.ts';
 import type { Call } from './arguments.ts';
 import { diagnosticsOf, mergeFindings } from './check/findings.ts';
 import { checkJob } from './check/job.ts';
 import { planChecks } from './check/plan.ts';
 import { readSubject } from './check/subject.ts';
-import { count, groupBy, output, progress, say, showDiagnostics } from './terminal.ts';
+import { count, output, progress, say, showDiagnostics } from './terminal.ts';
 
 /** `build` without the writing, for each output and audience, and then the operations. */
 export async function runCheck(args: string[]): Promise<boolean> {

@@ -1,9 +1,10 @@
 import { gzipSync } from 'node:zlib';
 import type { Removal } from '@sdlkit/core';
+import { groupBy } from '@sdlkit/core/internal';
 import { displayPath } from '@sdlkit/project';
 import type { Settings } from '@sdlkit/project';
 import type { Job } from './jobs.ts';
-import { count, groupBy, paint } from './terminal.ts';
+import { count, paint } from './terminal.ts';
 
 const MAX_REASONS = 6;
 /** What the tally calls each kind. An `implements` or a default is no element, and is not counted. */

@@ -1,4 +1,5 @@
 import type { Diagnostic } from '@sdlkit/core';
+import { groupBy } from '@sdlkit/core/internal';
 
 const CODES = { bold: 1, dim: 2, red: 31, green: 32, yellow: 33, cyan: 36 } as const;
 const MAX_WARNINGS_OF_A_KIND = 5;
@@ -63,19 +64,4 @@ export function showDiagnostics(
 export function count(amount: number, noun: string): string {
   // `toLocaleString` takes longer to load than a small schema takes to build.
   return `${String(amount).replace(/\B(?=(?:\d{3})+$)/g, ',')} ${noun}${amount === 1 ? '' : 's'}`;
-}
-
-/** `Map.groupBy`, which Node 20 lacks. */
-export function groupBy<Item, Key>(
-  items: Iterable<Item>,
-  keyOf: (item: Item) => Key,
-): Map<Key, Item[]> {
-  const groups = new Map<Key, Item[]>();
-  for (const item of items) {
-    const key = keyOf(item);
-    const group = groups.get(key);
-    if (group) group.push(item);
-    else groups.set(key, [item]);
-  }
-  return groups;
 }

@@ -33,7 +33,7 @@ function edit(sdl: string, dice): string {
   };
   const extra = () => {
     const text = dice.pick(['Int', 'Int!', 'Int! = 1', '[Int!]']);
-    return dice.chance(share) ? parse(`input I { added: ${text} }`).definitions[0].fields : [];
+    return dice.chance(share) ? parse(`input I { extra: ${text} }`).definitions[0].fields : [];
   };
   const edited = visit(parse(sdl), {
     leave(node) {
@@ -103,7 +103,8 @@ test('each breaking change is one of graphql-js, and none is missing', campaign,
     const own = found.filter(({ coordinate }) => !scalar.test(coordinate));
     const namesOf = ({ coordinate }) => coordinate.match(/\w+/g);
     for (const difference of own.toSorted((a, b) => namesOf(b).length - namesOf(a).length)) {
-      const wordsOf = ({ description }) => description.match(/\w+/g);
+      // In "A.b changed type from C to C!", C is not what has changed.
+      const wordsOf = ({ description }) => description.replace(/ type from .*/, '').match(/\w+/g);
       const [match] = left
         .filter((change) => namesOf(difference).every((name) => wordsOf(change).includes(name)))
         // "T was removed" is about T, and "T was removed from union type U" is about U.

@@ -8,5 +8,6 @@ export type { Annotated } from './input/directive-uses.ts';
 export { checkOptions } from './options/check.ts';
 export type { OptionRule, OptionRules } from './options/rules.ts';
 export { OPTIONS } from './options/table.ts';
+export { groupBy } from './syntax/group-by.ts';
 export { parseSource } from './syntax/parse-source.ts';
 export type { Import } from './syntax/parse-source.ts';

@@ -1,7 +1,7 @@
 import { SdlkitError } from '@sdlkit/core';
+import { groupBy } from '@sdlkit/core/internal';
 import type { Diagnostic, Position } from '@sdlkit/core';
 import type { Job } from '../jobs.ts';
-import { groupBy } from '../terminal.ts';
 
 export interface JobResult {
   readonly job: Job;

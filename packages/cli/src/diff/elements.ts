@@ -1,3 +1,4 @@
+import { groupBy } from '@sdlkit/core/internal';
 import { isExecutableDefinitionNode, Kind, OperationTypeNode, specifiedScalarTypes } from 'graphql';
 import type {
   ConstDirectiveNode,
@@ -9,7 +10,6 @@ import type {
   StringValueNode,
   TypeNode,
 } from 'graphql';
-import { groupBy } from '../terminal.ts';
 
 /** Any definition, extension, field, argument or enum value, by the parts that it may have. */
 interface Node {

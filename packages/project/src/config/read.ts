@@ -7,7 +7,7 @@ import type { GraphQLConfig } from 'graphql-config';
 import type { Dependencies } from '../files/dependencies.ts';
 import { displayPath, readText } from '../files/read.ts';
 import { messageOf } from '../values.ts';
-import { findJsonProblem } from './json-syntax.ts';
+import { findJsonProblem } from '../files/json-syntax.ts';
 import { runScript, SCRIPT } from './script.ts';
 
 const VARIABLE = /\$\{(\w+)(?::[^}]+)?\}/g;

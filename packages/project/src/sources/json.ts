@@ -1,6 +1,7 @@
 import type { Source } from '@sdlkit/core';
 import { failure } from '@sdlkit/core/internal';
 import type { DocumentNode, IntrospectionQuery } from 'graphql';
+import { findJsonProblem } from '../files/json-syntax.ts';
 import { isRecord, messageOf } from '../values.ts';
 
 /** Introspection at the size limit has about a million objects. Each takes far more memory than `{}`. */
@@ -15,7 +16,9 @@ export function sourceFromJson(name: string, text: string): Source {
   try {
     json = JSON.parse(text);
   } catch (error) {
-    throw refuse(`This is not valid JSON: ${messageOf(error)}.`);
+    const { cause = messageOf(error), ...place } = findJsonProblem(text) ?? {};
+    const message = `This is not valid JSON: ${cause}.`;
+    throw failure('invalid-introspection', message, { file: name, ...place });
   }
   const source = sourceFromValue(name, json);
   if (source) return source;
