@@ -89,6 +89,15 @@ describe('a schema', () => {
     expect(await codesWith(options)).toEqual([]);
   });
 
+  test('warns of such a mark under the federation preset too', async () => {
+    const marks = { 's/c.graphql': 'extend type Book @inaccessible' };
+    const filter = { preset: 'federation' };
+    const codesWith = async (given) =>
+      codesOf(await importFile({ ...files, ...marks }, 's/c.graphql', given));
+    expect(await codesWith({ filter })).toEqual(['filter-bypassed']);
+    expect(await codesWith({ filter, schema: 's/*.graphql' })).toEqual([]);
+  });
+
   test('for a client imports without warnings', async () => {
     const client = { 'client.graphql': 'extend type Query { cart: [Book] }' };
     expect(codesOf(await importFile(client, 'client.graphql'))).toEqual([]);

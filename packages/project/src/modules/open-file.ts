@@ -33,8 +33,7 @@ export async function openFile(
   }
   if (options.filter) {
     const file = await openFiltered(files, schema, reader);
-    // A subgraph extends the types of others by design.
-    const marks = options.filter.preset ? [] : findMarksOnForeignTypes(file, files);
+    const marks = findMarksOnForeignTypes(file, files);
     return { ...file, warnings: [...asWarnings(marks, schema), ...file.warnings] };
   }
 
@@ -98,6 +97,8 @@ async function openFiltered(
 
 /** `extend type Vault @internal` hides nothing in the file that defines `Vault`, unless both are in `schema`. */
 function findMarksOnForeignTypes({ whole }: OpenFile, files: Sources): Diagnostic[] {
+  // Listing the removals and parsing again are slow, and most schemas extend nothing.
+  if (files.every((file) => 'body' in file && !file.body.includes('extend'))) return [];
   const marked = whole.removed.filter(
     ({ kind, mark }) => kind === 'type' && mark && files.some(({ name }) => name === mark.file),
   );
