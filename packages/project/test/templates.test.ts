@@ -62,6 +62,14 @@ test.each(["gql('extend type Query @x')", 'gql(`extend type Query` + rest)'])(
   },
 );
 
+test.each([
+  ['a space before its bracket', "gql ('extend type Query @x');"],
+  ['Flow in its file', "gql('extend type Query @x'); type Props = {| a: ?string |};"],
+])('a call with a string and %s is not passed over', async (_, call) => {
+  const files = { 'a.js': `/* @flow */ ${GQL} gql\`type Query { a: ID b: ID }\`;\n${call}` };
+  await expect(load(files, ['a.js'], { filter })).rejects.toThrow(/^a\.js:2:1: .*\[unread-string]/);
+});
+
 test('in operations, only a gap between definitions is quiet', async () => {
   const codesOf = async (code) =>
     (await fromCode(code, { kind: 'operations' })).warnings.map((each) => each.code);

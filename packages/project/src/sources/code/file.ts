@@ -60,7 +60,7 @@ export async function openCodeFile(path: string): Promise<CodeFile> {
 
 /** A quick test, which spares most files of an app the parser. */
 export function mayHaveTemplates(text: string): boolean {
-  return /`|(?:gql|graphql)\(/.test(text) && /gql|graphql/i.test(text);
+  return /`|(?:gql|graphql)\s*\(/.test(text) && /gql|graphql/i.test(text);
 }
 
 /** Where a template's backtick stands in the file as it was written. */
