@@ -84,6 +84,57 @@ test("warns where an output's filter lifts that of the root `config`", async () 
   expect(warned.match(/lifts its filter.exclude \("@internal"\)/g)).toHaveLength(2);
 });
 
+test('warns of every other way in which an output lifts the root filter', async () => {
+  const app = sandbox({
+    'schema.graphql': SCHEMA,
+    'codegen.cjs': `const output = (filter) => ({ plugins: ['sdlkit/codegen'], config: { filter } });
+      module.exports = {
+        schema: 'schema.graphql',
+        config: { filter: { exclude: ['@internal'], prune: true } },
+        generates: { 'a.graphql': output(undefined), 'b.graphql': output({ exclude: ['...'] }) },
+      };`,
+  });
+  const printed = await generate(app, undefined, '--config', 'codegen.cjs');
+  expect(printed).toContain('lifts its filter.exclude ("@internal") and filter.prune.');
+  expect(printed).toContain('lifts its filter.prune.');
+});
+
+test('does not pass over an import or a call that codegen skips', async () => {
+  const app = sandbox({
+    'capital.graphql': `#Import "./marks.graphql"\n${SCHEMA}`,
+    'tight.graphql': `#import"./marks.graphql"\n${SCHEMA}`,
+    'call.js': `import gql from 'graphql-tag'; gql\`${SCHEMA}\`; gql('extend type Query @internal');`,
+  });
+  const config = (options) => ({
+    schema: undefined,
+    generates: Object.fromEntries(
+      ['capital.graphql', 'tight.graphql', 'call.js'].map((schema) => [
+        `out/${schema}.graphql`,
+        ours(options, { schema }),
+      ]),
+    ),
+  });
+  for (const printed of [await fail(app, config(PUBLIC)), await generate(app, config({}))]) {
+    for (const code of ['invalid-import', 'import-not-found', 'unread-string']) {
+      expect(printed).toContain(`[${code}]`);
+    }
+  }
+});
+
+test('leaves an import to a custom loader that has its own way to follow it', async () => {
+  const app = sandbox({
+    'schema.graphql': `#import "own:scalars"\n${SCHEMA}`,
+    'loader.cjs': `module.exports = (file) => ({
+      location: require('node:path').resolve(file),
+      document: require('graphql').parse(${JSON.stringify(`scalar Own ${SCHEMA}`)}),
+    });`,
+  });
+  const schema = { 'schema.graphql': { loader: './loader.cjs' } };
+  const printed = await generate(app, { schema, generates: { 'a.graphql': ours(PUBLIC) } });
+  expect(printed).not.toContain('import-not-found');
+  expect(app.read('a.graphql')).toBe(`scalar Own ${FILTERED}`);
+});
+
 test('does not pass over a mark that codegen drops from a template', async () => {
   const code = (mark: string) => `import gql from 'graphql-tag';
     const hide = '@internal', id = gql\`scalar Id\`, address = \`/\${hide}\`;

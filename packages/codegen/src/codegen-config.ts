@@ -15,6 +15,8 @@ export interface CodegenOutput {
   readonly path: string;
   readonly schema: readonly string[];
   readonly documents: readonly string[];
+  /** Whether a pattern of its schema has a `loader` that is not ours. */
+  readonly hasCustomLoader: boolean;
 }
 
 export function outputsOf(config: CodegenConfig, root: string): CodegenOutput[] {
@@ -22,6 +24,7 @@ export function outputsOf(config: CodegenConfig, root: string): CodegenOutput[] 
     path: realPath(resolve(root, file)),
     schema: patternsOf([config.schema, own.schema]),
     documents: patternsOf([config.documents, own.documents]),
+    hasCustomLoader: [config.schema, own.schema].flat().some(namesCustomLoader),
   }));
 }
 
@@ -50,6 +53,12 @@ export function patternsOf(pointers: unknown): string[] {
     .flat(2)
     .flatMap((each) => (typeof each === 'string' ? each : isRecord(each) ? Object.keys(each) : []))
     .filter((pattern) => !isInlineSdl(pattern));
+}
+
+function namesCustomLoader(pointer: unknown): boolean {
+  return Object.values(isRecord(pointer) ? pointer : {}).some(
+    (options) => isRecord(options) && options.loader && !/^@?sdlkit\//.test(String(options.loader)),
+  );
 }
 
 function entriesOf({ generates }: CodegenConfig): [string, CodegenConfig][] {

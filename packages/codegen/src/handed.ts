@@ -12,7 +12,14 @@ import { identityOf, isTypeSystem } from './definitions.ts';
 import { coordinatesOf, describes } from './describes.ts';
 import type { Comparison } from './describes.ts';
 import { introspectedSource } from './introspected.ts';
-import { codegenSources, definitionsOf, documentOf, pathOf, treeOf } from './sources.ts';
+import {
+  codegenSources,
+  definitionsOf,
+  documentOf,
+  pathOf,
+  treeOf,
+  unreadSource,
+} from './sources.ts';
 import type { CodegenSource } from './sources.ts';
 
 export interface Handed {
@@ -30,6 +37,7 @@ export interface Reading extends Comparison {
   readonly context: LoadContext;
   /** The `schema` patterns of the output, where they are known. */
   readonly patterns: readonly string[];
+  readonly hasCustomLoader: boolean;
   /** Whether a source is an earlier output, by its real path. */
   isOutput(path: string): boolean;
   /** Whether to keep a definition that codegen has and the files lack. */
@@ -45,7 +53,7 @@ export async function readHanded(schema: GraphQLSchema, reading: Reading): Promi
   const handed = compile(asObject).document().definitions.filter(isTypeSystem);
   const outputs = all.filter((each) => !each.sdlkit && reading.isOutput(pathOf(each) ?? ''));
   const inputs = all.filter((each) => !outputs.includes(each));
-  const files = await readFiles(inputs.filter(isSdlFile), handed, reading.context);
+  const files = await readFiles(inputs.filter(isSdlFile), handed, reading);
   const others = inputs.filter((each) => !isSdlFile(each));
   const withOthers = (key: 'sources' | 'written'): Source[] => [
     ...files,
@@ -70,7 +78,7 @@ export async function readHanded(schema: GraphQLSchema, reading: Reading): Promi
   const [before, after] = [coordinatesOf(own), coordinatesOf(handed)];
   const gained = new Set([...after].filter((each) => !before.has(each)));
   return {
-    sources: asObject,
+    sources: [...asObject, ...files.filter(({ incomplete }) => incomplete)],
     written: withOthers('written'),
     mayBeRenamed: gained.size > 0 && [...before].some((each) => !after.has(each)),
     stale: outputs.flatMap((output) => {
@@ -86,7 +94,7 @@ export async function readHanded(schema: GraphQLSchema, reading: Reading): Promi
 async function readFiles(
   sources: readonly CodegenSource[],
   handed: readonly DefinitionNode[],
-  context: LoadContext,
+  { context, hasCustomLoader }: Reading,
 ): Promise<Source[]> {
   const paths = sources.map(({ location = '' }) => location).toSorted();
   const named = new Set(sources.map(pathOf));
@@ -106,8 +114,13 @@ async function readFiles(
     if (!(error instanceof SdlkitError)) throw error;
     // codegen's own loader puts U+FFFD in the place of a bad byte.
     const isGarbled = sources.some(({ rawSDL }) => rawSDL?.includes('\uFFFD'));
-    if (isGarbled && error.diagnostics[0]?.code === 'invalid-encoding') throw error;
-    return sources.flatMap(treeOf);
+    const code = error.diagnostics[0]?.code;
+    if (isGarbled && code === 'invalid-encoding') throw error;
+    // codegen takes such a line for a comment. A custom loader may have its own way to find a file.
+    const isSkipped =
+      code === 'invalid-import' || (code === 'import-not-found' && !hasCustomLoader);
+    const warnings = error.diagnostics.map((each) => ({ ...each, severity: 'warning' as const }));
+    return [...sources.flatMap(treeOf), ...(isSkipped ? [unreadSource(warnings)] : [])];
   }
 }
 

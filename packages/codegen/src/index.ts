@@ -67,6 +67,7 @@ export const plugin: PluginFunction<Config> = (schema, documents, shared, info) 
     const handed = await readHanded(schema, {
       context,
       patterns: paths.patterns,
+      hasCustomLoader: paths.hasCustomLoader,
       isOutput: (path) => paths.isOutput(path, outputs),
       ignoresDescriptions: config.commentDescriptions === true,
       keepsAdded: (name) => !config.federation || isSubgraph(config) || !isFederationSpec(name),

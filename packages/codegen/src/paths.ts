@@ -11,6 +11,8 @@ import type { CodegenRun } from './run.ts';
 export interface Paths {
   /** Its `schema` patterns, where codegen's config is known. */
   readonly patterns: readonly string[];
+  /** Whether one of those has a `loader` that is not ours. */
+  readonly hasCustomLoader: boolean;
   /** The files and URLs of the schema, without earlier outputs. */
   readonly schema: readonly string[];
   /** The real paths of the files that are surely sources: the config names them, or our loader read them. */
@@ -56,6 +58,7 @@ export async function findPaths(
   const urls = pointersTo(patterns, root).filter(isUrl);
   return {
     patterns,
+    hasCustomLoader: own?.hasCustomLoader ?? false,
     schema: [...inputs, ...urls.map(({ pattern }) => pattern)],
     // It is usual to fetch a URL into the file that all outputs have as their schema.
     certain: [...(urls.length > 0 ? [] : named), ...loaded.flatMap(({ path }) => path ?? [])],

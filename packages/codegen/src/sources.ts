@@ -2,7 +2,7 @@
 
 import { isAbsolute } from 'node:path';
 import { compile } from '@sdlkit/core';
-import type { Source } from '@sdlkit/core';
+import type { Diagnostic, Source } from '@sdlkit/core';
 import { parseSource } from '@sdlkit/core/internal';
 import { displayPath, realPath } from '@sdlkit/project';
 import type { DefinitionNode, DocumentNode, GraphQLSchema } from 'graphql';
@@ -36,6 +36,11 @@ export function treeOf(source: CodegenSource): Source[] {
   return document
     ? [{ name: introspected ?? name, document, introspected: Boolean(introspected) }]
     : [];
+}
+
+/** An empty source that reports what codegen has left out. `compile` makes that an error under a filter. */
+export function unreadSource(diagnostics: readonly Diagnostic[]): Source {
+  return { name: 'codegen', body: '', diagnostics, incomplete: true };
 }
 
 export function documentOf(source: Source): DocumentNode {

@@ -4,29 +4,32 @@ import type { Diagnostic, Source } from '@sdlkit/core';
 import { CODE_FILE, loadSources, pointersTo, readText } from '@sdlkit/project';
 import type { LoadContext } from '@sdlkit/project';
 import { describes } from './describes.ts';
-import { definitionsOf, pathOf, treeOf } from './sources.ts';
+import { definitionsOf, pathOf, treeOf, unreadSource } from './sources.ts';
 import type { CodegenSource } from './sources.ts';
 
-/** An empty source that reports what was dropped. `compile` makes that an error under a filter. */
+/** Reports what codegen has dropped from code files: a `${…}`, or a `gql()` call with a string. */
 export async function findDroppedText(
   sources: readonly CodegenSource[],
   context: LoadContext,
 ): Promise<Source[]> {
   const paths = new Set(sources.flatMap((each) => (isTemplate(each) && pathOf(each)) || []));
   const diagnostics: Diagnostic[] = [];
-  for (const path of [...paths].filter((each) => /\$\{/.test(readText(each).text))) {
+  for (const path of paths) {
+    const { text } = readText(path);
+    const hasGap = text.includes('${');
+    if (!hasGap && !/\b(?:gql|graphql)\s*\(/.test(text)) continue;
     const read = await loadSources(pointersTo(path, process.cwd()), 'schema', context);
     const own = read.filter((each) => each.path === path);
     const unread = own.flatMap((each) => each.diagnostics ?? []);
     diagnostics.push(...unread);
-    if (unread.length > 0) continue;
+    if (unread.length > 0 || !hasGap) continue;
 
     // A template of another file is in order if codegen has read that file too.
     const files = new Set(read.map((each) => each.path));
     const plucked = sources.filter((each) => files.has(pathOf(each))).flatMap(treeOf);
     const [ours, theirs] = [definitionsOf(read), definitionsOf(plucked)];
     if (describes(ours, theirs, { ignoresDescriptions: true })) continue;
-    const lines = readText(path).text.split('\n');
+    const lines = text.split('\n');
     const first = own[0] && 'offset' in own[0] ? (own[0].offset?.line ?? 1) : 1;
     diagnostics.push({
       severity: 'warning',
@@ -34,11 +37,11 @@ export async function findDroppedText(
       message:
         'codegen has left out what ${…} adds to the templates of this file, with any field or directive in it. Read the file with "loader: sdlkit/codegen-loader".',
       file: own[0]?.name ?? path,
-      line: lines.findIndex((text, index) => index + 1 >= first && /\$\{/.test(text)) + 1 || first,
+      line:
+        lines.findIndex((line, index) => index + 1 >= first && line.includes('${')) + 1 || first,
     });
   }
-  if (diagnostics.length === 0) return [];
-  return [{ name: 'templates', body: '', diagnostics, incomplete: true }];
+  return diagnostics.length > 0 ? [unreadSource(diagnostics)] : [];
 }
 
 /** A module that codegen has run gives a schema, or a document with no text. */

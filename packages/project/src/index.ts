@@ -2,7 +2,7 @@
 
 export { SettingsFinder } from './config/finder.ts';
 export { CONFIG_NAMES } from './config/folder.ts';
-export { missingFrom, quote } from './config/layers.ts';
+export { replaceFilter } from './config/layers.ts';
 export { checkSharedKeys, looksLikeSelector } from './config/near-misses.ts';
 export { pickOptions } from './config/options.ts';
 export type { BundlerOptions, HostOptions, ProjectOptions } from './config/options.ts';

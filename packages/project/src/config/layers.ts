@@ -31,6 +31,8 @@ const INHERITED = '...';
 const LISTS = new Set(['exclude', 'stripDirectives', 'include', 'from', 'keep']);
 /** Lists in which each further item hides more. In the others, each further item keeps more. */
 const HIDING_LISTS = new Set(['exclude', 'stripDirectives']);
+/** The other keys that hide something when they are set. */
+const HIDING_VALUES = new Set(['preset', 'operations', 'prune', 'depth']);
 
 /** Later layers win, key by key. If one of the layers is an audience, the others can only narrow. */
 export function mergeLayers(layers: readonly Layer[]): Merged {
@@ -75,7 +77,7 @@ function replace({ key, before, value, layer, earlier }: Step, warnings: Diagnos
   if (list.includes(INHERITED)) return inherit(list, before as List | undefined);
   if (list.length === 0 || earlier === undefined || key === 'keep') return list;
 
-  const lifted = HIDING_LISTS.has(key) ? missingFrom(list, before) : missingFrom(before, list);
+  const lifted = liftedBy(key, list, before);
   if (lifted.length > 0) {
     const effect = HIDING_LISTS.has(key)
       ? `which lifts ${quote(lifted)}. Put "..." in the list to keep the inherited selectors, or`
@@ -88,6 +90,39 @@ function replace({ key, before, value, layer, earlier }: Step, warnings: Diagnos
     });
   }
   return list;
+}
+
+/**
+ * For a host whose later filter takes the place of the whole earlier one. Gives the later filter with
+ * `"..."` filled in, and in words what it lets through.
+ */
+export function replaceFilter(
+  earlier: Filter,
+  later: Filter,
+): { filter: Filter; lifted: string[] } {
+  const filter = { ...later };
+  const lifted: string[] = [];
+  for (const [key, before] of Object.entries(earlier)) {
+    if (!LISTS.has(key) || !Array.isArray(before)) {
+      if (before && HIDING_VALUES.has(key) && later[key] === undefined) {
+        lifted.push(`filter.${key}`);
+      }
+      continue;
+    }
+    if (key === 'keep') continue;
+    const list = later[key] as List | undefined;
+    if (list?.includes(INHERITED)) filter[key] = [...new Set(inherit(list, before))];
+    else if (list?.length !== 0) {
+      const missing = list ? liftedBy(key, list, before) : missingFrom(list, before);
+      if (missing.length > 0) lifted.push(`filter.${key} (${quote(missing)})`);
+    }
+  }
+  return { filter, lifted };
+}
+
+/** The selectors by which a list shows more than the one that it replaces. */
+function liftedBy(key: string, list: List, before: unknown): Selector[] {
+  return HIDING_LISTS.has(key) ? missingFrom(list, before) : missingFrom(before, list);
 }
 
 function narrow(step: Step, audience: Layer, isAfterAudience: boolean): unknown {
