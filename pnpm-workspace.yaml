@@ -6,6 +6,7 @@ packages:
 
 # The toolchain needs Node 22 or later. The `node` package puts one first on every script's PATH.
 allowBuilds:
+  '@apollo/protobufjs': false
   '@parcel/watcher': false
   esbuild: false
   node: true
