@@ -1,10 +1,13 @@
 import * as fs from 'node:fs';
-import { basename, dirname, join, resolve } from 'node:path';
+import { basename, dirname, join } from 'node:path';
 import { setImmediate } from 'node:timers/promises';
 import { threadId } from 'node:worker_threads';
 import { decode, encode, PLAIN } from './encoding.ts';
 import type { TextStyle } from './encoding.ts';
+import { realPath } from './paths.ts';
 import { fileError, statOf } from './read.ts';
+
+export { realPath };
 
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 
@@ -101,18 +104,6 @@ async function holdSignals(): Promise<void> {
   await setImmediate();
   release();
   heldSignals = undefined;
-}
-
-/** Where a path really leads, even if the file, or the end of its link, does not exist yet. */
-export function realPath(path: string): string {
-  try {
-    return fs.realpathSync.native(path);
-  } catch (error) {
-    if ((error as NodeJS.ErrnoException).code !== 'ENOENT' || dirname(path) === path) return path;
-    const folder = realPath(dirname(path));
-    const isLink = fs.lstatSync(path, { throwIfNoEntry: false })?.isSymbolicLink();
-    return isLink ? realPath(resolve(folder, fs.readlinkSync(path))) : join(folder, basename(path));
-  }
 }
 
 function styleOf(bytes: Buffer | undefined): TextStyle {
