@@ -153,7 +153,7 @@ async function claimOf(
   // Inline SDL has no path to go by.
   if (sources.length === 0 && name === preferred && schema.length > 0) return Claim.schema;
   if (await ownership.namesAny(schema, sources)) return Claim.schema;
-  for (const pointers of [documents, include]) {
+  for (const pointers of [documents, include, ...project.audienceDocuments.values()]) {
     if (await ownership.namesAny(pointers, sources)) return Claim.documents;
   }
   // A project that names no schema is for any schema in its folder.

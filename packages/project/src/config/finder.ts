@@ -6,6 +6,7 @@ import { realPath } from '../files/write.ts';
 import { assertProjectExists, chooseProject } from './choose.ts';
 import { CONFIG_NAMES } from './folder.ts';
 import type { Layer } from './layers.ts';
+import { ConfigLoader } from './load/loader.ts';
 import type { HostOptions, ProjectOptions } from './options.ts';
 import { Ownership } from './ownership.ts';
 import type { Project } from './project.ts';
@@ -26,6 +27,8 @@ export interface Host {
   readonly startedWith?:
     | { readonly configFile?: string | undefined; readonly project?: string | undefined }
     | undefined;
+  /** Finders of one run share a loader, so that a script runs once. */
+  readonly loader?: ConfigLoader | undefined;
   /** Only the layout is needed, so a config without our section is not loaded. */
   readonly onlyFormats?: boolean | undefined;
 }
@@ -54,7 +57,9 @@ export class SettingsFinder {
 
   constructor(host: Host) {
     this.#host = host;
-    this.#search = new ConfigSearch({ needsSources: !host.onlyFormats });
+    this.#search = new ConfigSearch(host.loader ?? new ConfigLoader(), {
+      needsSources: !host.onlyFormats,
+    });
   }
 
   /** Requests that come to the same settings get the same object. */

@@ -19,10 +19,17 @@ export interface OutputOptions extends ProjectOptions {
   audience?: string | undefined;
 }
 
+/** An entry of `audiences`. */
+export interface AudienceOptions extends ProjectOptions {
+  /** The operations of this audience. They take the place of the project's `documents`. */
+  documents?: string | readonly string[] | undefined;
+}
+
 /** `extensions.sdlkit`. */
 export interface ConfigOptions extends ProjectOptions {
   dts?: boolean;
-  audiences?: Record<string, ProjectOptions | null>;
+  audiences?: Record<string, AudienceOptions | null>;
+  diff?: { accept?: FilterOptions['exclude'] };
   outputs?: Record<string, OutputOptions | null>;
 }
 

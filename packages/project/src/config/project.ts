@@ -9,7 +9,7 @@ import { isRecord } from '../values.ts';
 import { checkProjectKeys } from './near-misses.ts';
 import type { ConfigOptions, OutputOptions } from './options.ts';
 import { pointersOf } from './pointers.ts';
-import { readConfig } from './read.ts';
+import type { ConfigLoader } from './load/loader.ts';
 import { SCRIPT } from './script.ts';
 
 /** One project of a graphql-config file. A file without `projects` has one, named `default`. */
@@ -25,6 +25,10 @@ export interface Project {
   readonly isConfigured: boolean;
   readonly schema: readonly Pointer[];
   readonly documents: readonly Pointer[];
+  /** The `documents` of the audiences that have their own. */
+  readonly audienceDocuments: ReadonlyMap<string, readonly Pointer[]>;
+  /** Its `extensions.pluckConfig`, which says how GraphQL is marked in code. It is not checked. */
+  readonly pluckConfig: Readonly<Record<string, unknown>> | undefined;
   /** The other files that belong to it. */
   readonly include: readonly Pointer[];
   readonly outputs: readonly Output[];
@@ -41,11 +45,15 @@ export interface Output {
 }
 
 /** The checked projects of a config file. An empty file has none. */
-export async function readProjects(path: string, dependencies: Dependencies): Promise<Project[]> {
+export async function readProjects(
+  path: string,
+  loader: ConfigLoader,
+  dependencies: Dependencies,
+): Promise<Project[]> {
   const file = displayPath(path);
   const cwd = dirname(path);
   dependencies.files.add(path).add(realPath(path));
-  const config = await readConfig(path, dependencies);
+  const config = await loader.load(path, dependencies);
   if (config === undefined) return [];
   assertIsObject(config, path);
   const unsetVariables = [...dependencies.variables].flatMap(([name, value]) =>
@@ -63,7 +71,15 @@ export async function readProjects(path: string, dependencies: Dependencies): Pr
       });
       const isConfigured = extensions.sdlkit !== undefined;
       const pointers = await pointersOf(project, path);
+      const audienceDocuments = new Map<string, Pointer[]>();
+      for (const [audience, own] of Object.entries(options.audiences ?? {})) {
+        if (own?.documents === undefined) continue;
+        const { documents } = await pointersOf({ ...project, documents: own.documents }, path);
+        audienceDocuments.set(audience, documents);
+      }
       return {
+        audienceDocuments,
+        pluckConfig: isRecord(extensions.pluckConfig) ? extensions.pluckConfig : undefined,
         config: path,
         cwd,
         name,

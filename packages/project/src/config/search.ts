@@ -5,6 +5,7 @@ import { failure } from '@sdlkit/core/internal';
 import { Dependencies } from '../files/dependencies.ts';
 import { displayPath, readText } from '../files/read.ts';
 import { listFolder } from './folder.ts';
+import type { ConfigLoader } from './load/loader.ts';
 import { readProjects } from './project.ts';
 import type { Project } from './project.ts';
 import { hasImports, SCRIPT } from './script.ts';
@@ -26,18 +27,20 @@ export interface FoundConfig extends Config {
 
 /** Finds and reads config files, each once. */
 export class ConfigSearch {
+  readonly #loader: ConfigLoader;
   readonly #needsSources: boolean;
   readonly #results = new Map<string, { value: Promise<unknown>; dependencies: Dependencies }>();
 
   /** Without `needsSources`, a config that cannot hold our settings is not even loaded. */
-  constructor({ needsSources }: { needsSources: boolean }) {
+  constructor(loader: ConfigLoader, { needsSources }: { needsSources: boolean }) {
+    this.#loader = loader;
     this.#needsSources = needsSources;
   }
 
   read(path: string, dependencies: Dependencies): Promise<Config> {
     return this.#once(`file ${path}`, dependencies, async (own) => {
       try {
-        return { path, projects: await readProjects(path, own) };
+        return { path, projects: await readProjects(path, this.#loader, own) };
       } catch (error) {
         if (!(error instanceof SdlkitError)) throw error;
         // A wrong option of ours needs no word on who was reading.

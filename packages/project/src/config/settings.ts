@@ -1,6 +1,7 @@
 import { SdlkitError } from '@sdlkit/core';
 import type { BuildOptions, Diagnostic, FilterOptions } from '@sdlkit/core';
 import { failure } from '@sdlkit/core/internal';
+import { realPath } from '../files/write.ts';
 import type { LoadContext, Pointer } from '../sources/pointers.ts';
 import { findDoubts } from './doubts.ts';
 import type { Situation } from './doubts.ts';
@@ -8,7 +9,7 @@ import { audienceOf, entryFor, layersOf } from './project-layers.ts';
 import { mergeLayers } from './layers.ts';
 import type { Layer, Merged } from './layers.ts';
 import type { HostOptions, ProjectOptions } from './options.ts';
-import type { Project } from './project.ts';
+import type { Output, Project } from './project.ts';
 import { assertNoUnsetVariable, findUnsetLists } from './variables.ts';
 
 /** What applies to one build. */
@@ -20,18 +21,32 @@ export interface Settings {
   readonly options: ProjectOptions;
   /** The `schema` and `documents` of the project that the sources belong to. */
   readonly schema: readonly Pointer[];
+  /** If the audience has `documents` of its own, they take the place of the project's. */
   readonly documents: readonly Pointer[];
+  readonly pluckConfig: Project['pluckConfig'];
+  /** The entry of `outputs` that writes a file, in any config that was found. */
+  productAt(path: string): Product | undefined;
+  /** Show these when a schema is emitted. */
+  readonly warnings: readonly Diagnostic[];
+  /**
+   * Call this before a schema is emitted; operations alone do not need it. It throws if no audience
+   * is named, if settings that were passed over would hide more, or if `warnings` must stop the build.
+   */
+  assertNoConflicts(): void;
   /** The real paths of the files that `outputs` writes, which no glob may read back. */
   readonly outputs: ReadonlySet<string>;
   /** Whether something is meant to be hidden, so that the raw file must not be shipped. */
   readonly hides: boolean;
-  /**
-   * Call this before a schema is emitted; operations alone do not need it. It throws if no audience
-   * is named, or if settings that were passed over would hide more. It returns warnings to show.
-   */
+  /** @deprecated Use `assertNoConflicts` and `warnings`. */
   confirm(): readonly Diagnostic[];
   /** Core's options. `documents` stands in for the project's, where `filter.operations` is `true`. */
   buildOptions(context: LoadContext, documents?: () => Operations): Promise<BuildOptions>;
+}
+
+/** A file that `outputs` lists. */
+export interface Product extends Output {
+  readonly project: Project;
+  readonly audience: string | undefined;
 }
 
 type Operations = NonNullable<FilterOptions['operations']>;
@@ -57,7 +72,15 @@ export function settingsFor(input: SettingsInput): Settings {
     ...configured.flatMap((layer) => findUnsetLists(layer, unset)),
     ...(chosen?.isConfigured || host.configFile === false ? [] : nothingToInherit(host)),
   ];
-  const documents = owner?.documents ?? [];
+  const documents = chosen?.audienceDocuments.get(audience ?? '') ?? owner?.documents ?? [];
+  const assertNoConflicts = (): void => {
+    if (doubts.length > 0) throw new SdlkitError(doubts);
+    if (!merged.options.strict || warnings.length === 0) return;
+    throw new SdlkitError(warnings.map((each) => ({ ...each, severity: 'error' })));
+  };
+  const products = input.projects.flatMap((project) =>
+    project.outputs.map((each) => ({ ...each, project, audience: each.options.audience })),
+  );
 
   return {
     project: chosen,
@@ -69,10 +92,13 @@ export function settingsFor(input: SettingsInput): Settings {
       input.projects.flatMap(({ outputs }) => outputs.map((each) => each.realTarget)),
     ),
     hides: Boolean(merged.options.filter ?? audience) || doubts.length > 0,
+    pluckConfig: owner?.pluckConfig,
+    productAt: (path) => products.find(({ realTarget }) => realTarget === realPath(path)),
+    warnings,
+    assertNoConflicts,
     confirm() {
-      if (doubts.length > 0) throw new SdlkitError(doubts);
-      if (!merged.options.strict || warnings.length === 0) return warnings;
-      throw new SdlkitError(warnings.map((each) => ({ ...each, severity: 'error' })));
+      assertNoConflicts();
+      return warnings;
     },
     buildOptions: (context, own) => withOperations(merged, own ?? documents, context),
   };
