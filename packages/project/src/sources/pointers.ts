@@ -15,6 +15,10 @@ export interface Pointer {
   readonly text?: string | undefined;
   /** Globs to leave out of this pointer alone. */
   readonly ignore?: readonly string[] | undefined;
+  /** It may match no file, as long as another pointer matches one. A config's `documents` are so. */
+  readonly isOptional?: boolean | undefined;
+  /** The config's `pluckConfig`, unchecked. It says which templates in code are GraphQL. */
+  readonly pluckConfig?: Readonly<Record<string, unknown>> | undefined;
   /** A custom loader of @graphql-tools/load, which reads the source in our place. */
   readonly loader?: string | ((...args: never[]) => unknown) | undefined;
   /** All that the config says of the pointer, for a custom loader. */
