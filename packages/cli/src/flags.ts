@@ -30,9 +30,15 @@ export interface Flags {
   readonly against?: string;
   readonly base?: string;
   readonly 'fail-on'?: string;
+  readonly accept?: string[];
+  readonly changelog?: boolean;
+  readonly 'skip-rule'?: string[];
+  readonly github?: boolean;
+  readonly schema?: string[];
+  readonly yes?: boolean;
 }
 
-export type Command = 'format' | 'build' | 'check' | 'diff' | 'why';
+export type Command = 'format' | 'build' | 'check' | 'diff' | 'audit' | 'why' | 'init';
 
 /** Flags under their heading in the help. */
 export type FlagGroup = readonly [heading: string, flags: readonly Flag[]];
@@ -88,6 +94,8 @@ const BUILDING: readonly FlagGroup[] = [
   LAYOUT,
 ];
 
+const GITHUB: Flag = { name: 'github', about: "Print the problems as GitHub's annotations" };
+
 /** The flags of each command. Its own come first. */
 export const FLAGS_OF: Readonly<Record<Command, readonly FlagGroup[]>> = {
   format: [
@@ -126,7 +134,14 @@ export const FLAGS_OF: Readonly<Record<Command, readonly FlagGroup[]>> = {
           repeats: true,
           about: "Validate these operations. Alone: the config's documents",
         },
+        {
+          name: 'skip-rule',
+          value: '<name>',
+          repeats: true,
+          about: 'Leave out this validation rule of graphql-js',
+        },
         { name: 'json', about: 'Print the diagnostics as a JSON list' },
+        GITHUB,
       ],
     ],
     ...BUILDING,
@@ -143,16 +158,46 @@ export const FLAGS_OF: Readonly<Record<Command, readonly FlagGroup[]>> = {
         },
         {
           name: 'fail-on',
-          value: '<breaking,exposed>',
-          about: 'Which changes give exit code 1, or none (default: breaking)',
+          value: '<levels>',
+          about: 'Any of breaking (default), dangerous, exposed and operations, or none',
+        },
+        {
+          name: 'accept',
+          value: '<selector>',
+          repeats: true,
+          about: 'Let the changes of these elements of the old schema pass',
+        },
+        {
+          name: 'documents',
+          value: '[glob]',
+          repeats: true,
+          about: "Name the operations that a change breaks. Alone: the config's documents",
         },
         { name: 'json', about: 'Print the changes as a JSON list' },
         { name: 'markdown', about: 'Print the changes as a comment for a pull request' },
+        { name: 'changelog', about: 'Print the changes as Markdown for the audience itself' },
+      ],
+    ],
+    ...BUILDING,
+  ],
+  audit: [
+    [
+      'Options',
+      [
+        {
+          name: 'schema',
+          value: '<source>',
+          repeats: true,
+          about: "The whole schema, with its marks (default: the config's)",
+        },
+        { name: 'json', about: 'Print the findings as a JSON list' },
+        GITHUB,
       ],
     ],
     ...BUILDING,
   ],
   why: [['Options', []], ...BUILDING],
+  init: [['Options', [{ name: 'yes', short: 'y', about: 'Ask nothing' }]]],
 };
 
 /** `-o, --out <file>` */

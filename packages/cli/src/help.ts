@@ -5,19 +5,22 @@ export const OVERVIEW: string = `sdlkit formats, normalizes, filters and minifie
 
 Usage: sdlkit <command> [options]
 
+  init     Write a first config
   format   Format .graphql files
   build    Write a filtered, minified or normalized schema
   check    Report every problem in a schema and its operations
   diff     Show what a change exposes, removes and breaks
+  audit    Find hidden names in the files that you ship
   why      Explain why something is removed or kept
 
   -h, --help      Show help. Each command has its own.
   -v, --version   Show the version
 
 Examples:
+  sdlkit init
   sdlkit format --write .
-  sdlkit build schema.graphql --exclude @internal --minify -o public.graphql
-  sdlkit why User.email schema.graphql --exclude @internal
+  sdlkit build schema.graphql --exclude '@internal' --minify -o public.graphql
+  sdlkit why User.email schema.graphql --exclude '@internal'
 
 Exit code: 0 fine, 1 problems in the input or --check differs, 2 wrong call.`;
 
@@ -34,7 +37,7 @@ const PAGES: Readonly<Record<Command, { usage: string; about: string; examples: 
     usage: '[sources] [-o file] [options]',
     about: `${SOURCES}\nWith no -o either, every file in its "outputs" is written.`,
     examples: [
-      'schema.graphql --exclude @internal --minify -o public.graphql',
+      "schema.graphql --exclude '@internal' --minify -o public.graphql",
       "schema.graphql --operations 'src/**/*.graphql' -o client.json",
       'schema.graphql --normalize',
     ],
@@ -52,16 +55,27 @@ const PAGES: Readonly<Record<Command, { usage: string; about: string; examples: 
     usage: '[sources] [the options of build] [--against file|URL | --base ref]',
     about: `Builds the schema and compares it with what was published. It writes nothing.\n${SOURCES}`,
     examples: [
-      'schema.graphql --exclude @internal --against public.graphql',
+      "schema.graphql --exclude '@internal' --against public.graphql",
       '--audience public --against https://example.com/graphql',
       '--base origin/main --fail-on breaking,exposed --markdown',
     ],
+  },
+  audit: {
+    usage: '<files|folders> [--schema source]... [the options of build] [--json | --github]',
+    about: 'Reads what you ship, runs none of it, and fails if it holds something that is hidden.',
+    examples: ['dist --audience public', "dist --schema schema.graphql --exclude '@internal'"],
+  },
+  init: {
+    usage: '[--yes]',
+    about:
+      'Looks at the repository, and writes a first graphql.config.yml. It changes no other file.',
+    examples: ['--yes'],
   },
   why: {
     usage: '<coordinate> [sources] [the options of build]',
     about: `For something removed, prints the chain from the selector to it.
 For something kept, prints a path to it from a root.`,
-    examples: ['User.email schema.graphql --exclude @internal', 'User schema.graphql'],
+    examples: ["User.email schema.graphql --exclude '@internal'", 'User schema.graphql'],
   },
 };
 

@@ -56,11 +56,14 @@ export function build(source: Input, options: BuildOptions = {}): BuildResult {
 export function validate(
   source: Input,
   options: {
-    /** Check the whole specification, and report warnings as errors. */
+    /** Check the whole specification, and report faults of the schema as errors. */
     strict?: boolean | undefined;
+    /** Report every warning as an error. */
+    failOnWarnings?: boolean | undefined;
   } = {},
 ): Diagnostic[] {
-  checkOptions(options, { strict: OPTIONS.build.strict });
+  const { strict, failOnWarnings } = OPTIONS.build;
+  checkOptions(options, { strict, failOnWarnings });
   // With `minify`, the parser spends no time on comments.
   return compile(source, { ...options, minify: true }).diagnostics.sort(comparePositions);
 }

@@ -41,7 +41,7 @@ export function createCompilation(
   options: ResolvedOptions,
   analyze: (reporter: Reporter) => Analysis,
 ): Compilation {
-  const reporter = new Reporter(options.strict);
+  const reporter = new Reporter(options);
   let analysis: Analysis | undefined;
   let thrown: SdlkitError | undefined;
   try {
@@ -74,7 +74,7 @@ export function createCompilation(
     },
     part(input) {
       const { files: whole, plan } = succeeded();
-      const own = new Reporter(false, reporter);
+      const own = new Reporter({}, reporter);
       const part = guardStack((): Analysis => {
         const files = readInput(input, own, triviaFor(options), whole);
         const schema = mergeFiles(files.documents, own);
@@ -91,7 +91,7 @@ export function createCompilation(
     },
     checkOperations(input) {
       const { plan } = succeeded();
-      const own = new Reporter(false, reporter);
+      const own = new Reporter({}, reporter);
       const { documents } = guardStack(() => readInput(input, own, undefined));
       own.throwIfFailed();
       const operations = documents.flatMap(({ definitions }) => definitions.filter(isExecutable));
@@ -130,7 +130,7 @@ function createPart(
         // What was parsed from text can always be written again.
         if (texts.length < documents.length || options.transforms?.length) checkLiterals(document);
         if (commentDescriptions && output === 'sdl') document = describeInComments(document);
-        return printOutput(document, { ...options, output }, texts, new Reporter(false, reporter));
+        return printOutput(document, { ...options, output }, texts, new Reporter({}, reporter));
       }),
   };
 }

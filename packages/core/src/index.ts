@@ -19,6 +19,7 @@ export type {
 } from './options/sources.ts';
 export { format, minify, normalize } from './text.ts';
 
+export type { DiagnosticCode } from './diagnostics/codes.ts';
 export { printDiagnostic, SdlkitError } from './diagnostics/diagnostic.ts';
 export type { Diagnostic, Position } from './diagnostics/diagnostic.ts';
 export type {

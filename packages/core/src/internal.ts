@@ -1,6 +1,8 @@
 // For the other packages of this repository. Not public: any release may change it.
 
-export { failure } from './diagnostics/diagnostic.ts';
+export { errorAt, failure, warningAt } from './diagnostics/diagnostic.ts';
+export { escalate } from './diagnostics/escalate.ts';
+export type { WarningPolicy } from './diagnostics/escalate.ts';
 export { closest, didYouMean } from './diagnostics/suggest.ts';
 export { withoutClientParts } from './filter/index.ts';
 export { annotationsOf, directiveUsesOf } from './input/directive-uses.ts';

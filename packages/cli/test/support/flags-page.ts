@@ -11,14 +11,14 @@ export function flagsPage(): string {
 To keep only the fields that are not marked \`@internal\`, without descriptions and as short as possible:
 
 \`\`\`sh
-npx sdlkit build schema.graphql --exclude @internal --no-descriptions --minify
+npx sdlkit build schema.graphql --exclude '@internal' --no-descriptions --minify
 \`\`\`
 
 \`\`\`graphql output
 type Query{me:User}type User{name:String!}
 \`\`\`
 
-\`build\`, \`check\`, \`diff\` and \`why\` take all the flags under ${shared.map(([heading]) => heading).join(', ')}.
+\`build\`, \`check\`, \`diff\`, \`audit\` and \`why\` take all the flags under ${shared.map(([heading]) => heading).join(', ')}.
 \`format\` takes those under Layout, and \`--config\`, \`--no-config\` and \`--project\`. A flag with \`...\` can be repeated.
 The second column names the same [option](options.md) in a config file or a plugin.
 

@@ -1,3 +1,5 @@
+import type { DiagnosticCode } from './codes.ts';
+
 /** A place in a source. Lines and columns start at 1. */
 export interface Position {
   /** The name of the source, usually its path. */
@@ -12,10 +14,10 @@ export interface Position {
 
 /** One problem in the input or the options. */
 export interface Diagnostic extends Position {
-  /** An error stops the build. A warning does so only under `strict`. */
+  /** An error stops the build. `failOnWarnings` makes every warning an error, and `strict` some. */
   severity: 'error' | 'warning';
-  /** Stable across releases, such as `duplicate-field`. */
-  code: string;
+  /** Stable across releases, such as `duplicate-field`. A loader may add codes of its own. */
+  code: DiagnosticCode | (string & {});
   /** The cause and what to do, in English. The wording can change. */
   message: string;
   /** The other place involved, such as the first of two duplicates. */
@@ -49,8 +51,16 @@ export class SdlkitError extends Error {
 }
 
 /** An error for a problem that has no node to point at. */
-export function failure(code: string, message: string, position?: Position): SdlkitError {
-  return new SdlkitError([{ severity: 'error', code, message, ...position }]);
+export function failure(code: DiagnosticCode, message: string, position?: Position): SdlkitError {
+  return new SdlkitError([errorAt(code, message, position)]);
+}
+
+export function errorAt(code: DiagnosticCode, message: string, position?: Position): Diagnostic {
+  return { severity: 'error', code, message, ...position };
+}
+
+export function warningAt(code: DiagnosticCode, message: string, position?: Position): Diagnostic {
+  return { severity: 'warning', code, message, ...position };
 }
 
 export function messageOf(error: unknown): string {

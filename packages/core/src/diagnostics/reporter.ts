@@ -1,7 +1,10 @@
 import type { Location, NameNode } from 'graphql';
 import type { SystemNode } from '../syntax/nodes.ts';
+import type { DiagnosticCode } from './codes.ts';
 import { printPosition, SdlkitError } from './diagnostic.ts';
 import type { Diagnostic, Position } from './diagnostic.ts';
+import { escalate, stopsAt } from './escalate.ts';
+import type { WarningPolicy } from './escalate.ts';
 import { positionAt } from './position.ts';
 import { SourceMap } from './source-map.ts';
 import type { Place } from './source-map.ts';
@@ -26,11 +29,11 @@ export function offsetOf(node: object): number | undefined {
 export class Reporter {
   readonly diagnostics: Diagnostic[] = [];
   readonly sources: SourceMap;
-  readonly #strict: boolean;
+  readonly #policy: WarningPolicy;
 
   /** Give it `earlier` to point at the nodes of that run too. */
-  constructor(strict = false, earlier?: Reporter) {
-    this.#strict = strict;
+  constructor(policy: WarningPolicy = {}, earlier?: Reporter) {
+    this.#policy = policy;
     this.sources = new SourceMap(earlier?.sources);
   }
 
@@ -38,17 +41,22 @@ export class Reporter {
     return this.diagnostics.some(({ severity }) => severity === 'error');
   }
 
-  error(code: string, message: string, node?: Locatable, first?: Locatable): void {
+  error(code: DiagnosticCode, message: string, node?: Locatable, first?: Locatable): void {
     this.#report('error', code, message, node, first);
   }
 
-  warn(code: string, message: string, node?: Locatable, first?: Locatable): void {
-    this.#report(this.#strict ? 'error' : 'warning', code, message, node, first);
+  warn(code: DiagnosticCode, message: string, node?: Locatable, first?: Locatable): void {
+    this.#report(stopsAt(code, this.#policy) ? 'error' : 'warning', code, message, node, first);
+  }
+
+  /** A warning that `strict` lets pass. It is for a new case of a code that `strict` stops at. */
+  advise(code: DiagnosticCode, message: string, node?: Locatable, first?: Locatable): void {
+    this.#report(this.#policy.failOnWarnings ? 'error' : 'warning', code, message, node, first);
   }
 
   /** A diagnostic that has its position already. */
   add(diagnostic: Diagnostic): void {
-    this.diagnostics.push(this.#strict ? { ...diagnostic, severity: 'error' } : diagnostic);
+    this.diagnostics.push(...escalate([diagnostic], this.#policy));
   }
 
   throwIfFailed(): void {
@@ -93,7 +101,7 @@ export class Reporter {
 
   #report(
     severity: Diagnostic['severity'],
-    code: string,
+    code: DiagnosticCode,
     message: string,
     node: Locatable | undefined,
     first: Locatable | undefined,

@@ -41,7 +41,25 @@ const LISTS = [
 ] as const;
 type ListKey = (typeof LISTS)[number];
 
-const NOUNS: Record<ListKey, string> = {
+const DUPLICATE_CODES = {
+  type: 'duplicate-type',
+  directive: 'duplicate-directive',
+  schema: 'duplicate-schema',
+  operation: 'duplicate-operation',
+  fragment: 'duplicate-fragment',
+  field: 'duplicate-field',
+  'enum value': 'duplicate-enum-value',
+  argument: 'duplicate-argument',
+  'root operation': 'duplicate-root-operation',
+  // These are only names, so a second one is always a plain repeat.
+  interface: 'repeated-definition',
+  'union member': 'repeated-definition',
+  location: 'repeated-definition',
+} as const;
+
+type Noun = keyof typeof DUPLICATE_CODES;
+
+const NOUNS: Record<ListKey, Noun> = {
   fields: 'field',
   values: 'enum value',
   arguments: 'argument',
@@ -205,7 +223,7 @@ export class Merger {
   }
 
   #duplicate(
-    noun: string,
+    noun: Noun,
     name: string,
     node: ASTNode,
     first: ASTNode,
@@ -225,7 +243,7 @@ export class Merger {
           ? 'Merge the two, or write "extend" before one.'
           : 'Remove or rename one.';
       this.#reporter.error(
-        `duplicate-${noun.replace(' ', '-')}`,
+        DUPLICATE_CODES[noun],
         `${subject} is defined twice. ${advice}`,
         node,
         first,

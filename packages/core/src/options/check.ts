@@ -1,8 +1,10 @@
-import { SdlkitError } from '../diagnostics/diagnostic.ts';
+import { errorAt, SdlkitError } from '../diagnostics/diagnostic.ts';
 import type { Diagnostic } from '../diagnostics/diagnostic.ts';
 import { closest, didYouMean } from '../diagnostics/suggest.ts';
 import { isRecord } from './rules.ts';
 import type { OptionRules } from './rules.ts';
+
+const AWAIT_IT = 'Put "await" before the call that makes it.';
 
 /** Throws with every unknown option and every wrong value. `file` is where they were written. */
 export function checkOptions(options: unknown, rules: OptionRules, file?: string): void {
@@ -14,12 +16,14 @@ export function checkOptions(options: unknown, rules: OptionRules, file?: string
 export function describe(value: unknown): string {
   if (typeof value === 'string') return JSON.stringify(value.slice(0, 60));
   if (typeof value === 'function') return 'a function';
+  if (isPromise(value)) return 'a promise';
   if (!Array.isArray(value)) return isRecord(value) ? 'an object' : String(value);
   const items = value.slice(0, 5).map((item) => (Array.isArray(item) ? '[...]' : describe(item)));
   return `[${items.join(', ')}]`;
 }
 
 function findAllProblems(options: unknown, rules: OptionRules): Diagnostic[] {
+  if (isPromise(options)) return [invalid(`The options are a promise. ${AWAIT_IT}`)];
   return isRecord(options)
     ? findProblems(options, rules, '')
     : [invalid(`The options must be an object, not ${describe(options)}.`)];
@@ -34,6 +38,7 @@ function findProblems(
     const rule = Object.hasOwn(rules, key) ? rules[key] : undefined;
     if (rule === undefined) return [unknownOption(key, rules, path)];
     if (value === undefined) return [];
+    if (isPromise(value)) return [invalid(`Option "${path}${key}" is a promise. ${AWAIT_IT}`)];
     if (rule.accepts(value)) {
       if (!isRecord(value)) return [];
       if (rule.entries) return findEntryProblems(value, rule.entries, key);
@@ -65,9 +70,14 @@ function unknownOption(key: string, rules: OptionRules, path: string): Diagnosti
   const guess = misplaced ? `${misplaced}.${key}` : closest(key, names);
   const advice = guess ? didYouMean(path + guess) : ` The options are: ${names.join(', ')}.`;
   const message = `Unknown option "${path}${key}".${advice}`;
-  return { severity: 'error', code: 'unknown-option', message };
+  return errorAt('unknown-option', message);
+}
+
+/** A promise has no keys of its own, so it would pass for options that hide nothing. */
+function isPromise(value: unknown): boolean {
+  return isRecord(value) && typeof value.then === 'function';
 }
 
 function invalid(message: string): Diagnostic {
-  return { severity: 'error', code: 'invalid-option', message };
+  return errorAt('invalid-option', message);
 }

@@ -6,7 +6,7 @@ type Filled<Options, Keys extends keyof Options> = Omit<Options, Keys> & {
   readonly [Key in Keys]-?: Exclude<Options[Key], undefined>;
 };
 
-export type ResolvedFilter = Filled<FilterOptions, 'unmatched'>;
+export type ResolvedFilter = Filled<FilterOptions, 'unmatched' | 'wrappers'>;
 
 export type ResolvedOptions = Filled<
   Omit<BuildOptions, 'filter'>,

@@ -34,6 +34,12 @@ const GLOB = text('a glob');
 const GLOBS = either('a glob or a list of globs', GLOB, listOf('globs', GLOB.accepts));
 
 const format: RulesFor<FormatOptions> = {
+  style: {
+    ...oneOf('sdlkit', 'prettier'),
+    about: "Our layout, or Prettier's",
+    default: 'sdlkit',
+    flag: { value: '<sdlkit|prettier>' },
+  },
   indent: {
     ...either('a whole number from 0 to 16, or "tab"', wholeNumber('', 0, 16), oneOf('tab')),
     about: 'Spaces per level, or tab',
@@ -52,6 +58,12 @@ const format: RulesFor<FormatOptions> = {
     about: 'Write descriptions as block strings, or as they are',
     default: 'block',
     flag: { value: '<block|preserve>', negated: 'Drop descriptions' },
+  },
+  bracketSpacing: {
+    ...BOOLEAN,
+    about: 'Write { a: 1 }',
+    default: true,
+    flag: { negated: 'Write {a: 1}' },
   },
   wrapDirectives: { ...SWITCH, about: 'Lay out long lists of directives as Prettier does' },
   comments: {
@@ -97,6 +109,12 @@ const filter: RulesFor<FilterOptions> = {
     about: 'The API schema of a subgraph or supergraph',
     flag: { value: '<federation>' },
   },
+  wrappers: {
+    ...oneOf('warn', 'remove', 'keep'),
+    about: 'What to do with the connections, edges and payloads of a hidden type',
+    default: 'warn',
+    flag: { value: '<warn|remove|keep>' },
+  },
   unmatched: {
     ...oneOf('error', 'warn', 'ignore'),
     about: 'What to do when a selector names something that the schema lacks',
@@ -120,7 +138,11 @@ const build: RulesFor<BuildOptions> = {
     about: 'The form: sdl, document, introspection, possibleTypes or graphcache',
     flag: { value: '<form>' },
   },
-  strict: { ...SWITCH, about: 'Validate against the whole specification, and fail on warnings' },
+  strict: {
+    ...SWITCH,
+    about: 'Validate against the whole specification, and fail on most warnings',
+  },
+  failOnWarnings: { ...SWITCH, about: 'Make every warning an error' },
   maxBytes: {
     ...wholeNumber('a whole number of bytes', 0),
     about: 'Fail if the output is larger',
@@ -142,6 +164,11 @@ const layer: OptionRules = {
       },
     },
   },
+};
+
+const audience: OptionRules = {
+  ...layer,
+  documents: { ...GLOBS, about: "This audience's own operations, in place of the project's" },
 };
 
 const output: OptionRules = {
@@ -177,8 +204,10 @@ export const OPTIONS: {
   readonly format: RulesFor<FormatOptions>;
   readonly filter: RulesFor<FilterOptions>;
   readonly build: RulesFor<BuildOptions>;
-  /** `build`'s, with globs for `filter.operations`. An audience takes these. */
+  /** `build`'s, with globs for `filter.operations`. */
   readonly layer: OptionRules;
+  /** An entry of `audiences`. */
+  readonly audience: OptionRules;
   /** An entry of `outputs`. */
   readonly output: OptionRules;
   /** Where to find the config. */
@@ -186,6 +215,8 @@ export const OPTIONS: {
   /** Every host, and the command. */
   readonly host: OptionRules;
   readonly bundler: OptionRules;
+  /** Vite and Rollup. */
+  readonly rollup: OptionRules;
   readonly webpack: OptionRules;
   /** The codegen plugin, which also takes those of @graphql-codegen/schema-ast. */
   readonly codegen: OptionRules;
@@ -196,10 +227,12 @@ export const OPTIONS: {
   filter,
   build,
   layer,
+  audience,
   output,
   lookup,
   host: { ...output, ...lookup },
   bundler,
+  rollup: { ...bundler, audit: BOOLEAN },
   webpack: { ...bundler, esModule: BOOLEAN },
   codegen: {
     ...output,
@@ -212,8 +245,14 @@ export const OPTIONS: {
   config: {
     ...layer,
     dts,
+    diff: {
+      ...objectOf({
+        accept: { ...SELECTORS, about: 'Selectors on the old schema, whose changes fail nothing' },
+      }),
+      about: 'The settings of "sdlkit diff"',
+    },
     audiences: {
-      ...entriesOf('an object of options by audience', layer),
+      ...entriesOf('an object of options by audience', audience),
       about: 'Who gets which schema. A build that emits a schema must then name one',
     },
     outputs: {

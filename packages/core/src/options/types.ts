@@ -13,6 +13,10 @@ export interface SourceFile {
 
 /** How `format` and `build` lay out text. */
 export interface FormatOptions {
+  /** `'prettier'` lays out text as Prettier does. Default: `'sdlkit'`. */
+  style?: 'sdlkit' | 'prettier' | undefined;
+  /** Spaces inside the braces of an object value, as in `{ a: 1 }`. Default: true. */
+  bracketSpacing?: boolean | undefined;
   /** Spaces per level, or `'tab'`. Default: 2. */
   indent?: number | 'tab' | undefined;
   /** The column at which argument lists and unions wrap. Default: 80. */
@@ -44,8 +48,10 @@ export interface BuildOptions extends FormatOptions {
    * Apollo Client's `possibleTypes`, or the `schema` of urql's Graphcache.
    */
   output?: 'sdl' | 'document' | 'introspection' | 'possibleTypes' | 'graphcache' | undefined;
-  /** Validate input and output against the whole specification, and fail on warnings. */
+  /** Validate input and output against the whole specification, and fail on most warnings. */
   strict?: boolean | undefined;
+  /** Every warning is an error, also one that a later release adds. */
+  failOnWarnings?: boolean | undefined;
   /** Fail if `code` takes more bytes than this, as UTF-8. */
   maxBytes?: number | undefined;
 }
@@ -63,7 +69,7 @@ export interface FilterOptions {
    * last depth a type keeps only its scalar and enum fields. Default: no limit.
    */
   depth?: number | undefined;
-  /** Drop these directives, definitions and uses, and keep what carries them. Globs work. */
+  /** Drop these directives, definitions and uses, and keep what carries them. Globs and `!` work. */
   stripDirectives?: readonly string[] | undefined;
   /** Unset: drop the types that the filter made unreachable. True: all unreachable. False: none. */
   prune?: boolean | undefined;
@@ -73,6 +79,11 @@ export interface FilterOptions {
   operations?: readonly (string | Source)[] | undefined;
   /** `'federation'` gives the API schema: nothing `@inaccessible`, and no federation plumbing. */
   preset?: 'federation' | undefined;
+  /**
+   * What to do with Relay's connections, edges and payloads that wrapped only hidden types, and
+   * still tell their names. Default: `'warn'`.
+   */
+  wrappers?: 'warn' | 'remove' | 'keep' | undefined;
   /** What to do when a selector names something that the schema lacks. Default: `'error'`. */
   unmatched?: 'error' | 'warn' | 'ignore' | undefined;
 }
