@@ -1,5 +1,10 @@
 import type { DocumentNode } from 'graphql';
-import type { Compilation, CompiledPart, DocumentOptions } from './compilation-types.ts';
+import type {
+  Compilation,
+  CompiledPart,
+  CompileOptions,
+  DocumentOptions,
+} from './compilation-types.ts';
 import { SdlkitError } from './diagnostics/diagnostic.ts';
 import { Reporter } from './diagnostics/reporter.ts';
 import {
@@ -18,6 +23,8 @@ import type { Schema } from './merge/definitions.ts';
 import { mergeFiles } from './merge/merge.ts';
 import { checkOptions } from './options/check.ts';
 import type { ResolvedOptions } from './options/defaults.ts';
+import { isRecord } from './options/rules.ts';
+import type { Input } from './options/sources.ts';
 import { OPTIONS } from './options/table.ts';
 import { orderDocument } from './order/order.ts';
 import { describeInComments } from './print/comment-descriptions.ts';
@@ -36,8 +43,28 @@ export interface Analysis {
   readonly kept?: DocumentNode;
 }
 
+/** What a compilation was made from. */
+export interface Origin {
+  readonly input: Input;
+  readonly options: CompileOptions;
+}
+
+/** `diff` and `audit` take a compilation, and need more of it than its public methods tell. */
+const internals = new WeakMap<object, { origin: Origin; succeeded: () => Analysis }>();
+
+/** Undefined if the value is not a compilation. */
+export function originOf(value: unknown): Origin | undefined {
+  return isRecord(value) ? internals.get(value)?.origin : undefined;
+}
+
+/** Undefined if there is no filter. Throws if the compilation has errors. */
+export function planOf(compilation: Compilation): FilterPlan | undefined {
+  return internals.get(compilation)?.succeeded().plan;
+}
+
 /** Runs the pipeline, turns what it throws into diagnostics, and answers questions about the result. */
 export function createCompilation(
+  origin: Origin,
   options: ResolvedOptions,
   analyze: (reporter: Reporter) => Analysis,
 ): Compilation {
@@ -65,7 +92,7 @@ export function createCompilation(
 
   let removed: Compilation['removed'] | undefined;
   let planToExplain: FilterPlan | undefined;
-  return {
+  const compilation: Compilation = {
     ...createPart(analysis?.schema.document, succeeded, options, reporter),
     diagnostics,
     get removed() {
@@ -99,6 +126,8 @@ export function createCompilation(
       return own.diagnostics;
     },
   };
+  internals.set(compilation, { origin, succeeded });
+  return compilation;
 }
 
 function createPart(

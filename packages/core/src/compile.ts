@@ -32,7 +32,7 @@ const COMPILE_OPTIONS = { ...OPTIONS.build, allowPartial: BOOLEAN };
 export function compile(input: Input, options: CompileOptions = {}): Compilation {
   checkOptions(options, COMPILE_OPTIONS);
   const resolved = withDefaults(options);
-  return createCompilation(resolved, (reporter) =>
+  return createCompilation({ input, options }, resolved, (reporter) =>
     analyze(input, resolved, options.allowPartial === true, reporter),
   );
 }

@@ -11,13 +11,14 @@ export type { Project } from './config/project.ts';
 export { readConfig } from './config/read.ts';
 export type { Settings } from './config/settings.ts';
 
-export { Dependencies, isInside } from './files/dependencies.ts';
+export { Dependencies } from './files/dependencies.ts';
 export { decode } from './files/encoding.ts';
 export { CODE_FILE, coveredBy, expand, GRAPHQL_EXTENSIONS, GRAPHQL_FILE } from './files/glob.ts';
 export { assertMayOverwrite } from './files/overwrite.ts';
+export { isInside, isSameFile, pathKey, PathSet, realPath } from './files/paths.ts';
 export { displayPath, readText, statOf } from './files/read.ts';
 export { readStream } from './files/size.ts';
-export { realPath, writeFiles, writeText } from './files/write.ts';
+export { writeFiles, writeText } from './files/write.ts';
 
 export { ModuleCompiler } from './modules/compiler.ts';
 export type { CompiledModule, ModuleRequest } from './modules/compiler.ts';

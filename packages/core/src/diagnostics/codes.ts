@@ -93,7 +93,12 @@ type OriginalCode =
 /** `strict` lets these warnings pass, so that an upgrade never fails a build that passed before. */
 export const LATER_CODES = [
   'hidden-name-shipped',
+  'ineffective-negation',
+  'invalid-default',
   'marks-hide-nothing',
+  'misnamed-config',
+  'not-audited',
+  'partial-export',
   'wrappers-remain',
 ] as const;
 
