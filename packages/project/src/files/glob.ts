@@ -1,4 +1,5 @@
 import { dirname, isAbsolute, join, parse, relative, resolve, sep } from 'node:path';
+import { ignoresCase, isInside, isSameFile, realPath } from './paths.ts';
 import { statOf } from './read.ts';
 
 export const GRAPHQL_EXTENSIONS: readonly string[] = ['.graphql', '.graphqls', '.gql', '.gqls'];
@@ -19,8 +20,7 @@ export async function expand(pattern: string, cwd: string): Promise<Expansion> {
   const path = resolve(cwd, pattern);
   if (statOf(path)?.isDirectory() === false) return { files: [path], folder: undefined };
 
-  const { folder, rest } = splitPattern(path);
-  const wanted = rest || `**/*{${GRAPHQL_EXTENSIONS.join(',')}}`;
+  const { folder, wanted } = searchFor(path);
   const { glob, isDynamicPattern } = await import('tinyglobby');
   if (!isDynamicPattern(wanted)) return { files: [], folder: undefined };
   const found = await glob(wanted, {
@@ -29,13 +29,22 @@ export async function expand(pattern: string, cwd: string): Promise<Expansion> {
     expandDirectories: false,
     ignore: wanted.includes('node_modules') ? [] : ['**/node_modules/**'],
   });
-  const test = await globMatcher(wanted);
+  const test = await searchMatcher(folder, wanted);
   const files = found.filter(test).toSorted();
-  const matches = (file: string): boolean => {
-    const near = relative(folder, file).replaceAll(sep, '/');
-    return test(near) && (wanted.includes('node_modules') || !near.includes('node_modules/'));
-  };
+  const matches = (file: string): boolean => test(pathFrom(folder, file));
   return { files: files.map((file) => join(folder, file)), folder, matches };
+}
+
+/** Whether `expand` would find a file, if it existed. No folder is searched. */
+export async function wouldMatch(pattern: string, cwd: string, file: string): Promise<boolean> {
+  const path = resolve(cwd, pattern);
+  if (isSameFile(path, file)) return true;
+  if (statOf(path)?.isDirectory() === false) return false;
+  const { folder, wanted } = searchFor(path);
+  const [realFolder, realFile] = [realPath(folder), realPath(file)];
+  if (!isInside(realFile, realFolder)) return false;
+  const test = await searchMatcher(folder, wanted);
+  return test(pathFrom(realFolder, realFile));
 }
 
 /**
@@ -49,9 +58,9 @@ export async function coveredBy(
     patterns.map(async ({ pattern, cwd }) => {
       const named = resolve(cwd, pattern);
       const { folder, rest } = splitPattern(named);
-      const matches = await globMatcher(rest || '**');
+      const matches = await globMatcher(folder, rest || '**');
       return (path: string): boolean => {
-        let near = relative(folder, path).replaceAll(sep, '/');
+        let near = pathFrom(folder, path);
         // `**/x` means an `x` anywhere, also in a source outside the working folder.
         if (pattern.startsWith('**/')) near = near.replace(/^(?:\.\.\/)+/, '');
         if (near.startsWith('../') || isAbsolute(near)) return false;
@@ -61,6 +70,27 @@ export async function coveredBy(
     }),
   );
   return (path) => tests.some((test) => test(path));
+}
+
+/** The folder to search, and the glob to look for. A folder alone stands for its GraphQL files. */
+function searchFor(path: string): { folder: string; wanted: string } {
+  const { folder, rest } = splitPattern(path);
+  return { folder, wanted: rest || `**/*{${GRAPHQL_EXTENSIONS.join(',')}}` };
+}
+
+/** A search passes over `node_modules`, unless the glob names it. */
+async function searchMatcher(folder: string, wanted: string): Promise<(path: string) => boolean> {
+  const matches = await globMatcher(folder, wanted);
+  if (wanted.includes('node_modules')) return matches;
+  return (path) => matches(path) && !path.includes('node_modules/');
+}
+
+/** The relative path, with forward slashes. Its folders may be spelt in another case than `folder`. */
+function pathFrom(folder: string, path: string): string {
+  const near = isInside(path, folder)
+    ? relative(path.slice(0, folder.length), path)
+    : relative(folder, path);
+  return near.replaceAll(sep, '/');
 }
 
 /** The deepest folder that exists, and what follows it. */
@@ -73,10 +103,10 @@ function splitPattern(path: string): { folder: string; rest: string } {
   return { folder, rest: segments.join('/') };
 }
 
-/** Case counts, except in the extension. */
-async function globMatcher(pattern: string): Promise<(path: string) => boolean> {
+/** Case counts if it counts on the disk, but never in the extension. */
+async function globMatcher(folder: string, pattern: string): Promise<(path: string) => boolean> {
   const { default: picomatch } = await import('picomatch');
-  const matches = picomatch(pattern, { dot: true, posix: true });
+  const matches = picomatch(pattern, { dot: true, posix: true, nocase: ignoresCase(folder) });
   return (path) =>
     matches(path) ||
     matches(path.replace(/\.\w+$/, (extension) => extension.toLowerCase())) ||

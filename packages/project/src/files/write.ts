@@ -10,6 +10,8 @@ import { fileError, statOf } from './read.ts';
 export { realPath };
 
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
+/** What a rename gives on Windows while a program has the file open, and for a file that is a mount. */
+const FILE_IN_USE = new Set(['EPERM', 'EACCES', 'EBUSY']);
 
 export interface FileText {
   readonly path: string;
@@ -22,13 +24,16 @@ export interface FileText {
 interface Staged {
   readonly path: string;
   commit(): void;
+  /** Puts back what was there before `commit`. */
+  undo(): void;
 }
 
 let heldSignals: Promise<void> | undefined;
 
 /**
  * Replaces files, each in one step, keeping mode, owner, links, encoding and line ends. None is
- * replaced until all are ready. Gives the paths that changed: a file that holds its text is not touched.
+ * replaced until all are ready, and if one then fails, the others are put back. Gives the paths
+ * that changed: a file that holds its text is not touched.
  */
 export async function writeFiles(files: readonly FileText[]): Promise<Set<string>> {
   try {
@@ -45,30 +50,33 @@ export function writeText(path: string, text: string): boolean {
 
 function replaceAll(files: readonly FileText[]): Set<string> {
   const temporaries: string[] = [];
+  const committed: Staged[] = [];
   let current = '';
   try {
     const staged = files.flatMap((file) => {
       current = file.path;
       return stage(file, temporaries) ?? [];
     });
-    for (const { path, commit } of staged) {
-      current = path;
-      commit();
+    for (const file of staged) {
+      current = file.path;
+      file.commit();
+      committed.push(file);
     }
     return new Set(staged.map(({ path }) => path));
   } catch (error) {
     for (const path of temporaries) if (statOf(path)) fs.rmSync(path);
+    for (const file of committed) file.undo();
     throw fileError('write', current, error);
   }
 }
 
 function stage({ path, text, style }: FileText, temporaries: string[]): Staged | undefined {
+  // A device or pipe, such as /dev/stdout, cannot be replaced.
+  const device = deviceAt(path);
+  if (device) return { path, commit: () => fs.writeFileSync(device, text), undo() {} };
+
   const target = realPath(path);
   const stats = statOf(target);
-  // A device or pipe, such as /dev/stdout, cannot be replaced.
-  if (stats && !stats.isFile() && !stats.isDirectory()) {
-    return { path, commit: () => fs.writeFileSync(path, text) };
-  }
   const before = stats && fs.readFileSync(target);
   const bytes = encode(text, style ?? styleOf(before));
   if (before?.equals(bytes)) return undefined;
@@ -82,7 +90,48 @@ function stage({ path, text, style }: FileText, temporaries: string[]): Staged |
   temporaries.push(temporary);
   fs.writeFileSync(temporary, bytes, { flush: true, ...(stats && { mode: stats.mode }) });
   if (stats) keepAttributes(temporary, stats);
-  return { path, commit: () => fs.renameSync(temporary, target) };
+  return {
+    path,
+    commit() {
+      try {
+        fs.renameSync(temporary, target);
+      } catch (error) {
+        const isInUse = FILE_IN_USE.has((error as NodeJS.ErrnoException).code ?? '');
+        if (!isInUse || before === undefined) throw error;
+        fs.rmSync(temporary);
+        writeInPlace(target, bytes, before);
+      }
+    },
+    undo: () => (before ? writeInPlace(target, before, bytes) : fs.rmSync(target)),
+  };
+}
+
+/** The file is never emptied, and a write that fails half way is taken back. */
+function writeInPlace(path: string, bytes: Buffer, before: Buffer): void {
+  const descriptor = fs.openSync(path, 'r+');
+  const fill = (content: Buffer): void => {
+    for (let done = 0; done < content.length;) {
+      done += fs.writeSync(descriptor, content, done, content.length - done, done);
+    }
+    fs.ftruncateSync(descriptor, content.length);
+  };
+  try {
+    fill(bytes);
+  } catch (error) {
+    fill(before);
+    throw error;
+  } finally {
+    fs.closeSync(descriptor);
+  }
+}
+
+/** The path to open, if this one names a device or a pipe. */
+function deviceAt(path: string): string | undefined {
+  // Windows has these two in every folder, but Node would make a file of that name.
+  const name = basename(path);
+  if (process.platform === 'win32' && /^(?:nul|con)$/i.test(name)) return `\\\\.\\${name}`;
+  const stats = statOf(path);
+  return stats && !stats.isFile() && !stats.isDirectory() ? path : undefined;
 }
 
 /**
