@@ -6,11 +6,15 @@ export interface Comment {
   /** With its `#`, without trailing whitespace. */
   readonly text: string;
   readonly blankAfter: boolean;
+  /** It stood at the end of the line above its node, as in `union U = # why`. Only Prettier's style notes this. */
+  readonly endsLineBefore?: boolean;
 }
 
 /** What the source said about a node beyond the grammar. */
 export interface Trivia {
   blankBefore?: boolean;
+  /** No blank line stood between this definition and the one before it in its file. */
+  adjacent?: boolean;
   /** Lines above the node. On a document: its header, which sorting leaves on top. */
   leading?: Comment[];
   /** Lines between the description and the rest. */
