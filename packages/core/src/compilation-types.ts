@@ -1,16 +1,21 @@
 import type { DocumentNode } from 'graphql';
 import type { Diagnostic } from './diagnostics/diagnostic.ts';
-import type { Explanation, Removal } from './filter/removal.ts';
+import type { Explanation, Removal, StrippedDirective } from './filter/removal.ts';
 import type { Input } from './options/sources.ts';
 import type { BuildOptions } from './options/types.ts';
 
-/** The options of `compile`: those of `build`, and one for hosts. */
+/** The options of `compile`: those of `build`, and two for hosts. */
 export interface CompileOptions extends BuildOptions {
   /**
    * Accept a client schema. If the input extends a type that it does not define, it is a part of
    * a larger schema, and its unknown types get no warning. Default: false.
    */
   allowPartial?: boolean | undefined;
+  /**
+   * Whether the input is all of a schema, before any filter. Only then is it a warning if no mark
+   * matches. Default: true if the input defines its query root.
+   */
+  isWholeSchema?: boolean | undefined;
 }
 
 /** The options of a compilation's `document`. */
@@ -60,6 +65,8 @@ export interface Compilation extends CompiledPart {
   readonly diagnostics: Diagnostic[];
   /** What the filter removed, and why. Empty if there are errors. */
   readonly removed: Removal[];
+  /** The directives that the filter took from elements that stay. Empty if there are errors. */
+  readonly stripped: StrippedDirective[];
   /**
    * Some of the files, without what the filter removed from the whole. They need not define all
    * that they use. Throws an `SdlkitError` if they have errors, or if the whole has.

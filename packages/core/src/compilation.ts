@@ -12,6 +12,7 @@ import {
   checkOperations,
   explainCoordinate,
   listRemovals,
+  listStripped,
   planFilter,
 } from './filter/index.ts';
 import type { FilterPlan } from './filter/index.ts';
@@ -98,6 +99,9 @@ export function createCompilation(
     get removed() {
       const plan = reporter.failed ? undefined : analysis?.plan;
       return (removed ??= plan ? listRemovals(plan, reporter) : []);
+    },
+    get stripped() {
+      return analysis?.plan && !reporter.failed ? listStripped(analysis.plan) : [];
     },
     part(input) {
       const { files: whole, plan } = succeeded();

@@ -8,17 +8,18 @@ import { readInput, reportLoadProblems } from './input/read.ts';
 import type { Input } from './options/sources.ts';
 import { indexSchema } from './merge/definitions.ts';
 import { mergeFiles } from './merge/merge.ts';
+import { standsAlone } from './merge/stands-alone.ts';
 import { checkOptions } from './options/check.ts';
 import { withDefaults } from './options/defaults.ts';
 import type { ResolvedOptions } from './options/defaults.ts';
-import { BOOLEAN } from './options/rules.ts';
+import { BOOLEAN, isRecord } from './options/rules.ts';
 import { OPTIONS } from './options/table.ts';
 import { triviaFor } from './syntax/comments.ts';
 import { transformDocument, transformSchema } from './transform/transform.ts';
 import { checkReferences, extendsUnknownType } from './validate/references.ts';
 import { checkStrictly } from './validate/strict.ts';
 
-const COMPILE_OPTIONS = { ...OPTIONS.build, allowPartial: BOOLEAN };
+const COMPILE_OPTIONS = { ...OPTIONS.build, allowPartial: BOOLEAN, isWholeSchema: BOOLEAN };
 
 /**
  * Validates and filters a schema once, for a tool that asks about it many times. Bad options throw
@@ -33,7 +34,7 @@ export function compile(input: Input, options: CompileOptions = {}): Compilation
   checkOptions(options, COMPILE_OPTIONS);
   const resolved = withDefaults(options);
   return createCompilation({ input, options }, resolved, (reporter) =>
-    analyze(input, resolved, options.allowPartial === true, reporter),
+    analyze(input, resolved, options, reporter),
   );
 }
 
@@ -41,13 +42,13 @@ export function compile(input: Input, options: CompileOptions = {}): Compilation
 function analyze(
   input: Input,
   options: ResolvedOptions,
-  allowPartial: boolean,
+  { allowPartial = false, isWholeSchema }: CompileOptions,
   reporter: Reporter,
 ): Analysis {
   const { filter, transforms = [], strict } = options;
 
   // Read. A schema object is transformed first, while it still has its resolvers and extensions.
-  const isLive = typeof input === 'object' && isSchema(input);
+  const isLive = isRecord(input) && isSchema(input);
   const trivia = triviaFor(options);
   const files = readInput(isLive ? transformSchema(input, transforms) : input, reporter, trivia);
   const hasSyntaxErrors = reporter.failed;
@@ -72,7 +73,8 @@ function analyze(
   if (transforms.length > 0 && !isLive) schema = indexSchema(transformDocument(schema, transforms));
 
   // Filter, and check what will be emitted.
-  const origins = { introspected: files.introspected, promoted: preset?.promoted };
+  const isWhole = isWholeSchema ?? (preset !== undefined || standsAlone(schema, allowPartial));
+  const origins = { introspected: files.introspected, promoted: preset?.promoted, isWhole };
   const plan = filter && planFilter({ ...schema, ...origins }, filter, reporter);
   if (reporter.failed) return { files, schema };
   const kept = plan ? applyPlan(schema.document, plan) : schema.document;

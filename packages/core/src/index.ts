@@ -8,7 +8,13 @@ export type {
   DocumentOptions,
   PrintOptions,
 } from './compilation-types.ts';
-export type { Explanation, Removal, RemovalKind, RemovalRule } from './filter/removal.ts';
+export type {
+  Explanation,
+  Removal,
+  RemovalKind,
+  RemovalRule,
+  StrippedDirective,
+} from './filter/removal.ts';
 export type {
   Input,
   Source,

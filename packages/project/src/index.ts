@@ -1,15 +1,6 @@
 // What the hosts share. Not public: any release may change it.
 
-export { SettingsFinder } from './config/finder.ts';
-export { CONFIG_NAMES } from './config/folder.ts';
-export { replaceFilter } from './config/layers.ts';
-export { checkSharedKeys, looksLikeSelector } from './config/near-misses.ts';
-export { pickOptions } from './config/options.ts';
-export type { BundlerOptions, HostOptions, ProjectOptions } from './config/options.ts';
-export { toPointer } from './config/pointers.ts';
-export type { Project } from './config/project.ts';
-export { readConfig } from './config/read.ts';
-export type { Settings } from './config/settings.ts';
+export * from './config/index.ts';
 
 export { Dependencies } from './files/dependencies.ts';
 export { decode } from './files/encoding.ts';

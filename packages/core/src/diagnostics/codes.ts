@@ -92,13 +92,23 @@ type OriginalCode =
 
 /** `strict` lets these warnings pass, so that an upgrade never fails a build that passed before. */
 export const LATER_CODES = [
+  'cannot-audit',
+  'grafast-plan',
+  'guard-stripped',
+  'hidden-default',
   'hidden-name-shipped',
+  'imported-and-linked',
   'ineffective-negation',
   'invalid-default',
+  'invalid-mark',
   'marks-hide-nothing',
+  'marks-not-read',
   'misnamed-config',
   'not-audited',
+  'output-among-sources',
   'partial-export',
+  'shared-cache',
+  'unfiltered-plugin',
   'wrappers-remain',
 ] as const;
 

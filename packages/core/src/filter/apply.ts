@@ -1,5 +1,6 @@
-import { Kind, visit } from 'graphql';
+import { visit } from 'graphql';
 import type { DefinitionNode, DocumentNode } from 'graphql';
+import { Kind } from '../syntax/kinds.ts';
 import {
   asDefinition,
   identityOf,

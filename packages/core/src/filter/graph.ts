@@ -1,4 +1,3 @@
-import { Kind } from 'graphql';
 import type {
   DirectiveNode,
   InputValueDefinitionNode,
@@ -7,6 +6,7 @@ import type {
   OperationTypeNode,
   ValueNode,
 } from 'graphql';
+import { Kind } from '../syntax/kinds.ts';
 import { isExtension, isRequired } from '../syntax/nodes.ts';
 import type { Keyword, MemberNode, SystemNode } from '../syntax/nodes.ts';
 

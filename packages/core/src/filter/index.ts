@@ -8,4 +8,4 @@ export { withoutClientParts } from './operations/client.ts';
 export { checkOutput } from './output/check.ts';
 export { planFilter } from './plan.ts';
 export type { FilterInput, FilterPlan } from './plan.ts';
-export { listRemovals } from './report.ts';
+export { listRemovals, listStripped } from './report.ts';

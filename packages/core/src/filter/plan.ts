@@ -1,13 +1,13 @@
-import { OperationTypeNode } from 'graphql';
 import type { Reporter } from '../diagnostics/reporter.ts';
 import type { Schema } from '../merge/definitions.ts';
 import type { FilterOptions } from '../options/types.ts';
+import { OperationType } from '../syntax/kinds.ts';
 import { isExecutable, NONE } from '../syntax/nodes.ts';
 import { buildGraph } from './build-graph.ts';
 import { readLinks } from './federation/links.ts';
 import { findEntities, NO_PRESET, planPreset } from './federation/preset.ts';
 import type { Preset } from './federation/preset.ts';
-import type { Element, Graph } from './graph.ts';
+import type { Definition, Element, Graph } from './graph.ts';
 import { checkUsage } from './operations/check.ts';
 import { findUnused, readOperations } from './operations/unused.ts';
 import type { Roots } from './reach.ts';
@@ -19,6 +19,7 @@ import { NO_ALLOW_LIST, readAllowList } from './rules/include.ts';
 import { describePruning } from './rules/prune.ts';
 import { removeAndSettle } from './rules/settle.ts';
 import { findOutsideSlice, findSliceStarts } from './rules/slice.ts';
+import { findEmptyWrappers, findWrappers } from './rules/wrappers.ts';
 import type { Match, Selection } from './select/match.ts';
 import { selectAll } from './select/select.ts';
 
@@ -27,6 +28,8 @@ export interface FilterInput extends Schema {
   readonly introspected: readonly string[];
   /** The types that the input only extended, until the preset gave them a definition. */
   readonly promoted?: readonly string[] | undefined;
+  /** Whether it is all of a schema, so that it should have the marks. Default: false. */
+  readonly isWhole?: boolean;
 }
 
 /** What a filter decided about a schema. */
@@ -37,13 +40,18 @@ export interface FilterPlan {
   /** Where paths through the schema start. */
   readonly roots: Roots;
   readonly exclude: Selection;
+  readonly from: Selection | undefined;
+  /** The entry of `stripDirectives` that names each stripped directive. */
+  readonly strippedBy: ReadonlyMap<string, string>;
+  /** Wrappers of hidden types that the options neither remove nor accept. */
+  readonly emptyWrappers: readonly Definition[];
   /** What `include` and `from` picked. */
   readonly picked: readonly Match[];
 }
 
 /** Decides what goes. After an error that leaves nothing to decide, there is no plan. */
 export function planFilter(
-  { document, definitions, introspected, promoted = NONE }: FilterInput,
+  { document, definitions, introspected, promoted = NONE, isWhole = false }: FilterInput,
   options: FilterOptions,
   reporter: Reporter,
 ): FilterPlan | undefined {
@@ -52,7 +60,7 @@ export function planFilter(
   const links = readLinks(graph.schemaDirectives);
   const preset = options.preset ? planPreset(graph, links) : NO_PRESET;
   const start = document.definitions[0];
-  const input = { graph, links, introspected, presetMarks: preset.inaccessible, start };
+  const input = { graph, links, introspected, presetMarks: preset.inaccessible, isWhole, start };
   const { exclude, include, from, keep, stripped } = selectAll(input, options, reporter);
   const operations = options.operations && readOperations(options.operations, reporter);
   if (options.depth !== undefined && options.from === undefined) {
@@ -75,18 +83,22 @@ export function planFilter(
     impliedTypes: allowList.impliedTypes,
     plumbing: preset.plumbing.map(({ item }) => item),
   });
-  const removals = createRemovals(graph, new Set([...preset.stripped, ...stripped]));
+  const removals = createRemovals(graph, new Set([...preset.stripped, ...stripped.keys()]));
   const requested = [
     ...preset.plumbing,
-    ...findStripped(graph, stripped),
+    ...findStripped(graph, [...stripped.keys()]),
     ...exclude.matches.map(toExclusion),
     ...preset.hidden,
     ...allowList.decisions,
   ];
-  removeAndSettle(removals, requested, pruning);
+  const wrappers = findWrappers(graph).filter(({ type }) => !exclude.negated.has(type));
+  const decideOnWrappers = (mode: FilterOptions['wrappers']): Decision[] =>
+    options.wrappers === mode ? findEmptyWrappers(removals, wrappers, include?.negated) : [];
+  removeAndSettle(removals, requested, pruning, () => decideOnWrappers('remove'));
+  const emptyWrappers = decideOnWrappers('warn').map(({ item }) => item as Definition);
   if (preset.needsQueryRoot) checkQueryRoot(removals, reporter, { isAllowList: Boolean(include) });
   if (reporter.failed) return undefined;
-  const hidden = findHidden(removals, preset);
+  const hidden = findHidden(removals, preset, include);
 
   // Cut what is left down to some operations, and to a slice.
   if (operations) removeAll(removals, findUnused(removals, operations, kept, reporter));
@@ -99,7 +111,16 @@ export function planFilter(
   const emitted = document.definitions.filter(isExecutable);
   checkUsage(removals, emitted, reporter, { reportsUnknown: false });
   const picked = [...(from?.matches ?? NONE), ...(include?.matches ?? NONE)];
-  return { removals, hidden, roots: pruning.roots, exclude, picked };
+  return {
+    removals,
+    hidden,
+    roots: pruning.roots,
+    exclude,
+    from,
+    strippedBy: stripped,
+    emptyWrappers,
+    picked,
+  };
 }
 
 function findStripped(graph: Graph, names: readonly string[]): Decision[] {
@@ -113,9 +134,17 @@ function toExclusion({ element, selector, mark }: Match): Decision {
   return { item: element, rule: 'excluded', reason: `excluded by ${by}`, selector, mark };
 }
 
-/** Federation's own names are no secret. */
-function findHidden({ flags }: Removals, { plumbing }: Preset): Uint8Array {
+/** Federation's own names are no secret. Nor is a scalar, such as `Date`, that just lost its last use. */
+function findHidden(
+  { flags, decisions }: Removals,
+  { plumbing }: Preset,
+  include: Selection | undefined,
+): Uint8Array {
   const hidden = flags.slice();
+  for (const { item, rule } of decisions) {
+    if (item.kind !== 'scalar' || include?.negated.has(item)) continue;
+    if (rule === 'unreachable' || rule === 'not-included') hidden[item.id] = 0;
+  }
   const reveal = ({ id, members }: Element): void => {
     hidden[id] = 0;
     members.forEach(reveal);
@@ -129,7 +158,7 @@ function checkQueryRoot(
   reporter: Reporter,
   { isAllowList }: { isAllowList: boolean },
 ): void {
-  const root = removals.graph.roots.get(OperationTypeNode.QUERY);
+  const root = removals.graph.roots.get(OperationType.QUERY);
   if (root === undefined || !isRemoved(removals, root)) return;
   const advice = isAllowList
     ? ' filter.include keeps only what it lists. To keep a field or type with all that it leads to, use filter.from (--from).'

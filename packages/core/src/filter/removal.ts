@@ -57,7 +57,16 @@ export type RemovalRule =
   | 'implementer-lost-member'
   | 'subtype-removed'
   | 'implementer-requires-argument'
+  | 'wrapped-type-removed'
   | 'unreachable';
+
+/** A directive that the filter took from elements that stay. */
+export interface StrippedDirective {
+  /** Its name, without the `@`. */
+  name: string;
+  /** The name or glob in `stripDirectives` that chose it. If the preset did, there is none. */
+  selector?: string;
+}
 
 /** Why an element is in the result, or why it is not. */
 export type Explanation =

@@ -1,6 +1,6 @@
 import type { Reporter } from '../diagnostics/reporter.ts';
 import type { Removable } from './graph.ts';
-import type { Removal, RemovalKind } from './removal.ts';
+import type { Removal, RemovalKind, StrippedDirective } from './removal.ts';
 import { chainOf, isRemoved } from './removals.ts';
 import type { Decision, Removals } from './removals.ts';
 
@@ -11,6 +11,21 @@ export function listRemovals({ removals }: { removals: Removals }, reporter: Rep
   return decisions
     .filter(({ item }) => !wentWithItsOwner(removals, item) || causes.has(item))
     .map((decision) => toRemoval(decision, reporter));
+}
+
+export function listStripped(plan: {
+  removals: Removals;
+  strippedBy: ReadonlyMap<string, string>;
+}): StrippedDirective[] {
+  const { removals, strippedBy } = plan;
+  const { carriers, schemaDirectives } = removals.graph;
+  const isOnKept = (name: string): boolean =>
+    schemaDirectives.some((use) => use.name.value === name) ||
+    (carriers.get(name) ?? []).some((carrier) => !isRemoved(removals, carrier));
+  return [...removals.stripped].filter(isOnKept).map((name) => {
+    const selector = strippedBy.get(name);
+    return selector === undefined ? { name } : { name, selector };
+  });
 }
 
 export function toRemoval(decision: Decision, reporter: Reporter): Removal {

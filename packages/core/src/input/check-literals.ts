@@ -1,6 +1,6 @@
-import { Kind } from 'graphql';
 import type { ConstValueNode, DocumentNode, InputValueDefinitionNode } from 'graphql';
 import { failure } from '../diagnostics/diagnostic.ts';
+import { Kind } from '../syntax/kinds.ts';
 import type { SystemNode } from '../syntax/nodes.ts';
 import { isName } from './literals.ts';
 

@@ -14,7 +14,9 @@ interface CopyOptions {
 }
 
 /** For `type A`, graphql 16 gives `fields: []`, and graphql 17 gives no list. */
-const OMITS_EMPTY_LISTS = versionInfo.major >= 17;
+function omitsEmptyLists(): boolean {
+  return versionInfo.major >= 17;
+}
 
 /** A deep copy as plain JSON data: no locations and no comments. */
 export function plainCopy<T extends ASTNode>(node: T, options: CopyOptions = {}): T {
@@ -32,7 +34,7 @@ export function plainCopy<T extends ASTNode>(node: T, options: CopyOptions = {})
     }
     if (typeof value !== 'object' || value === null) copy[key] = value;
     else if (Array.isArray(value)) {
-      if (OMITS_EMPTY_LISTS && (value as unknown) === NOT_WRITTEN) continue;
+      if ((value as unknown) === NOT_WRITTEN && omitsEmptyLists()) continue;
       copy[key] = value.map((item: ASTNode) => plainCopy(item, options));
     } else if (key !== 'description' || options.descriptions !== false) {
       copy[key] = plainCopy(value as ASTNode, options);

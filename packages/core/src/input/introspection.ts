@@ -1,4 +1,4 @@
-import { Kind, parseConstValue } from 'graphql';
+import { parseConstValue } from 'graphql';
 import type {
   ConstDirectiveNode,
   ConstValueNode,
@@ -19,6 +19,7 @@ import {
   isBuiltInType,
   ROOT_NAMES,
 } from '../syntax/built-ins.ts';
+import { Kind } from '../syntax/kinds.ts';
 import { nameNode } from '../syntax/nodes.ts';
 import { isName } from './literals.ts';
 

@@ -4,10 +4,10 @@ import {
   isInputObjectType,
   isListType,
   isSpecifiedScalarType,
-  Kind,
   valueFromAST,
 } from 'graphql';
 import type { ConstValueNode, GraphQLArgument, GraphQLInputField, GraphQLInputType } from 'graphql';
+import { Kind } from '../syntax/kinds.ts';
 import { nameNode } from '../syntax/nodes.ts';
 
 /** How graphql 17 holds a default. Unlike `defaultValue`, its `value` is in the client's terms. */

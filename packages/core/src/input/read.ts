@@ -1,4 +1,4 @@
-import { isSchema, Kind } from 'graphql';
+import { isSchema } from 'graphql';
 import type { DocumentNode } from 'graphql';
 import { failure } from '../diagnostics/diagnostic.ts';
 import { sourceTextOf } from '../diagnostics/position.ts';
@@ -8,6 +8,7 @@ import { describe } from '../options/check.ts';
 import { isRecord, isSourceFile } from '../options/rules.ts';
 import type { TriviaOptions } from '../syntax/comments.ts';
 import { groupBy } from '../syntax/group-by.ts';
+import { Kind } from '../syntax/kinds.ts';
 import { checkSize } from '../syntax/limits.ts';
 import { NONE } from '../syntax/nodes.ts';
 import { textOfDocument } from '../syntax/parse-source.ts';

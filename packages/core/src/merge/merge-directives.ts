@@ -1,6 +1,6 @@
-import { Kind } from 'graphql';
 import type { DirectiveNode, DocumentNode } from 'graphql';
 import { BUILT_IN_DIRECTIVES } from '../syntax/built-ins.ts';
+import { Kind } from '../syntax/kinds.ts';
 import { argumentOf, NONE } from '../syntax/nodes.ts';
 import type { Reporter } from '../diagnostics/reporter.ts';
 import { printMinified } from '../syntax/spelling/minify.ts';

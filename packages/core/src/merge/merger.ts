@@ -1,6 +1,6 @@
-import { Kind } from 'graphql';
 import type { ASTNode, DefinitionNode, ExecutableDefinitionNode, ValueNode } from 'graphql';
 import { groupBy } from '../syntax/group-by.ts';
+import { Kind } from '../syntax/kinds.ts';
 import {
   identityOf,
   isEmptyExtension,

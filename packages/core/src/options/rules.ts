@@ -75,6 +75,14 @@ export function listOf(items: string, accepts: (item: unknown) => boolean): Opti
   };
 }
 
+/** A list whose items may also stand in inner lists. */
+export function groupedListOf(items: string, accepts: (item: unknown) => boolean): OptionRule {
+  return {
+    ...listOf(items, (item) => accepts(item) || (Array.isArray(item) && item.every(accepts))),
+    json: { type: 'array', items: { type: ['string', 'array'], items: { type: 'string' } } },
+  };
+}
+
 export function either(expected: string, ...rules: readonly OptionRule[]): OptionRule {
   return {
     expected,

@@ -5,6 +5,7 @@ import {
   BOOLEAN,
   either,
   entriesOf,
+  groupedListOf,
   isRecord,
   isSourceFile,
   listOf,
@@ -23,11 +24,7 @@ const isSelector = (item: unknown): boolean =>
 
 const SWITCH: OptionRule = { ...BOOLEAN, default: false, flag: {} };
 const SELECTORS: OptionRule = {
-  ...listOf(
-    'selectors (strings or functions)',
-    (item) => isSelector(item) || (Array.isArray(item) && item.every(isSelector)),
-  ),
-  json: { type: 'array', items: { type: ['string', 'array'], items: { type: 'string' } } },
+  ...groupedListOf('selectors (strings or functions)', isSelector),
   flag: { value: '<selector>', repeats: true },
 };
 const GLOB = text('a glob');
@@ -89,7 +86,7 @@ const filter: RulesFor<FilterOptions> = {
     flag: { value: '<n>' },
   },
   stripDirectives: {
-    ...listOf('directive names', (item) => typeof item === 'string'),
+    ...groupedListOf('directive names', (item) => typeof item === 'string'),
     about: 'Drop these directives, and keep what carries them',
     flag: { name: 'strip-directive', value: '<name>', repeats: true },
   },

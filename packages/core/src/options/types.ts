@@ -69,8 +69,8 @@ export interface FilterOptions {
    * last depth a type keeps only its scalar and enum fields. Default: no limit.
    */
   depth?: number | undefined;
-  /** Drop these directives, definitions and uses, and keep what carries them. Globs and `!` work. */
-  stripDirectives?: readonly string[] | undefined;
+  /** Drop these directives, definitions and uses, and keep what carries them. Globs, `!` and groups work. */
+  stripDirectives?: readonly (string | readonly string[])[] | undefined;
   /** Unset: drop the types that the filter made unreachable. True: all unreachable. False: none. */
   prune?: boolean | undefined;
   /** Extra roots for pruning, such as `'@key'`. */

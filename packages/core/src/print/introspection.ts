@@ -1,4 +1,4 @@
-import { Kind, print } from 'graphql';
+import { print } from 'graphql';
 import type {
   FieldDefinitionNode,
   InputValueDefinitionNode,
@@ -9,6 +9,7 @@ import { DEFAULT_DEPRECATION_REASON } from '../syntax/built-ins.ts';
 import { rootTypeNames } from '../merge/definitions.ts';
 import type { Schema } from '../merge/definitions.ts';
 import { groupBy } from '../syntax/group-by.ts';
+import { Kind } from '../syntax/kinds.ts';
 import {
   argumentOf,
   findDirective,

@@ -1,4 +1,3 @@
-import { OperationTypeNode } from 'graphql';
 import type { DocumentNode } from 'graphql';
 import type { Reporter } from '../diagnostics/reporter.ts';
 import { plainCopy } from '../input/copy.ts';
@@ -6,6 +5,7 @@ import { indexSchema, rootTypeNames } from '../merge/definitions.ts';
 import type { ResolvedOptions } from '../options/defaults.ts';
 import { definitionName } from '../order/sort.ts';
 import { groupBy } from '../syntax/group-by.ts';
+import { OperationType } from '../syntax/kinds.ts';
 import { identityOf, isSystem } from '../syntax/nodes.ts';
 import { printMinified } from '../syntax/spelling/minify.ts';
 import type { MinifyOptions } from '../syntax/spelling/minify.ts';
@@ -75,7 +75,7 @@ function jsonOf(document: DocumentNode, options: OutputOptions, reporter: Report
   if (output === 'possibleTypes') return possibleTypesOf(completeSchema(schema).definitions);
 
   const roots = rootTypeNames(schema.definitions);
-  if (!roots.has(OperationTypeNode.QUERY)) {
+  if (!roots.has(OperationType.QUERY)) {
     const form = output === 'graphcache' ? "Graphcache's schema" : 'Introspection';
     const message = `${form} needs a query root, and this input has none. Build the whole schema, not a part of it.`;
     reporter.error('no-query-root', message, document.definitions[0]);

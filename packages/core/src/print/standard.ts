@@ -1,12 +1,12 @@
 import {
   GraphQLSchema,
   introspectionTypes,
-  Kind,
   specifiedDirectives,
   specifiedScalarTypes,
 } from 'graphql';
 import type { DocumentNode } from 'graphql';
 import { BUILT_IN_DIRECTIVES } from '../syntax/built-ins.ts';
+import { Kind } from '../syntax/kinds.ts';
 import { identityOf, namedTypeOf, nameNode } from '../syntax/nodes.ts';
 import type { SystemDefinition } from '../syntax/nodes.ts';
 import { forEachElement } from '../syntax/walk.ts';

@@ -43,5 +43,12 @@ export const Kind = {
 } as Kinds;
 export type Kind = GraphQL.Kind;
 
+/** graphql's `OperationTypeNode`, likewise. */
+export const OperationType = {
+  QUERY: 'query',
+  MUTATION: 'mutation',
+  SUBSCRIPTION: 'subscription',
+} as typeof GraphQL.OperationTypeNode;
+
 /** An argument of a fragment spread. The types of graphql 16 do not know it, so it passes as an argument. */
 export const FRAGMENT_ARGUMENT = 'FragmentArgument' as GraphQL.Kind.ARGUMENT;

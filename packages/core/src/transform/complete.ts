@@ -1,7 +1,7 @@
-import { Kind } from 'graphql';
 import type { NamedTypeNode } from 'graphql';
 import { isBuiltInType } from '../syntax/built-ins.ts';
 import type { Schema } from '../merge/definitions.ts';
+import { Kind } from '../syntax/kinds.ts';
 import { asDefinition, isExtension, namedTypeOf } from '../syntax/nodes.ts';
 import type { SystemDefinition, SystemNode } from '../syntax/nodes.ts';
 import { forEachElement } from '../syntax/walk.ts';

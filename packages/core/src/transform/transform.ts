@@ -1,5 +1,6 @@
-import { buildASTSchema, isSchema, Kind } from 'graphql';
+import { buildASTSchema, isSchema } from 'graphql';
 import type { DocumentNode, GraphQLSchema } from 'graphql';
+import { Kind } from '../syntax/kinds.ts';
 import {
   asExtension,
   identityOf,

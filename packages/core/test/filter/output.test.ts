@@ -131,7 +131,7 @@ test('a mark on the field of an interface warns of each type that keeps the fiel
   expect(run(source, { exclude: ['@x', '@deprecated'] }).warnings).toMatchObject([
     { code: 'mark-on-interface', line: 3, message: expect.stringContaining('has "User.pay".') },
   ]);
-  for (const exclude of [['@x', '!User.pay'], ['@x', 'User.pay'], ['Named.pay']]) {
+  for (const exclude of [['@x', '!User.pay'], ['@x', 'User.pay'], ['*.pay']]) {
     expect(run(source, { exclude }).warnings).toEqual([]);
   }
 });

@@ -77,7 +77,7 @@ describe('selectors', () => {
 
   test.each([
     [{ exclude: ['Admin*'] }, 1],
-    [{ exclude: ['@tag(name: "press")'] }, 1],
+    [{ exclude: ['@tag(name: "press")', '@tag(name: "partner")'] }, 1],
     [{ exclude: ['Zebra'], unmatched: 'warn' }, 1],
     [{ exclude: ['Zebra', 'Admin*'], unmatched: 'ignore' }, 0],
   ])('%j gives %i warning', (filter, count) => {

@@ -4,8 +4,8 @@
 //                       import: ["@key", { name: "@tag", as: "@label" }])
 //
 // Here `@tag` is written `@label`, and `@inaccessible`, which is not imported, `@fed__inaccessible`.
-import { Kind } from 'graphql';
 import type { DirectiveNode, ValueNode } from 'graphql';
+import { Kind } from '../../syntax/kinds.ts';
 import { argumentOf, NONE, stringOf } from '../../syntax/nodes.ts';
 
 export interface Link {

@@ -1,5 +1,5 @@
-import { OperationTypeNode } from 'graphql';
 import type { DocumentNode } from 'graphql';
+import { OperationType } from '../../syntax/kinds.ts';
 import {
   asDefinition,
   findDirective,
@@ -74,7 +74,7 @@ export function planPreset(graph: Graph, links: readonly Link[]): Preset {
     (each) => isPlumbing(each.coordinate) && !isInApi(each),
   );
 
-  const query = graph.roots.get(OperationTypeNode.QUERY);
+  const query = graph.roots.get(OperationType.QUERY);
   const entryPoints = query?.members.filter(({ name }) => ENTRY_POINTS.has(name)) ?? NONE;
   const hasOwnFields = query !== undefined && query.members.length > entryPoints.length;
   plumbing.push(...entryPoints);

@@ -1,4 +1,3 @@
-import { Kind } from 'graphql';
 import type {
   ASTNode,
   DirectiveNode,
@@ -8,6 +7,7 @@ import type {
   ValueNode,
 } from 'graphql';
 import type { Locatable, Reporter } from '../../diagnostics/reporter.ts';
+import { Kind } from '../../syntax/kinds.ts';
 import { forEachChild, isExecutable, membersOf, NONE } from '../../syntax/nodes.ts';
 import type { SystemNode } from '../../syntax/nodes.ts';
 import { tryParse } from '../../syntax/parse.ts';
@@ -36,15 +36,20 @@ export function warnOfMentions(
   { descriptions, comments }: Emitted,
   reporter: Reporter,
 ): void {
-  const findNamed = createNameFinder(removals.graph, hidden);
+  const { findNamed, findIdentifiers } = createNameFinder(removals.graph, hidden);
   const mentions = new Map<Element, Mention>();
-  const note = (gone: Element, what: string, scope: Scope, node: Locatable | undefined): void => {
-    const mention = mentions.get(gone);
-    if (mention) mention.count++;
-    else mentions.set(gone, { where: `${what} ${nameOf(scope())}`, node, count: 1 });
-  };
+  const identifiers = new Map<Element, Mention>();
+  const noteIn =
+    (list: Map<Element, Mention>) =>
+    (gone: Element, what: string, scope: Scope, node: Locatable | undefined): void => {
+      const mention = list.get(gone);
+      if (mention) mention.count++;
+      else list.set(gone, { where: `${what} ${nameOf(scope())}`, node, count: 1 });
+    };
+  const [note, noteIdentifier] = [noteIn(mentions), noteIn(identifiers)];
   const scanText = (text: string, what: string, scope: Scope, node?: Locatable): void => {
     for (const gone of findNamed(text, scope)) note(gone, what, scope, node);
+    for (const gone of findIdentifiers(text)) noteIdentifier(gone, what, scope, node);
   };
   const scanValue = (value: ValueNode, what: string, scope: Scope): void => {
     if (value.kind === Kind.STRING) scanText(value.value, what, scope, value);
@@ -92,11 +97,21 @@ export function warnOfMentions(
     scanText(comment.text, 'a comment at', scope, definitions.at(isHeader ? 0 : -1));
   }
 
-  for (const [gone, { where, node, count }] of mentions) {
-    const others = count > 1 ? ` and ${count - 1} more ${count > 2 ? 'places' : 'place'}` : '';
-    const message = `"${gone.coordinate}" was removed, but is still named in ${where}${others}. Reword it if the name must stay hidden.`;
-    reporter.warn('removed-name-mentioned', message, node);
+  for (const [gone, mention] of mentions) {
+    reporter.warn('removed-name-mentioned', describeMention(gone, mention), mention.node);
   }
+  for (const [gone, mention] of identifiers) {
+    // `Payroll.grandTotal` has had its warning, as a mention of `Payroll`.
+    const isReported =
+      mentions.has(gone) || mentions.get(definitionOf(gone))?.node === mention.node;
+    if (isReported) continue;
+    reporter.advise('removed-name-mentioned', describeMention(gone, mention), mention.node);
+  }
+}
+
+function describeMention(gone: Element, { where, count }: Mention): string {
+  const others = count > 1 ? ` and ${count - 1} more ${count > 2 ? 'places' : 'place'}` : '';
+  return `"${gone.coordinate}" was removed, but is still named in ${where}${others}. Reword it if the name must stay hidden.`;
 }
 
 function nameOf(scope: ReturnType<Scope>): string {

@@ -1,6 +1,6 @@
 // Which removed elements a text names. A type counts wherever it stands, and so does `Type.field`.
-// The name of a field, argument or enum value alone counts only in backticks: in "the name of a
-// user", `name` is an ordinary word.
+// The name of a field, argument or enum value alone counts in backticks, or if it cannot be an
+// ordinary word, as `payrollTotal` cannot. In "the name of a user", `name` is just a word.
 import { continuesName } from '../../syntax/grammar/lexer.ts';
 import { NONE } from '../../syntax/nodes.ts';
 import { definitionOf, memberOf } from '../graph.ts';
@@ -10,15 +10,22 @@ import { lazily } from '../select/names.ts';
 /** What a text stands on: an element, or words for a part of the document that has no coordinate. */
 export type Scope = () => Element | string | undefined;
 
-export type FindNamed = (text: string, scope: Scope) => readonly Element[];
+export interface NameFinder {
+  /** What a text names by a coordinate, or in backticks. */
+  findNamed(text: string, scope: Scope): readonly Element[];
+  /** The members whose names stand in a text, and cannot be ordinary words. */
+  findIdentifiers(text: string): readonly Element[];
+}
 
 const MAX_LETTERS = 8;
 const CODE_SPAN = /`([^`]+)`/g;
 const NAME_IN_CODE = /(\.?)\b([A-Z_]\w*)/gi;
+/** A capital after a small letter, or an underscore between two parts. No ordinary word has either. */
+const WORD_JOINT = /[a-z\d][A-Z]|[^\W_]_+[^\W_]/g;
 const COORDINATE = /(\w+)(?:\.(\w+))?(?:\(\s*(\w+)\s*:)?/y;
 
 /** `hidden` says by id what was removed, and must not be named. */
-export function createNameFinder(graph: Graph, hidden: Uint8Array): FindNamed {
+export function createNameFinder(graph: Graph, hidden: Uint8Array): NameFinder {
   const hiddenElements = graph.elements.filter(({ id }) => hidden[id]);
   const words = patternFor(
     hiddenElements.filter(({ kind, parent }) => !parent && kind !== 'directive'),
@@ -62,7 +69,17 @@ export function createNameFinder(graph: Graph, hidden: Uint8Array): FindNamed {
     }
   };
 
-  return (text, scope) => {
+  const findIdentifiers = (text: string): Element[] => {
+    const found: Element[] = [];
+    while (WORD_JOINT.test(text)) {
+      const start = startOfWord(text, WORD_JOINT.lastIndex);
+      WORD_JOINT.lastIndex = endOfWord(text, WORD_JOINT.lastIndex);
+      const member = onlyHidden().get(text.slice(start, WORD_JOINT.lastIndex));
+      if (member && !found.includes(member)) found.push(member);
+    }
+    return found;
+  };
+  const findNamed = (text: string, scope: Scope): Element[] => {
     const found: Element[] = [];
     findCoordinates(text, found);
     if (text.includes('`')) {
@@ -73,6 +90,7 @@ export function createNameFinder(graph: Graph, hidden: Uint8Array): FindNamed {
     }
     return found.length > 1 ? [...new Set(found)] : found;
   };
+  return { findNamed, findIdentifiers };
 }
 
 /** Finds the words that may be one of these types: each of their first letters is one that a type has there. */
@@ -86,6 +104,11 @@ function patternFor(types: readonly Element[]): RegExp {
 
 function startOfWord(text: string, at: number): number {
   while (at > 0 && continuesName(text.charCodeAt(at - 1))) at--;
+  return at;
+}
+
+function endOfWord(text: string, at: number): number {
+  while (at < text.length && continuesName(text.charCodeAt(at))) at++;
   return at;
 }
 

@@ -1,5 +1,5 @@
-import { Kind } from 'graphql';
 import type { InputValueDefinitionNode } from 'graphql';
+import { Kind } from '../../syntax/kinds.ts';
 import { NONE } from '../../syntax/nodes.ts';
 import { definitionOf, isComplete, isRequiredInput } from '../graph.ts';
 import type { Definition, Element, Member, Removable } from '../graph.ts';

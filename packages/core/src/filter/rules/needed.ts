@@ -1,6 +1,6 @@
 // What a valid schema needs around some of its elements. `operations` and slices keep that much.
-import { OperationTypeNode } from 'graphql';
 import type { DirectiveNode } from 'graphql';
+import { OperationType } from '../../syntax/kinds.ts';
 import { compareNames } from '../../syntax/nodes.ts';
 import { defaultOf, isComposite, isRequiredInput, memberOf } from '../graph.ts';
 import type { Definition, Element, Implementation, Member } from '../graph.ts';
@@ -78,7 +78,7 @@ function findNeeded(removals: Removals, wanted: Wanted): Set<Element> {
     }
   };
 
-  add(graph.roots.get(OperationTypeNode.QUERY));
+  add(graph.roots.get(OperationType.QUERY));
   addDirectives(graph.schemaDirectives);
   for (const element of wanted.elements) add(element);
   for (const element of wanted.whole) addWhole(element);

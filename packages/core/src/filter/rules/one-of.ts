@@ -1,5 +1,5 @@
-import { Kind } from 'graphql';
 import type { InputValueDefinitionNode } from 'graphql';
+import { Kind } from '../../syntax/kinds.ts';
 import { NONE } from '../../syntax/nodes.ts';
 import type { Definition, Element, Member } from '../graph.ts';
 import { isRemoved, keptMembers } from '../removals.ts';

@@ -1,11 +1,11 @@
-import { OperationTypeNode } from 'graphql';
+import { OperationType } from '../../syntax/kinds.ts';
 import { compareNames } from '../../syntax/nodes.ts';
 import { definitionOf } from '../graph.ts';
 import type { Definition, Element } from '../graph.ts';
 import { isRemoved, keptMembers, keptPossibleTypes } from '../removals.ts';
 import type { Removals } from '../removals.ts';
 
-const { QUERY, MUTATION, SUBSCRIPTION } = OperationTypeNode;
+const { QUERY, MUTATION, SUBSCRIPTION } = OperationType;
 
 /** The fields and types on a shortest path from a root type to each target, where there is one. */
 export function findPathsTo(removals: Removals, targets: readonly Definition[]): Set<Element> {

@@ -2,7 +2,7 @@
 // else alive. Excluding `Query.pay` removes `Payroll`, and with it `Old.pay`:
 //
 //   type Query { id: ID  pay: Payroll }    type Old { id: ID  pay: Payroll }
-import { OperationTypeNode } from 'graphql';
+import { OperationType } from '../../syntax/kinds.ts';
 import { isExtension, NONE } from '../../syntax/nodes.ts';
 import { definitionOf } from '../graph.ts';
 import type { Definition, Element, Graph, Removable } from '../graph.ts';
@@ -54,7 +54,7 @@ export function describePruning(graph: Graph, options: PruneOptions): Pruning {
   ];
 
   // Without a root, `prune: true` would remove all of a partial schema.
-  const query = graph.roots.get(OperationTypeNode.QUERY);
+  const query = graph.roots.get(OperationType.QUERY);
   const hasRoot = keep.length > 0 || (query !== undefined && !blocked[query.id]);
   if (options.prune === false || (options.prune && hasRoot)) {
     const roots = [entryPoints];

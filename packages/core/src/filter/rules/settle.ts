@@ -22,6 +22,7 @@ export function removeAndSettle(
   removals: Removals,
   requested: readonly Decision[],
   pruning: Pruning,
+  findWrappersToRemove: () => Decision[],
 ): void {
   const toRecheck = new Set<Implementation>();
   let staying: Staying = new Set();
@@ -36,6 +37,9 @@ export function removeAndSettle(
     if (isPruned && !removed.some((item) => staying.has(ownerOf(item)))) return;
     isPruned = false;
     for (const each of implementationsAffectedBy(removals, removed)) toRecheck.add(each);
+    // Wrappers go first, so that an interface such as `Edge` loses no field for their sake.
+    decisions = findWrappersToRemove();
+    if (decisions.length > 0) continue;
     const isFresh = passes++ < MAX_PASSES;
     if (isFresh) staying = findStaying(removals, pruning);
 

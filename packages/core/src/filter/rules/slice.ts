@@ -1,6 +1,6 @@
-import { OperationTypeNode } from 'graphql';
 import type { Reporter } from '../../diagnostics/reporter.ts';
 import { groupBy } from '../../syntax/group-by.ts';
+import { OperationType } from '../../syntax/kinds.ts';
 import { append, isComposite } from '../graph.ts';
 import type { Definition, Element, Member } from '../graph.ts';
 import { isRemoved, keptMembers, keptPossibleTypes } from '../removals.ts';
@@ -20,7 +20,7 @@ export function findSliceStarts(
   const starts = matches.filter(isLeft).map(({ element }) => element);
   if (matches.length === 0) {
     const message = 'filter.from selects nothing, so there is no slice. Name a field or a type.';
-    reporter.error('empty-slice', message, removals.graph.roots.get(OperationTypeNode.QUERY)?.node);
+    reporter.error('empty-slice', message, removals.graph.roots.get(OperationType.QUERY)?.node);
   }
   for (const group of groupBy(matches, ({ selector }) => selector).values()) {
     if (group.some(isLeft)) continue;

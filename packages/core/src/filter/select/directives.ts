@@ -1,7 +1,7 @@
 // The directives of a schema and their uses, indexed for selectors.
-import { Kind } from 'graphql';
 import type { DirectiveNode, ValueNode } from 'graphql';
 import { BUILT_IN_DIRECTIVES } from '../../syntax/built-ins.ts';
+import { Kind } from '../../syntax/kinds.ts';
 import { argumentOf, NONE } from '../../syntax/nodes.ts';
 import { linkedNamesOf } from '../federation/links.ts';
 import type { Link } from '../federation/links.ts';

@@ -8,6 +8,7 @@ import { findDirectives, linkedDirectives } from './directives.ts';
 import type { DirectiveIndex } from './directives.ts';
 import { isGlob } from './glob.ts';
 import type { Match } from './match.ts';
+import type { SelectedMark } from './misspellings.ts';
 import { lazily } from './names.ts';
 import type { DirectiveSelector } from './selector.ts';
 
@@ -40,6 +41,29 @@ export function checkMarksAreVisible(
   }
   reporter.error('selector-cannot-match', `${subject} cannot work: ${cause}. ${advice}`, start);
   return false;
+}
+
+/** Many tools keep a directive's definition and drop its uses. The filter then has nothing to go by. */
+export function warnIfMarksHideNothing(
+  index: DirectiveIndex,
+  selected: readonly SelectedMark[],
+  start: Locatable | undefined,
+  reporter: Reporter,
+): void {
+  const isCustom = ({ selector }: SelectedMark): boolean => {
+    const names = findDirectives(index, selector.directive);
+    return names.length === 0 || names.some((name) => !BUILT_IN_DIRECTIVES.has(name));
+  };
+  const marks = selected.filter((mark) => !mark.isNegated && isCustom(mark));
+  const [first] = marks;
+  if (first === undefined || marks.some(({ matches }) => matches.length > 0)) return;
+  const selectors = [...new Set(marks.map(({ text }) => `"${text}"`))].join(', ');
+  const message =
+    `Nothing in the schema matches ${selectors} of filter.exclude, so no mark hides anything. ` +
+    'The marks may have been lost on the way here: printSchema drops them, and so does schema-ast without includeDirectives. ' +
+    'Build from the files or the schema object that have the marks. If nothing is marked yet, set filter.unmatched to "ignore".';
+  const definition = index.graph.directives.get(first.selector.directive);
+  reporter.warn('marks-hide-nothing', message, definition?.node ?? start);
 }
 
 /** The schema has its own `@tag`, and federation's under another name. The selector may be meant for either. */

@@ -19,6 +19,15 @@ export interface Selection {
   readonly matches: readonly Match[];
   /** What a `!` took out, and no other group picked. */
   readonly negated: ReadonlySet<Element>;
+  readonly negations: readonly Negation[];
+}
+
+/** A `!` selector that matches something. */
+export interface Negation {
+  readonly selector: string;
+  readonly matched: readonly Element[];
+  /** Those of them that its group had picked. */
+  readonly takenBack: readonly Element[];
 }
 
 /** What one selector found. */

@@ -15,6 +15,7 @@ import { indexSpellings } from './spelling.ts';
 export interface SelectedMark {
   readonly selector: DirectiveSelector;
   /** The selector, as messages name it. */
+  readonly text: string;
   readonly subject: string;
   readonly matches: readonly Match[];
   readonly isNegated: boolean;
@@ -23,7 +24,7 @@ export interface SelectedMark {
 /** A directive's name, an argument's name or a value that a selector looks for. */
 interface Wanted {
   readonly word: string;
-  readonly mark: Omit<SelectedMark, 'selector'>;
+  readonly mark: Omit<SelectedMark, 'selector' | 'text'>;
 }
 
 /** Reports each directive use that a selector misses by a typing error. */

@@ -1,5 +1,5 @@
-import { Kind } from 'graphql';
 import type { ArgumentNode, ValueNode } from 'graphql';
+import { Kind } from '../../syntax/kinds.ts';
 import { isSystem, NONE } from '../../syntax/nodes.ts';
 import { tryParse } from '../../syntax/parse.ts';
 
