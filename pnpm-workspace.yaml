@@ -8,6 +8,7 @@ packages:
 allowBuilds:
   '@apollo/protobufjs': false
   '@parcel/watcher': false
+  bun: false
   esbuild: false
   node: true
 

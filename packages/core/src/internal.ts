@@ -13,3 +13,7 @@ export { OPTIONS } from './options/table.ts';
 export { groupBy } from './syntax/group-by.ts';
 export { parseSource } from './syntax/parse-source.ts';
 export type { Import } from './syntax/parse-source.ts';
+export { readLinks } from './filter/federation/links.ts';
+export type { Link } from './filter/federation/links.ts';
+export { documentFromSchema } from './input/from-schema.ts';
+export { transformSchema } from './transform/transform.ts';

@@ -14,7 +14,7 @@ export { writeFiles, writeText } from './files/write.ts';
 export { ModuleCompiler } from './modules/compiler.ts';
 export type { CompiledModule, ModuleRequest } from './modules/compiler.ts';
 export { fileText, formFor, formIn, FORMS } from './modules/forms.ts';
-export { foldersUnder, NewFileWatcher } from './modules/new-files.ts';
+export { NewFileWatcher } from './modules/new-files.ts';
 export { GRAPHQL_ID, GRAPHQL_PATH, splitQuery } from './modules/query.ts';
 export { STATIC_FILE } from './modules/raw-file.ts';
 export type { RawFile } from './modules/raw-file.ts';
@@ -26,3 +26,4 @@ export type { LoadContext, Pointer } from './sources/pointers.ts';
 export type { LoadedSource } from './sources/source.ts';
 
 export { isRecord, messageOf } from './values.ts';
+export { DependencyWatcher, foldersUnder } from './watch.ts';

@@ -184,3 +184,27 @@ test.each(
     ]),
   ),
 )('a subgraph of entities alone builds: %s', (...row) => checkRow(...row));
+
+describe.each([{ operations: ['{ boat { fee } }'] }, { from: ['Boat.fee'] }])(
+  'a subgraph that is cut by %j',
+  (cut) => {
+    const subgraph = `${link('{ name: "@key", as: "@id" }, "@requires", "@external"')}
+      type Query { boat: Boat } type Dock { code: ID depth: Int }
+      type Boat @id(fields: "dock { code }") @id(fields: "mast pin") {
+        dock: Dock mast: ID pin: ID name: ID tons: Int @external fee: Int @requires(fields: "tons") }`;
+    const fieldsOf = (filter) =>
+      build(subgraph, { filter: { ...cut, ...filter }, minify: true })
+        .code.replace(/\(.*?\)/g, '')
+        .match(/\w+(?=:)/g)
+        .join(' ');
+
+    test('keeps the fields of each whole key, and those that a field requires', () => {
+      expect(fieldsOf({})).toBe('boat code dock mast pin tons fee');
+      expect(fieldsOf({ exclude: ['Boat.pin'] })).toBe('boat code dock tons fee');
+    });
+
+    test('needs none of them in its API schema', () => {
+      expect(fieldsOf({ preset: 'federation' })).toBe('boat fee');
+    });
+  },
+);

@@ -40,6 +40,12 @@ export function linkedNamesOf(links: readonly Link[], directive: string): string
   ]);
 }
 
+/** How this schema may write one of federation's directives, with or without a link. */
+export function spellingsOf(links: readonly Link[], directive: string): string[] {
+  const unlinked = isRenamed(links, `@${directive}`) ? [] : [directive];
+  return [...linkedNamesOf(links, directive), ...unlinked];
+}
+
 /** Whether a link gave `Type` or `@directive` another name. The schema may then use the old one itself. */
 export function isRenamed(links: readonly Link[], identity: string): boolean {
   const names = links.flatMap(({ spec, prefix, imports }) =>

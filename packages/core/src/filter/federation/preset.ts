@@ -13,7 +13,7 @@ import type { SystemNode } from '../../syntax/nodes.ts';
 import { definitionOf } from '../graph.ts';
 import type { Definition, Element, Graph } from '../graph.ts';
 import type { Decision } from '../removals.ts';
-import { isRenamed, linkedNamesOf, readLinks } from './links.ts';
+import { readLinks, spellingsOf } from './links.ts';
 import type { Link } from './links.ts';
 import { readFederationNames } from './names.ts';
 
@@ -104,7 +104,7 @@ export function planPreset(graph: Graph, links: readonly Link[]): Preset {
 
 /** The types that have a `@key`, under any of its names. */
 export function findEntities(graph: Graph, links: readonly Link[]): Element[] {
-  const names = [...linkedNamesOf(links, 'key'), ...(isRenamed(links, '@key') ? [] : ['key'])];
+  const names = spellingsOf(links, 'key');
   return carriersOf(graph, names).filter(({ kind }) => kind === 'type' || kind === 'interface');
 }
 

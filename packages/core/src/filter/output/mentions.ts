@@ -1,22 +1,14 @@
-import type {
-  ASTNode,
-  DirectiveNode,
-  DocumentNode,
-  InputValueDefinitionNode,
-  SelectionSetNode,
-  ValueNode,
-} from 'graphql';
+import type { ASTNode, DocumentNode, InputValueDefinitionNode, ValueNode } from 'graphql';
 import type { Locatable, Reporter } from '../../diagnostics/reporter.ts';
 import { Kind } from '../../syntax/kinds.ts';
 import { forEachChild, isExecutable, membersOf, NONE } from '../../syntax/nodes.ts';
 import type { SystemNode } from '../../syntax/nodes.ts';
-import { tryParse } from '../../syntax/parse.ts';
 import { commentsOf, triviaOf } from '../../syntax/trivia.ts';
-import { definitionOf, memberOf } from '../graph.ts';
-import type { Definition, Element } from '../graph.ts';
+import { findInFieldSet } from '../federation/field-sets.ts';
+import { definitionOf } from '../graph.ts';
+import type { Element } from '../graph.ts';
 import type { FilterPlan } from '../plan.ts';
 import { isRemoved } from '../removals.ts';
-import type { Removals } from '../removals.ts';
 import { forEachEmitted } from './emitted.ts';
 import type { Emitted } from './emitted.ts';
 import { createNameFinder } from './names-in-text.ts';
@@ -77,9 +69,9 @@ export function warnOfMentions(
       const what = `"@${use.name.value}" on`;
       for (const { name, value } of use.arguments ?? NONE) {
         scanValue(value, what, elementHere);
-        if (name.value !== 'fields' || value.kind !== Kind.STRING) continue;
-        for (const gone of findInFieldSet(removals, value.value, use, elementHere())) {
-          note(gone, what, elementHere, value);
+        const carrier = name.value === 'fields' && elementHere();
+        for (const field of carrier ? findInFieldSet(removals.graph, use, carrier) : NONE) {
+          if (isRemoved(removals, field)) note(field, what, elementHere, value);
         }
       }
     }
@@ -116,31 +108,4 @@ function describeMention(gone: Element, { where, count }: Mention): string {
 
 function nameOf(scope: ReturnType<Scope>): string {
   return typeof scope === 'string' ? scope : `"${scope?.coordinate ?? 'schema'}"`;
-}
-
-/** The removed fields that a string such as that of `@key(fields: "id org { id }")` selects. */
-function findInFieldSet(
-  removals: Removals,
-  text: string,
-  use: DirectiveNode,
-  carrier: Element | undefined,
-): Element[] {
-  if (carrier === undefined) return [];
-  const findIn = (set: SelectionSetNode | undefined, type: Definition | undefined): Element[] =>
-    (set?.selections ?? NONE).flatMap((node) => {
-      if (node.kind === Kind.FRAGMENT_SPREAD) return [];
-      if (node.kind === Kind.INLINE_FRAGMENT) {
-        const condition = node.typeCondition?.name.value;
-        return findIn(
-          node.selectionSet,
-          condition ? removals.graph.definitions.get(condition) : type,
-        );
-      }
-      const field = memberOf(type, node.name.value);
-      return field && isRemoved(removals, field) ? field : findIn(node.selectionSet, field?.type);
-    });
-  // `@provides` selects from the field's type. `@key` and `@requires` select from the owner.
-  const type =
-    carrier.parent && use.name.value.endsWith('provides') ? carrier.type : definitionOf(carrier);
-  return findIn(tryParse(`{${text}\n}`)?.definitions.find(isExecutable)?.selectionSet, type);
 }

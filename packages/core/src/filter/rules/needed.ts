@@ -2,6 +2,8 @@
 import type { DirectiveNode } from 'graphql';
 import { OperationType } from '../../syntax/kinds.ts';
 import { compareNames } from '../../syntax/nodes.ts';
+import { findInFieldSet } from '../federation/field-sets.ts';
+import { readLinks, spellingsOf } from '../federation/links.ts';
 import { defaultOf, isComposite, isRequiredInput, memberOf } from '../graph.ts';
 import type { Definition, Element, Implementation, Member } from '../graph.ts';
 import { isRemoved, keptMembers, keptPossibleTypes } from '../removals.ts';
@@ -46,6 +48,18 @@ function findNeeded(removals: Removals, wanted: Wanted): Set<Element> {
   const addDirectives = (uses: readonly DirectiveNode[]): void => {
     for (const { name } of uses) add(graph.directives.get(name.value));
   };
+  // A router cannot fetch an entity without its `@key`, or a field without what it `@requires`.
+  const links = readLinks(graph.schemaDirectives);
+  const fieldSetDirectives = ['key', 'requires']
+    .flatMap((name) => spellingsOf(links, name))
+    .filter((name) => !removals.stripped.has(name));
+  const addFieldSets = (carrier: Element): void => {
+    for (const use of carrier.directives) {
+      if (!fieldSetDirectives.includes(use.name.value)) continue;
+      const fields = findInFieldSet(graph, use, carrier);
+      if (!fields.some((field) => isRemoved(removals, field))) fields.forEach(add);
+    }
+  };
   const inherit = (implementation: Implementation, demanded: Member): void => {
     if (!needed.has(implementation.type) || isRemoved(removals, implementation)) return;
     const own = memberOf(implementation.type, demanded.name);
@@ -73,6 +87,7 @@ function findNeeded(removals: Removals, wanted: Wanted): Set<Element> {
   const followAll = (): void => {
     for (let element = pending.pop(); element; element = pending.pop()) {
       addDirectives(element.directives);
+      addFieldSets(element);
       if (element.parent) followMember(element);
       else followDefinition(element);
     }
