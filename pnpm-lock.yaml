@@ -234,6 +234,9 @@ importers:
       js-yaml:
         specifier: ^4.3.3
         version: 4.3.3
+      json5:
+        specifier: ^2.2.3
+        version: 2.2.3
       node:
         specifier: ^24.11.0
         version: 24.21.0
@@ -637,6 +640,9 @@ importers:
         specifier: workspace:*
         version: link:../project
     devDependencies:
+      '@types/picomatch':
+        specifier: ^4.0.3
+        version: 4.0.3
       ajv:
         specifier: ^8.20.0
         version: 8.20.0
@@ -652,6 +658,12 @@ importers:
       ignore:
         specifier: ^7.0.5
         version: 7.0.18
+      json5:
+        specifier: ^2.2.3
+        version: 2.2.3
+      picomatch:
+        specifier: ^4.0.7
+        version: 4.0.7
 
   packages/codegen:
     dependencies:

@@ -43,6 +43,12 @@ const format: RulesFor<FormatOptions> = {
     default: 2,
     flag: { value: '<n|tab>' },
   },
+  tabWidth: {
+    ...wholeNumber('a whole number from 0 to 16', 0, 16),
+    about: 'How many columns a tab counts for',
+    default: 2,
+    flag: { value: '<n>' },
+  },
   printWidth: {
     ...wholeNumber('a whole number above 0', 1),
     accepts: (value) => value === Infinity || (Number.isInteger(value) && Number(value) > 0),

@@ -19,6 +19,8 @@ export interface FormatOptions {
   bracketSpacing?: boolean | undefined;
   /** Spaces per level, or `'tab'`. Default: 2. */
   indent?: number | 'tab' | undefined;
+  /** How many columns a tab counts for, with `indent: 'tab'`. Default: 2. */
+  tabWidth?: number | undefined;
   /** The column at which argument lists and unions wrap. Default: 80. */
   printWidth?: number | undefined;
   /** `'block'` (default) writes descriptions as `"""`, `'preserve'` as they are, `false` not at all. */

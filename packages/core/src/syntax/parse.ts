@@ -6,6 +6,7 @@ import { Reporter } from '../diagnostics/reporter.ts';
 import type { SourceFile } from '../options/types.ts';
 import { CommentPlacer, liftHeader } from './comments.ts';
 import type { TriviaOptions } from './comments.ts';
+import { hasBlankLine } from './gaps.ts';
 import { Cursor } from './grammar/cursor.ts';
 import { parseDefinition } from './grammar/definitions.ts';
 import { SyntaxProblem, Token } from './grammar/tokens.ts';
@@ -13,7 +14,7 @@ import { Kind } from './kinds.ts';
 import { checkSize } from './limits.ts';
 import { recover } from './recover.ts';
 import { explainProblem } from './syntax-hints.ts';
-import { withTrivia } from './trivia.ts';
+import { ownTrivia, withTrivia } from './trivia.ts';
 import type { Trivia } from './trivia.ts';
 
 const MAX_ERRORS = 50;
@@ -97,9 +98,12 @@ function readDefinitions(
   // A mistake can end a definition early, as in `implements A, B`. So hints read the one before too.
   let previousStart = 0;
   for (cursor.moveTo(0); cursor.kind !== Token.EOF && errors < MAX_ERRORS;) {
-    const { start } = cursor;
+    const { start, previousEnd } = cursor;
     try {
       const definition = parseDefinition(cursor);
+      if (cursor.keepsLayout && previousEnd > 0 && !hasBlankLine(source.body, previousEnd, start)) {
+        ownTrivia(definition).adjacent = true;
+      }
       comments?.placeIn(definition);
       visit(definition);
       previousStart = start;
