@@ -7,7 +7,6 @@ const entries = {
   vite: 'packages/vite/src/index.ts',
   webpack: 'packages/webpack/src/index.ts',
   schema: 'packages/schema/src/index.ts',
-  cli: 'packages/cli/src/index.ts',
   config: 'packages/project/src/config/load-options.ts',
   jest: 'packages/hosts/src/jest.ts',
   esbuild: 'packages/hosts/src/esbuild.ts',
@@ -20,4 +19,9 @@ const entries = {
 
 // The `sdlkit` package: every workspace package in one, built from source so that it also builds
 // when npm installs it from git. `paths` in tsconfig.base.json resolves the `@sdlkit/*` imports.
-export default buildsOf(entries, ['index', 'schema', 'config'], { tsconfig: 'tsconfig.json' });
+export default buildsOf(
+  entries,
+  ['index', 'schema', 'config'],
+  { tsconfig: 'tsconfig.json' },
+  { cli: 'packages/cli/src/index.ts' },
+);

@@ -80,7 +80,7 @@ const OPTIONS = { minify: true, configFile: false };
 export const PROCESS_JOBS = {
   'format, whole process': {
     tools: {
-      sdlkit: command('sdlkit/dist/cli.js', 'format'),
+      sdlkit: command('sdlkit/dist/cli.cjs', 'format'),
       Prettier: command('prettier/bin/prettier.cjs'),
       Biome: command(
         '@biomejs/biome/bin/biome',

@@ -6,13 +6,17 @@ const PACKAGE_FOLDER = /^.*[\\/]node_modules[\\/](?:@[^\\/]+[\\/])?[^\\/]+/;
 
 /** Writes the licence of each package that is bundled, as those licences ask. */
 export function licenses(): Rolldown.Plugin {
+  // The builds of one package share this list, so the last one to end writes them all.
+  const folders = new Set<string>();
   return {
     name: 'licenses',
     generateBundle(_, bundle) {
       const modules = Object.values(bundle).flatMap((file) =>
         file.type === 'chunk' ? file.moduleIds : [],
       );
-      const folders = new Set(modules.flatMap((id) => PACKAGE_FOLDER.exec(id)?.[0] ?? []));
+      for (const folder of modules.flatMap((id) => PACKAGE_FOLDER.exec(id)?.[0] ?? [])) {
+        folders.add(folder);
+      }
       const notices = new Set([...folders].map(noticeOf).toSorted());
       if (notices.size === 0) return;
       const source = ['# Licences of the bundled packages', ...notices].join('\n\n');

@@ -52,7 +52,7 @@ export async function mustRun(...call: Parameters<typeof start>): Promise<string
   return stdout;
 }
 
-export const CLI = join(ROOT, 'dist/cli.js');
+export const CLI = join(ROOT, 'dist/cli.cjs');
 
 /** The built command, on the machine's own Node. */
 export function sdlkit(app: { dir: string }, args: string | string[], options = {}) {

@@ -12,6 +12,7 @@ process.stderr.on('error', () => {});
 
 // From Node 22 on, this spares later runs the compiling of all that is imported after it.
 module.enableCompileCache?.();
-const { main } = await import('./main.ts');
-const code = await main(process.argv.slice(2));
-if (code !== 0) process.exitCode = code;
+void import('./main.ts').then(async ({ main }) => {
+  const code = await main(process.argv.slice(2));
+  if (code !== 0) process.exitCode = code;
+});

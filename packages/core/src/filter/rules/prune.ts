@@ -140,6 +140,6 @@ function lostPathTo(
   });
 }
 
-function isExecutableDirective({ node }: Definition): boolean {
+export function isExecutableDirective({ node }: Definition): boolean {
   return node.locations?.some(({ value }) => EXECUTABLE_LOCATION.test(value)) ?? false;
 }
