@@ -1,13 +1,16 @@
 // The functions from text to text. Nothing that this file imports may load graphql.
 import { failure } from './diagnostics/diagnostic.ts';
 import { checkOptions, describe } from './options/check.ts';
-import { withDefaults } from './options/defaults.ts';
+import { sortsDefinitions, withDefaults } from './options/defaults.ts';
+import type { ResolvedOptions } from './options/defaults.ts';
 import { isSourceFile } from './options/rules.ts';
 import { OPTIONS } from './options/table.ts';
 import type { FormatOptions, SourceFile } from './options/types.ts';
 import { normalizeDocument } from './order/normalize.ts';
 import { sortDocument, sortMembers } from './order/sort.ts';
-import { Printer, printPretty } from './print/pretty.ts';
+import { Layout } from './print/layout.ts';
+import { Printer, printPretty, writeDocument } from './print/pretty.ts';
+import type { Writer } from './print/writer.ts';
 import { triviaFor } from './syntax/comments.ts';
 import { forEachDefinition, parseFile } from './syntax/parse.ts';
 import { Minifier, printMinified } from './syntax/spelling/minify.ts';
@@ -21,18 +24,30 @@ import { Minifier, printMinified } from './syntax/spelling/minify.ts';
  */
 export function format(source: string | SourceFile, options: FormatOptions = {}): string {
   const file = isSourceFile(source) ? source : checkText(source);
+  return formatWith(file, options, (resolved) => new Layout(resolved)).finish();
+}
+
+/** Formats into a writer of the caller's, and returns that writer. */
+export function formatWith<W extends Writer>(
+  file: string | SourceFile,
+  options: FormatOptions,
+  createWriter: (options: ResolvedOptions) => W,
+): W {
   checkOptions(options, OPTIONS.format);
   const resolved = withDefaults(options);
+  const out = createWriter(resolved);
   const { sort } = resolved;
   const trivia = triviaFor(resolved);
-  if (sort === true || sort === 'definitions') {
-    return printPretty(sortDocument(parseFile(file, trivia), sort), resolved);
+  if (sortsDefinitions(resolved)) {
+    writeDocument(sortDocument(parseFile(file, trivia), sort), resolved, out);
+    return out;
   }
-  const printer = new Printer(resolved);
+  const printer = new Printer(resolved, out);
   const closing = forEachDefinition(file, trivia, (definition) =>
     printer.definition(sort ? sortMembers(definition) : definition),
   );
-  return printer.finish(closing);
+  printer.finish(closing);
+  return out;
 }
 
 /**

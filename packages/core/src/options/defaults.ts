@@ -16,12 +16,23 @@ export type ResolvedOptions = Filled<
 /** Checked options, with every default filled in. No later stage needs to know a default. */
 export function withDefaults(options: BuildOptions): ResolvedOptions {
   const { filter, minify, comments = !filter && !minify, output = 'sdl' } = options;
+  const isPrettierStyle = options.style === 'prettier';
   return {
     ...fill(options, OPTIONS.build),
+    ...(isPrettierStyle && prettierDefaults(options)),
     comments,
     output,
     filter: filter && fill(filter, OPTIONS.filter),
   } as ResolvedOptions;
+}
+
+export function sortsDefinitions({ sort }: FormatOptions): boolean {
+  return sort === true || sort === 'definitions';
+}
+
+/** Prettier leaves the quotes of a description alone. The canonical form has one spelling. */
+function prettierDefaults({ descriptions, normalize }: BuildOptions): FormatOptions {
+  return { wrapDirectives: true, descriptions: descriptions ?? (normalize ? 'block' : 'preserve') };
 }
 
 function fill(options: object, rules: OptionRules): object {

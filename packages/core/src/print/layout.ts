@@ -1,22 +1,11 @@
+import type { ResolvedOptions } from '../options/defaults.ts';
 import { TextBuffer } from '../syntax/spelling/text-buffer.ts';
 import { widthOf } from './width.ts';
-
-/** A place where a line may break: `flat` if its group fits, else a new line that starts `broken`. */
-export interface Break {
-  readonly op: 'break';
-  readonly flat: string;
-  readonly broken: string;
-  /** Columns that the text before the break must leave free, as Prettier counts them. */
-  readonly reserve: number;
-}
+import type { Break, Writer } from './writer.ts';
 
 interface Group {
   readonly op: 'open';
   forced: boolean;
-  /**
-   * Breaks only if it is too long even for a line of its own. So the arguments of `@a(b: 1)` do not
-   * get a line each just because the directive stands at the end of a long line.
-   */
   readonly measuredAlone: boolean;
 }
 
@@ -28,10 +17,6 @@ type Op =
   | { readonly op: 'suffix'; readonly text: string }
   | { readonly op: 'close' | 'indent' | 'dedent' | 'typed-newline' | 'stop-measuring' };
 
-export function breakOr(flat: string, broken = '', reserve = 0): Break {
-  return { op: 'break', flat, broken, reserve };
-}
-
 const CLOSE = { op: 'close' } as const;
 const INDENT = { op: 'indent' } as const;
 const DEDENT = { op: 'dedent' } as const;
@@ -42,7 +27,7 @@ const STOP_MEASURING = { op: 'stop-measuring' } as const;
  * Fits text to a width, after Oppen and Wadler: the breaks of a group are all taken or all not.
  * Text outside groups goes straight to the output. Only a line with a group in it is held back.
  */
-export class Layout {
+export class Layout implements Writer {
   readonly #unit: string;
   readonly #unitWidth: number;
   readonly #width: number;
@@ -58,24 +43,21 @@ export class Layout {
   #held: Op[] = [];
   readonly #open: Group[] = [];
 
-  constructor(indent: number | 'tab', width: number) {
+  constructor({ indent, tabWidth, printWidth }: ResolvedOptions) {
     this.#unit = indent === 'tab' ? '\t' : ' '.repeat(indent);
-    this.#unitWidth = indent === 'tab' ? 2 : indent;
-    this.#width = width;
+    this.#unitWidth = indent === 'tab' ? tabWidth : indent;
+    this.#width = printWidth;
   }
 
-  /** Text whose length is its width, or that has its line to itself. */
   text(text: string): void {
     if (this.#held.length > 0) this.#held.push(text);
     else this.#write(text, text.length);
   }
 
-  /** Text of the user's, which may hold wide characters. */
   literal(text: string): void {
     this.#add({ op: 'literal', text, width: widthOf(text) });
   }
 
-  /** A block string of one line, with its quotes on lines of their own. Most of a schema is these. */
   blockLine(line: string): void {
     this.text('"""');
     this.newline();
@@ -85,7 +67,6 @@ export class Layout {
     this.#lineEnds = 0;
   }
 
-  /** Text as it was typed, with its own line breaks and indents. */
   verbatim(text: string): void {
     for (const [index, line] of text.split('\n').entries()) {
       if (index > 0) {
@@ -96,7 +77,6 @@ export class Layout {
     }
   }
 
-  /** Text for the end of the current line, whatever else is yet to come on it. */
   suffix(text: string): void {
     this.forceBreak();
     this.#add({ op: 'suffix', text });
@@ -113,10 +93,6 @@ export class Layout {
     this.#endLine();
   }
 
-  /**
-   * What follows does not count when an earlier group on this line is measured. So in
-   * `a(b: ID): ID @deprecated(reason: "...")`, a long reason does not put `b: ID` on its own line.
-   */
   stopMeasuring(): void {
     this.#add(STOP_MEASURING);
   }
@@ -142,7 +118,6 @@ export class Layout {
     if (this.#held.length > 0) this.#held.push(CLOSE);
   }
 
-  /** Breaks the innermost open group, and with it those around it. */
   forceBreak(): void {
     for (let at = this.#open.length - 1; at >= 0; at--) {
       const group = this.#open[at] as Group;

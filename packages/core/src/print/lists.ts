@@ -1,8 +1,9 @@
 import type { ASTNode } from 'graphql';
+import type { ResolvedOptions } from '../options/defaults.ts';
 import { triviaOf } from '../syntax/trivia.ts';
 import type { Comment, Trivia } from '../syntax/trivia.ts';
-import { breakOr } from './layout.ts';
-import type { Break, Layout } from './layout.ts';
+import { breakOr } from './writer.ts';
+import type { Break, Writer } from './writer.ts';
 
 export interface Brackets {
   readonly open: string;
@@ -15,18 +16,22 @@ export const BLOCK: Brackets = { open: '{', close: '}' };
 export const PARENTHESES: Brackets = { open: '(', close: ')', edge: breakOr('') };
 export const LIST: Brackets = { open: '[', close: ']', edge: breakOr('') };
 export const OBJECT: Brackets = { open: '{', close: '}', edge: breakOr(' ') };
+export const TIGHT_OBJECT: Brackets = { open: '{', close: '}', edge: breakOr('') };
 
 const COMMA = breakOr(', ');
 const NO_TRIVIA: Trivia = {};
 
 /** Lays out lists. Comments hang on lists and their items, so this is where all of them are printed. */
 export class ListPrinter {
-  readonly #out: Layout;
+  readonly #out: Writer;
   readonly #print: (node: ASTNode) => void;
-  readonly #prettier: boolean;
+  /** Whether to follow the rules that keep Prettier from changing the result. */
+  readonly #suitsPrettier: boolean;
+  readonly #isPrettierStyle: boolean;
 
-  constructor(out: Layout, print: (node: ASTNode) => void, prettier: boolean) {
-    this.#prettier = prettier;
+  constructor(out: Writer, print: (node: ASTNode) => void, options: ResolvedOptions) {
+    this.#suitsPrettier = options.wrapDirectives;
+    this.#isPrettierStyle = options.style === 'prettier';
     this.#out = out;
     this.#print = print;
   }
@@ -41,8 +46,9 @@ export class ListPrinter {
     const { open, close } = brackets;
     const edge = items.length > 0 ? brackets.edge : LIST.edge;
     const { opening, closing, blankBeforeClosing } = triviaOf(holder) ?? NO_TRIVIA;
-    // Prettier breaks even `[]` at the end of a long line.
-    if (items.length === 0 && !closing && !this.#prettier) return out.text(open + close);
+    // Prettier breaks even `[]` at the end of a long line, but never an empty selection set.
+    const breaksIfEmpty = this.#isPrettierStyle ? brackets !== BLOCK : this.#suitsPrettier;
+    if (items.length === 0 && !closing && !breaksIfEmpty) return out.text(open + close);
 
     if (edge) out.open(measuredAlone);
     out.text(open);
@@ -72,28 +78,47 @@ export class ListPrinter {
 
   /** Items without brackets: directives, interfaces, union members and directive locations. */
   separated(items: readonly ASTNode[], first: Break | undefined, between: Break, mark = ''): void {
-    const out = this.#out;
-    out.indent();
-    items.forEach((item, index) => {
-      const place = index > 0 ? between : first;
-      // A comment goes above the `|` that starts its item's line.
-      const bar = triviaOf(item)?.leading ? place?.broken : undefined;
-      if (bar) out.newline();
-      else if (place) out.mayBreak(place);
-      this.item(item, bar);
-      if (mark && index < items.length - 1) out.text(mark);
-    });
-    out.dedent();
+    this.#out.indent();
+    this.unindented(items, first, between, mark);
+    this.#out.dedent();
   }
 
-  item(node: ASTNode, prefix?: string): void {
-    const trivia = triviaOf(node);
-    if (trivia === undefined) return this.#print(node);
-    this.comments(trivia.leading);
-    if (prefix) this.#out.text(prefix);
-    if (trivia.verbatim?.node === node) this.#out.verbatim(trivia.verbatim.text);
-    else this.#print(node);
-    if (trivia.trailing) this.#out.suffix(` ${trivia.trailing.text}`);
+  unindented(items: readonly ASTNode[], first: Break | undefined, between: Break, mark = ''): void {
+    const out = this.#out;
+    items.forEach((item, index) => {
+      const place = index > 0 ? between : first;
+      const { leading } = triviaOf(item) ?? NO_TRIVIA;
+      const above = index > 0 ? leading : this.endLineWith(leading, place?.reserve);
+      // We put a comment above the `|` that starts its item's line. Prettier puts it after the `|`.
+      if (above && place?.broken && !this.#isPrettierStyle) {
+        out.newline();
+        this.comments(above);
+        out.text(place.broken);
+      } else {
+        if (place) out.mayBreak(place);
+        this.comments(above);
+      }
+      this.#itemBelowComments(item);
+      if (mark && index < items.length - 1) out.text(mark);
+    });
+  }
+
+  item(node: ASTNode): void {
+    this.comments(triviaOf(node)?.leading);
+    this.#itemBelowComments(node);
+  }
+
+  /**
+   * Puts the first comment at the end of the current line, if it stood there. Returns the others.
+   * Prettier leaves the space that it reserved for a directive in front of that comment.
+   */
+  endLineWith(
+    comments: readonly Comment[] | undefined,
+    reserved = 0,
+  ): readonly Comment[] | undefined {
+    if (!comments?.[0]?.endsLineBefore) return comments;
+    this.#out.suffix(`${' '.repeat(reserved)} ${comments[0].text}`);
+    return comments.slice(1);
   }
 
   /** Comment lines above whatever is printed next. */
@@ -108,7 +133,14 @@ export class ListPrinter {
 
   blankAfter(item: ASTNode | undefined): void {
     // Prettier drops a blank line that follows a comment at the end of a line.
-    if (!(this.#prettier && item && triviaOf(item)?.trailing)) this.#out.newline();
+    if (!(this.#suitsPrettier && item && triviaOf(item)?.trailing)) this.#out.newline();
+  }
+
+  #itemBelowComments(node: ASTNode): void {
+    const { verbatim, trailing } = triviaOf(node) ?? NO_TRIVIA;
+    if (verbatim?.node === node) this.#out.verbatim(verbatim.text);
+    else this.#print(node);
+    if (trailing) this.#out.suffix(` ${trailing.text}`);
   }
 
   #ownLine(comment: Comment, blankBefore: boolean | undefined): void {

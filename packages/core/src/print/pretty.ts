@@ -14,9 +14,21 @@ import { fragmentArgumentsOf, isExtension, isRepeatable, keywordOf } from '../sy
 import type { SystemDefinition, SystemNode } from '../syntax/nodes.ts';
 import { triviaOf } from '../syntax/trivia.ts';
 import type { Comment, Trivia } from '../syntax/trivia.ts';
+import { sortsDefinitions } from '../options/defaults.ts';
 import type { ResolvedOptions } from '../options/defaults.ts';
-import { breakOr, Layout } from './layout.ts';
-import { BLOCK, hasComments, LIST, ListPrinter, OBJECT, PARENTHESES } from './lists.ts';
+import { Layout } from './layout.ts';
+import {
+  BLOCK,
+  hasComments,
+  LIST,
+  ListPrinter,
+  OBJECT,
+  PARENTHESES,
+  TIGHT_OBJECT,
+} from './lists.ts';
+import type { Brackets } from './lists.ts';
+import { breakOr } from './writer.ts';
+import type { Writer } from './writer.ts';
 import { canBeShorthand } from '../syntax/spelling/shorthand.ts';
 import { ESCAPES, isPlainString, quote, spellBlock } from '../syntax/spelling/strings.ts';
 import { printType } from '../syntax/spelling/types.ts';
@@ -27,26 +39,40 @@ const FIRST_MEMBER = breakOr(' ', '| ');
 const NEXT_MEMBER = breakOr(' | ', '| ');
 
 export function printPretty(document: DocumentNode, options: ResolvedOptions): string {
+  const layout = new Layout(options);
+  writeDocument(document, options, layout);
+  return layout.finish();
+}
+
+export function writeDocument(document: DocumentNode, options: ResolvedOptions, out: Writer): void {
   const trivia = triviaOf(document);
-  const printer = new Printer(options, trivia?.leading);
+  const printer = new Printer(options, out, trivia?.leading);
   for (const definition of document.definitions) printer.definition(definition);
-  return printer.finish(trivia);
+  printer.finish(trivia);
 }
 
 /** Prints a document one definition at a time. */
 export class Printer {
-  readonly #out: Layout;
+  readonly #out: Writer;
   readonly #lists: ListPrinter;
   readonly #descriptions: 'block' | 'preserve' | false;
-  readonly #prettier: boolean;
+  /** Whether to follow the rules that keep Prettier from changing the result. */
+  readonly #suitsPrettier: boolean;
+  readonly #isPrettierStyle: boolean;
+  /** Whether definitions with no blank line between them stay so. */
+  readonly #keepsAdjacent: boolean;
+  readonly #braces: Brackets;
   #previous: DefinitionNode | undefined;
   /** Whether the operation at hand is written as a bare `{ }`. */
   #isShorthand = false;
 
-  constructor(options: ResolvedOptions, header?: readonly Comment[]) {
-    this.#out = new Layout(options.indent, options.printWidth);
-    this.#prettier = options.wrapDirectives;
-    this.#lists = new ListPrinter(this.#out, (node) => this.#node(node), this.#prettier);
+  constructor(options: ResolvedOptions, out: Writer, header?: readonly Comment[]) {
+    this.#out = out;
+    this.#suitsPrettier = options.wrapDirectives;
+    this.#isPrettierStyle = options.style === 'prettier';
+    this.#keepsAdjacent = this.#isPrettierStyle && !sortsDefinitions(options);
+    this.#braces = options.bracketSpacing ? OBJECT : TIGHT_OBJECT;
+    this.#lists = new ListPrinter(out, (node) => this.#node(node), options);
     this.#descriptions = options.descriptions;
     this.#lists.comments(header);
   }
@@ -56,7 +82,8 @@ export class Printer {
     const lacksKeyword = node.kind === Kind.OPERATION_DEFINITION && !triviaOf(node)?.keyword;
     this.#isShorthand =
       lacksKeyword && canBeShorthand(node, previous, this.#descriptions !== false);
-    if (previous) this.#lists.blankAfter(previous);
+    const isAdjacent = this.#keepsAdjacent && triviaOf(node)?.adjacent;
+    if (previous && !isAdjacent) this.#lists.blankAfter(previous);
     // A copy is never left as typed, so it gets the keyword that it needs here.
     this.#lists.item(lacksKeyword && !this.#isShorthand ? { ...node } : node);
     this.#out.newline();
@@ -64,10 +91,9 @@ export class Printer {
   }
 
   /** Takes the trivia of the document, for its last comments. */
-  finish(trivia: Trivia | undefined): string {
+  finish(trivia: Trivia | undefined): void {
     if (trivia?.blankBeforeClosing && this.#previous) this.#out.newline();
     this.#lists.comments(trivia?.closing);
-    return this.#out.finish();
   }
 
   #node(node: ASTNode): void {
@@ -116,7 +142,7 @@ export class Printer {
       case Kind.LIST:
         return this.#lists.bracketed(node, node.values, LIST);
       case Kind.OBJECT:
-        return this.#lists.bracketed(node, node.fields, OBJECT);
+        return this.#lists.bracketed(node, node.fields, this.#braces);
       case Kind.STRING:
         return void this.#string(node, node.block === true);
       case Kind.VARIABLE:
@@ -144,22 +170,26 @@ export class Printer {
     out.text(isExtension(node) ? `extend ${keyword}` : keyword);
     if (node.name) out.text(`${keyword === 'directive' ? ' @' : ' '}${node.name.value}`);
     this.#arguments(node, node.arguments);
+    const members = node.fields ?? node.values ?? node.operationTypes;
+    // In `type A @key { # why`, Prettier gives the comment to the list before it, which then breaks.
+    const breaksHead = this.#isPrettierStyle && headEndsInComment(node, members);
     if (node.interfaces?.length) {
+      const [directive] = node.directives ?? [];
       out.text(' implements ');
       out.open();
+      if (directive ? followsComment(directive) : breaksHead) out.forceBreak();
       this.#lists.separated(node.interfaces, undefined, SPACE, ' &');
       out.close();
     }
     if (node.types?.length) {
       out.open();
-      this.#directives(node.directives);
+      this.#directives(node.directives, breaksHead);
       out.text(' =');
       this.#lists.separated(node.types, FIRST_MEMBER, NEXT_MEMBER);
       return out.close();
     }
-    this.#directives(node.directives);
+    this.#directives(node.directives, breaksHead);
     this.#locations(node);
-    const members = node.fields ?? node.values ?? node.operationTypes;
     if (members?.length) {
       out.text(' ');
       this.#lists.bracketed(node, members, BLOCK);
@@ -170,7 +200,7 @@ export class Printer {
     const { locations } = node;
     if (locations === undefined) return;
     this.#out.text(isRepeatable(node) ? ' repeatable on' : ' on');
-    if (this.#prettier) {
+    if (this.#suitsPrettier && !hasComments(locations)) {
       return this.#out.text(` ${locations.map(({ value }) => value).join(' | ')}`);
     }
     this.#out.open();
@@ -195,13 +225,11 @@ export class Printer {
       );
       this.#arguments(node, node.variableDefinitions);
     }
-    if (this.#prettier && node.directives?.length) {
+    if (this.#suitsPrettier && node.directives?.length) {
       // Prettier does not indent the directives of an operation or fragment.
-      out.dedent();
       out.open();
-      this.#lists.separated(node.directives, SPACE, SPACE);
+      this.#lists.unindented(node.directives, SPACE, SPACE);
       out.close();
-      out.indent();
     } else this.#directives(node.directives);
     this.#selections(node.selectionSet);
   }
@@ -228,11 +256,12 @@ export class Printer {
     this.#lists.bracketed(set, set.selections, BLOCK);
   }
 
-  #directives(directives: readonly DirectiveNode[] | undefined): void {
+  #directives(directives: readonly DirectiveNode[] | undefined, isBroken = false): void {
     if (!directives?.length) return;
     const out = this.#out;
-    if (this.#prettier || hasComments(directives)) {
+    if (this.#suitsPrettier || hasComments(directives)) {
       out.open();
+      if (isBroken) out.forceBreak();
       this.#lists.separated(directives, FIRST_DIRECTIVE, SPACE);
       return out.close();
     }
@@ -248,7 +277,7 @@ export class Printer {
     const items = node.arguments ?? [];
     const only = items.length === 1 ? items[0] : undefined;
     if (items.length === 0) return;
-    if (this.#prettier) return this.#arguments(node, items);
+    if (this.#suitsPrettier) return this.#arguments(node, items);
     // Wrapping one long string, as in `@deprecated(reason: "...")`, would gain nothing.
     if (
       only?.value.kind === Kind.STRING &&
@@ -261,16 +290,18 @@ export class Printer {
   }
 
   #description(description: StringValueNode | undefined, node: ASTNode): void {
+    let comments: readonly Comment[] | undefined = triviaOf(node)?.inner;
     if (description && this.#descriptions !== false) {
       const isBlock = this.#string(
         description,
         this.#descriptions === 'block' || description.block === true,
       );
-      if (this.#prettier && !isBlock && node.kind === Kind.INPUT_VALUE_DEFINITION) {
+      comments = this.#lists.endLineWith(comments);
+      if (this.#suitsPrettier && !isBlock && node.kind === Kind.INPUT_VALUE_DEFINITION) {
         this.#out.mayBreak(SPACE);
       } else this.#out.newline();
     }
-    this.#lists.comments(triviaOf(node)?.inner);
+    this.#lists.comments(comments);
   }
 
   /** Prints a block string if one is wanted and can spell the value. Returns whether it did. */
@@ -297,9 +328,20 @@ export class Printer {
       out.text('"""');
       return true;
     }
-    out.literal(quote(value, this.#prettier ? ESCAPES.required : ESCAPES.readable));
+    out.literal(quote(value, this.#suitsPrettier ? ESCAPES.required : ESCAPES.readable));
     return false;
   }
+}
+
+/** Whether a comment follows the `{` of a type or the `=` of a union. */
+function headEndsInComment(node: SystemNode, members: readonly ASTNode[] | undefined): boolean {
+  if (node.types?.[0]) return followsComment(node.types[0]);
+  return Boolean(members?.length && triviaOf(node)?.opening);
+}
+
+/** Whether a comment ends the line before the node. */
+function followsComment(node: ASTNode): boolean {
+  return triviaOf(node)?.leading?.[0]?.endsLineBefore === true;
 }
 
 function hasInnerComments(directive: DirectiveNode, argument: ASTNode): boolean {

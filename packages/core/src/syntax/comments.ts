@@ -4,8 +4,8 @@ import type { ResolvedOptions } from '../options/defaults.ts';
 import { commentsIn } from './gaps.ts';
 import type { Cursor, Parsed } from './grammar/cursor.ts';
 import { forEachChild } from './nodes.ts';
-import { placeComment } from './placement.ts';
-import type { Child, Gap } from './placement.ts';
+import { endsLine, placeComment } from './placement.ts';
+import type { Child, Gap, Places } from './placement.ts';
 import { isImportComment, ownTrivia, triviaOf, withTrivia } from './trivia.ts';
 import type { Comment, Trivia } from './trivia.ts';
 
@@ -14,8 +14,8 @@ export interface TriviaOptions {
   readonly comments: boolean;
   /** Honour `# sdlkit-ignore`. */
   readonly verbatim: boolean;
-  /** Use only the places where Prettier leaves a comment alone. */
-  readonly prettier: boolean;
+  /** Default: `'sdlkit'`. */
+  readonly places?: Places;
   /** Leave out `#import` lines, except in the header, whose end they mark. */
   readonly dropsImports?: boolean;
 }
@@ -25,9 +25,10 @@ const IGNORE = /^#\s*(?:sdlkit|prettier)-ignore(?![\w-])/;
 /** What the parser must keep for these options. Minified and normalized text keeps nothing. */
 export function triviaFor(options: ResolvedOptions): TriviaOptions | undefined {
   if (options.minify || options.normalize) return undefined;
-  const { comments, descriptions, wrapDirectives } = options;
+  const { comments, descriptions, style, wrapDirectives } = options;
+  const places = style === 'sdlkit' && wrapDirectives ? 'shared' : style;
   // Text left as typed would keep the descriptions in it.
-  return { comments, verbatim: descriptions !== false, prettier: wrapDirectives };
+  return { comments, verbatim: descriptions !== false, places };
 }
 
 /** Attaches the comments that the cursor has passed to the nodes, one definition at a time. */
@@ -59,6 +60,7 @@ export class CommentPlacer {
       this.#waiting = [];
     }
     const children = new Map<ASTNode, Child[]>();
+    if (this.#options.places === 'prettier') this.#keepBeforeIgnores(definition, gaps, children);
     for (let index = 0; index < gaps.length; index += 2) {
       const start = gaps[index] as number;
       const end = gaps[index + 1] as number;
@@ -87,6 +89,27 @@ export class CommentPlacer {
     }
   }
 
+  /**
+   * Prettier also leaves `id:   ID # prettier-ignore` as typed. This must be known before the
+   * comments inside that node are placed.
+   */
+  #keepBeforeIgnores(
+    definition: Parsed<ASTNode>,
+    gaps: readonly number[],
+    children: Map<ASTNode, Child[]>,
+  ): void {
+    const { body, base } = this.#cursor;
+    for (let index = 0; index < gaps.length; index += 2) {
+      const start = gaps[index] as number;
+      const end = gaps[index + 1] as number;
+      const [first] = commentsIn(body, start, end);
+      if (first?.linesBefore !== 0 || !this.#ignores(first)) continue;
+      if (base + start === definition.end) return this.#keepAsTyped(definition);
+      const gap = this.#findGap(definition, base + start, base + end, children);
+      if (gap.before && endsLine(gap.before, gap, 'prettier')) this.#keepAsTyped(gap.before.node);
+    }
+  }
+
   #placeInside(gap: Gap): void {
     const { body, base } = this.#cursor;
     for (const found of commentsIn(body, gap.start - base, gap.end - base)) {
@@ -95,7 +118,7 @@ export class CommentPlacer {
       const below = placeComment(comment, gap, {
         sameLine: found.linesBefore === 0,
         blankBefore: found.linesBefore > 1,
-        prettier: this.#options.prettier,
+        places: this.#options.places ?? 'sdlkit',
       });
       if (below && this.#ignores(comment)) this.#keepAsTyped(below as Parsed<ASTNode>);
     }

@@ -28,10 +28,16 @@ export interface Gap {
   readonly owners: readonly Child[];
 }
 
+/**
+ * Where comments may stand: in the places of either style, or, for `wrapDirectives`, only in the
+ * shared places, from which Prettier moves no comment.
+ */
+export type Places = 'sdlkit' | 'prettier' | 'shared';
+
 interface Setting {
   readonly sameLine: boolean;
   readonly blankBefore: boolean;
-  readonly prettier: boolean;
+  readonly places: Places;
 }
 
 const OPENERS = new Set(['{', '(', '[']);
@@ -45,46 +51,60 @@ const UNBRACKETED = new Set<string | undefined>(['directives', 'interfaces', 'ty
  */
 export function placeComment(comment: Comment, gap: Gap, setting: Setting): ASTNode | undefined {
   const { parent, before, after, next } = gap;
-  const { sameLine, prettier } = setting;
+  const { sameLine, places } = setting;
+  const isShared = places === 'shared';
+  const mayEndLine = sameLine && places === 'prettier';
 
   // `id: ID # why` stays at the end of its line.
-  if (sameLine && before && endsLine(before, gap, prettier)) {
+  if (sameLine && before && endsLine(before, gap, places)) {
     ownTrivia(before.node).trailing = comment;
     return undefined;
   }
 
-  // `type A # why` and `{` on the next line become `type A { # why`. Prettier has no such place,
-  // so there the comment goes above the first item.
+  // In Prettier's style, so does `"A description." # why`.
+  const isAfterDescription = before?.node === descriptionOf(parent);
+  if (mayEndLine && before && isAfterDescription && gap.passedText === '') {
+    return append(parent, 'inner', endingLine(comment));
+  }
+
+  // `type A # why` and `{` on the next line become `type A { # why`. Prettier has that place only
+  // after a name or a directive of the same node. Elsewhere the comment goes above the first item.
   const holder = findOpenedList(gap, sameLine);
   if (holder?.kind === Kind.SELECTION_SET && !firstItemOf(holder)) {
     return append(holder, 'closing', comment);
   }
-  if (holder && !prettier) return append(holder, 'opening', comment);
+  const followsHead = holder === parent && before !== undefined && !isAfterDescription;
+  const mayOpen = places === 'sdlkit' || (mayEndLine && followsHead);
+  if (holder && mayOpen) return append(holder, 'opening', comment);
   const first = holder && holder !== parent ? firstItemOf(holder) : undefined;
   if (first) return lead(first, comment);
 
-  // `# why` above `id: ID` stays above it.
-  if (after?.list && canLead(after, prettier)) return lead(after.node, comment);
+  // `# why` above `id: ID` stays above it. In Prettier's style, `union U = # why` and
+  // `id: ID # why` above a directive stay at the end of their line.
+  if (after?.list && canLead(after, places)) {
+    const startsList = after.isFirst && !isBracketed(after) && !gap.passedText.endsWith('|');
+    return lead(after.node, mayEndLine && startsList ? endingLine(comment) : comment);
+  }
 
   // `# why` above `}` stays there.
   const holdsList = before ? isBracketed(before) : mayBeEmpty(parent);
   if (holdsList && CLOSERS.has(next) && gap.passedText === '') {
     // Prettier pushes a comment before ")" out of the parentheses.
-    if (prettier && before && next === ')') return append(before.node, 'leading', comment);
+    if (isShared && before && next === ')') return append(before.node, 'leading', comment);
     const trivia = ownTrivia(parent);
     if (!trivia.closing) trivia.blankBeforeClosing = setting.blankBefore;
     return append(parent, 'closing', comment);
   }
 
   // No line can break here. `id: # why` and `ID` on the next line become `# why` above `id: ID`.
-  const owner = gap.owners.findLast((item) => canLead(item, prettier))?.node as ASTNode;
-  const description = (owner as SystemNode).description as Parsed<StringValueNode> | undefined;
+  const owner = gap.owners.findLast((item) => canLead(item, places))?.node as ASTNode;
+  const description = descriptionOf(owner);
   const followsDescription = description?.end === gap.start;
   // Prettier moves a comment under a description to after the keyword.
   const keywordFollows = owner === gap.owners[0]?.node;
   // An ignored node has the comment in its own text.
   const place =
-    isVerbatim(owner) || (description && !(prettier && keywordFollows)) ? 'inner' : 'leading';
+    isVerbatim(owner) || (description && !(isShared && keywordFollows)) ? 'inner' : 'leading';
   append(owner, place, {
     ...comment,
     blankAfter: followsDescription && place === 'inner' && comment.blankAfter,
@@ -93,12 +113,14 @@ export function placeComment(comment: Comment, gap: Gap, setting: Setting): ASTN
 }
 
 /** Whether the item ends just before the comment, and the printer can end a line after it. */
-function endsLine(item: Child, { passedText, after }: Gap, prettier: boolean): boolean {
+export function endsLine(item: Child, { passedText, after }: Gap, places: Places): boolean {
   if (item.list === undefined) return false;
   if (!UNBRACKETED.has(item.list)) return passedText === '';
   // In `A | # why`, the comment is still about `A`.
   const isAdjacent = !/[\n\r]/.test(passedText);
-  return after?.list === item.list && isAdjacent && !(prettier && item.list === 'locations');
+  return (
+    after?.list === item.list && isAdjacent && !(places === 'shared' && item.list === 'locations')
+  );
 }
 
 /** The node whose list opens just after the comment, or just before it on the same line. */
@@ -110,9 +132,9 @@ function findOpenedList({ parent, after, end, next }: Gap, sameLine: boolean): A
   return after?.node.kind === Kind.SELECTION_SET && startsHere ? after.node : undefined;
 }
 
-function canLead({ list, isFirst }: Child, prettier: boolean): boolean {
+function canLead({ list, isFirst }: Child, places: Places): boolean {
   if (list === 'interfaces') return !isFirst;
-  return !(prettier && (list === 'types' || list === 'locations'));
+  return !(places === 'shared' && (list === 'types' || list === 'locations'));
 }
 
 function isBracketed({ list }: Child): boolean {
@@ -125,6 +147,14 @@ function mayBeEmpty({ kind }: ASTNode): boolean {
 
 function firstItemOf(node: ASTNode): ASTNode | undefined {
   return node.kind === Kind.SELECTION_SET ? node.selections[0] : undefined;
+}
+
+function descriptionOf(node: ASTNode): Parsed<StringValueNode> | undefined {
+  return (node as SystemNode).description as Parsed<StringValueNode> | undefined;
+}
+
+function endingLine(comment: Comment): Comment {
+  return { ...comment, endsLineBefore: true };
 }
 
 function lead(node: ASTNode, comment: Comment): ASTNode {
