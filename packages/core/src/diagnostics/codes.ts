@@ -106,7 +106,7 @@ export const LATER_CODES = [
   'misnamed-config',
   'not-audited',
   'output-among-sources',
-  'partial-export',
+  'unread-graphql',
   'shared-cache',
   'unfiltered-plugin',
   'wrappers-remain',
