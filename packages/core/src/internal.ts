@@ -17,3 +17,7 @@ export { readLinks } from './filter/federation/links.ts';
 export type { Link } from './filter/federation/links.ts';
 export { documentFromSchema } from './input/from-schema.ts';
 export { transformSchema } from './transform/transform.ts';
+export { fromPrettierOptions, PRAGMAS } from './print/prettier-options.ts';
+export type { PrettierLayout } from './print/prettier-options.ts';
+export type { Break, Writer } from './print/writer.ts';
+export { formatWith } from './text.ts';

@@ -41,7 +41,7 @@ export function parseSource(file: SourceFile): ParsedSource {
       return (imports ??= findImports(source));
     },
     get document() {
-      const trivia = { comments: true, verbatim: true, prettier: false, dropsImports: true };
+      const trivia = { comments: true, verbatim: true, dropsImports: true };
       return (document ??= Object.assign(parseFile(file, trivia), { [SOURCE_TEXT]: source }));
     },
     positionAt: (offset) => positionAt(source, Math.max(0, offset - markLength)),
