@@ -47,7 +47,7 @@ test.each([
   }
 });
 
-test.each([429, 503])('after a %i it asks for everything again', async (status) => {
+test.each([429, 502, 503, 504])('after a %i it asks for everything again', async (status) => {
   const queries = [];
   const busy = { status, headers: { 'retry-after': '0' }, error: 'Slow down.' };
   const result = await fetchSchema((query) => (queries.push(query) === 1 ? busy : undefined));
@@ -83,9 +83,55 @@ test('asks for more levels where a type is wrapped deeper', async () => {
   expect((await fetchSchema(() => {}, { sdl })).code).toBe(sdl);
 });
 
-test("takes a pointer's `method`", async () => {
+test.each([{ method: 'GET' }, { useGETForQueries: true }])('uses GET with %j', async (options) => {
   const onlyGet = (_, { method }) => (method === 'GET' ? undefined : { status: 405, reply: '' });
-  expect((await fetchSchema(onlyGet, { method: 'GET' })).code).toBe(EXPECTED);
+  expect((await fetchSchema(onlyGet, options)).code).toBe(EXPECTED);
+});
+
+test.each([
+  [301, 'POST', 'POST'],
+  [302, 'POST', 'POST'],
+  [303, 'POST', 'GET'],
+  [307, 'POST', 'POST'],
+  [308, 'GET', 'GET'],
+])('follows a %i of a %s within the origin, with a %s', async (status, method, expected) => {
+  // One server passes the query string on, and the other drops it.
+  for (const moved of [(url) => `/v2${url}`, () => '/v2/graphql']) {
+    const arrived = [];
+    const { code } = await fetchSchema(
+      (_, { url, method: used, headers }) => {
+        if (!url.startsWith('/v2')) return { status, headers: { location: moved(url) } };
+        const queries = new URL(url, 'http://a').searchParams.getAll('query').length;
+        arrived.push({ used, queries, key: headers['x-key'] });
+      },
+      { method, headers: { 'x-key': 'secret' } },
+    );
+    expect(code).toBe(EXPECTED);
+    expect(arrived).toEqual([
+      { used: expected, queries: Number(expected === 'GET'), key: 'secret' },
+    ]);
+  }
+});
+
+test('sends nothing to another origin, also after a redirect within its own', async () => {
+  const arrived = [];
+  const other = createServer((request, response) =>
+    response.end(String(arrived.push(request.url))),
+  );
+  await once(other.listen(0, '127.0.0.1'), 'listening');
+  onTestFinished(() => other.close().closeAllConnections());
+  const elsewhere = `//127.0.0.1:${other.address().port}/graphql`;
+  const result = fetchSchema(
+    (_, { url }) => ({ status: 307, headers: { location: url === '/v2' ? elsewhere : '/v2' } }),
+    { headers: { authorization: 'Bearer secret' } },
+  );
+  await expect(result).rejects.toThrow(`redirects to ${elsewhere}.`);
+  expect(arrived).toEqual([]);
+});
+
+test('redirects that never end are an error', async () => {
+  const result = fetchSchema(() => ({ status: 308, headers: { location: '/graphql' } }));
+  await expect(result).rejects.toThrow('up to 10 redirects');
 });
 
 test.each([{ handleAsSDL: true }, { path: '/schema.graphql' }])(

@@ -16,29 +16,43 @@ export interface Reply {
   readonly errors: readonly string[];
 }
 
-const BUSY = new Set([429, 503]);
+interface Answer {
+  readonly response: Response;
+  readonly text: string;
+}
+
+/** The answers that may be different in a moment. */
+const TEMPORARY_FAILURES: Readonly<Record<number, string>> = {
+  429: 'Too Many Requests',
+  502: 'Bad Gateway',
+  503: 'Service Unavailable',
+  504: 'Gateway Timeout',
+};
+const REDIRECTS = new Set([301, 302, 303, 307, 308]);
+const SEE_OTHER = 303;
+const MAX_REDIRECTS = 10;
 const MAX_RETRIES = 3;
 
 /** One URL with its credentials, which no message may show. */
 export class Endpoint {
   /** The address without credentials and query. */
   readonly name: string;
-  readonly #search: string;
+  readonly #url: URL;
   readonly #headers: Readonly<Record<string, string>>;
   readonly #secrets: readonly string[];
   readonly #method: string | undefined;
   readonly #timeout: number;
 
-  constructor({ pattern, headers, method, timeout = 30 }: Pointer) {
+  constructor({ pattern, headers, method, options, timeout = 30 }: Pointer) {
     if (!URL.canParse(pattern)) {
       throw failure('cannot-fetch', 'A source starts with http but is not a valid URL.');
     }
     const url = new URL(pattern);
     this.name = url.origin + url.pathname;
-    this.#search = url.search;
+    this.#url = url;
     this.#headers = { ...basicAuth(url), ...headers };
     this.#secrets = [...Object.values(this.#headers), ...url.searchParams.values()];
-    this.#method = method?.toUpperCase();
+    this.#method = options?.useGETForQueries === true ? 'GET' : method?.toUpperCase();
     this.#timeout = timeout;
     for (const [key, value] of Object.entries(this.#headers)) {
       if (!/^[\w!#$%&'*+.^`|~-]+$/.test(key)) {
@@ -62,26 +76,39 @@ export class Endpoint {
   /** Sends a query, or without one asks for the file. A reply with GraphQL errors is returned. */
   async send(query?: string): Promise<Reply> {
     for (let retries = 0; ; retries++) {
-      const { response, text } = await this.#fetch(query);
+      const { response, text } = await this.#fetchWithinOrigin(query);
       const json = /^\s*\{\s*"/.test(text) ? this.#parse(text) : undefined;
       const reply = { status: response.status, text, json, errors: errorsIn(json) };
-      if (!BUSY.has(response.status)) return this.#check(reply, response);
+      const reason = TEMPORARY_FAILURES[response.status];
+      if (reason === undefined) return this.#check(reply, response);
       const seconds = retryAfter(response) ?? 0.5 * 2 ** retries;
       if (retries === MAX_RETRIES || seconds > this.#timeout) {
         const when = seconds > this.#timeout ? `in ${Math.ceil(seconds)} s` : 'later';
-        const status = `${response.status} ${response.status === 429 ? 'Too Many Requests' : 'Service Unavailable'}`;
-        throw this.failure(`The server answered ${status}. Try again ${when}.`, reply.errors);
+        const message = `The server answered ${response.status} ${reason}. Try again ${when}.`;
+        throw this.failure(message, reply.errors);
       }
       await pause(seconds * 1000);
     }
   }
 
-  async #fetch(query: string | undefined): Promise<{ response: Response; text: string }> {
-    const method = this.#method ?? (query ? 'POST' : 'GET');
+  /** Follows redirects, but not to another origin, which would get the headers. */
+  async #fetchWithinOrigin(query: string | undefined): Promise<Answer> {
+    let url = this.#url;
+    let method = this.#method ?? (query ? 'POST' : 'GET');
+    for (let redirects = 0; ; redirects++) {
+      const answer = await this.#fetch(url, method, query);
+      const target = redirectTarget(answer.response, url);
+      if (target?.origin !== url.origin || redirects === MAX_REDIRECTS) return answer;
+      url = target;
+      // A browser also turns a POST into a GET after 301 and 302. A GraphQL server may refuse a GET.
+      if (answer.response.status === SEE_OTHER) method = 'GET';
+    }
+  }
+
+  async #fetch(url: URL, method: string, query: string | undefined): Promise<Answer> {
     const parameters = query ? { query, operationName: 'IntrospectionQuery' } : undefined;
     const body = parameters && method !== 'GET' ? JSON.stringify(parameters) : null;
-    const added =
-      body || !parameters ? '' : `${this.#search ? '&' : '?'}${new URLSearchParams(parameters)}`;
+    const search = parameters && !body ? withParameters(url, parameters) : url.search;
     const headers = new Headers({
       accept: query ? 'application/graphql-response+json, application/json' : 'text/plain, */*',
       // Apollo Server refuses a GET without it, as a possible cross-site request.
@@ -89,11 +116,10 @@ export class Endpoint {
     });
     for (const [key, value] of Object.entries(this.#headers)) headers.set(key, value);
     try {
-      const response = await fetch(this.name + this.#search + added, {
+      const response = await fetch(url.origin + url.pathname + search, {
         method,
         headers,
         body,
-        // A redirect would hand the headers to another server.
         redirect: 'manual',
         signal: AbortSignal.timeout(Math.ceil(this.#timeout * 1000)),
       });
@@ -127,7 +153,7 @@ export class Endpoint {
     if (status >= 300 && status < 400) {
       const target = shown(headers.get('location')?.split('?')[0]);
       throw this.failure(
-        `The server redirects to ${target}. If that is the endpoint, use its address.`,
+        `The server redirects to ${target}. sdlkit follows up to ${MAX_REDIRECTS} redirects, and only within the same origin. If that is the endpoint, use its address.`,
       );
     }
     if (!ok) {
@@ -151,6 +177,21 @@ export class Endpoint {
       return undefined;
     }
   }
+}
+
+function redirectTarget({ status, headers }: Response, from: URL): URL | undefined {
+  const location = REDIRECTS.has(status) ? headers.get('location') : null;
+  if (location === null || !URL.canParse(location, from.href)) return undefined;
+  return new URL(location, from);
+}
+
+/** The query string of a GET. A redirect may have copied our parameters into the address already. */
+function withParameters({ search, searchParams }: URL, parameters: Record<string, string>): string {
+  const missing = Object.entries(parameters).filter(
+    ([key, value]) => !searchParams.has(key, value),
+  );
+  if (missing.length === 0) return search;
+  return `${search}${search ? '&' : '?'}${new URLSearchParams(missing)}`;
 }
 
 /** The header holds seconds or a date. */
