@@ -1,4 +1,6 @@
 import { describe, expect, test } from 'vitest';
+import { Dependencies, loadSources, pointersTo } from '../src/index.ts';
+import { folderWith } from './support/folder.ts';
 import { load } from './support/load.ts';
 import { HIDE } from './support/repository.ts';
 
@@ -14,6 +16,9 @@ test.each([
   ['#import posts.graphql', WHOLE],
   ['#import "./posts.graphql"; # all of them', WHOLE],
   ['#import p*.graphql', WHOLE],
+  ['#import /posts.graphql', WHOLE],
+  ['#import "/posts"', WHOLE],
+  ['#import /post?*.graphql', WHOLE],
   ['#import "require:./posts.graphql"', WHOLE],
   ["# import Post from './posts.graphql'", 'type Post{by:Author}type Author{id:ID}'],
   ["# import { Post } from './posts.graphql'", 'type Post{by:Author}type Author{id:ID}'],
@@ -77,6 +82,32 @@ test.each([
     'node_modules/shop/types.graphql': 'scalar Price',
   };
   expect(await sdlOf({ ...files, ...more })).toBe('scalar Price');
+});
+
+describe('a path that starts with a slash', () => {
+  async function read(folder, request) {
+    folder.write({ 'api/main.graphql': `#import ${request}` });
+    const dependencies = new Dependencies();
+    const pointers = pointersTo('api/main.graphql', folder.dir);
+    const sources = await loadSources(pointers, 'schema', { dependencies });
+    return { imported: sources.slice(1).map(({ body }) => body), dependencies };
+  }
+
+  test.each(['/parts/a.graphql', '/parts/*.graphql', '/**/a.graphql'])(
+    '%s is relative to the file, and nothing above that is watched',
+    async (request) => {
+      const folder = folderWith({ 'api/parts/a.graphql': 'scalar Near' });
+      const { imported, dependencies } = await read(folder, request);
+      expect(imported).toEqual(['scalar Near']);
+      expect([...dependencies.folders].filter((path) => !path.startsWith(folder.dir))).toEqual([]);
+    },
+  );
+
+  test.each(['a.graphql', '*.graphql'])('is absolute if %s is there', async (name) => {
+    const folder = folderWith({ 'far/a.graphql': 'scalar Far' });
+    folder.write({ [`api/${folder.path('far/a.graphql')}`]: 'scalar Near' });
+    expect((await read(folder, folder.path(`far/${name}`))).imported).toEqual(['scalar Far']);
+  });
 });
 
 describe('a named import', () => {

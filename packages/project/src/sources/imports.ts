@@ -1,9 +1,9 @@
 import type { Position } from '@sdlkit/core';
 import { failure, parseSource } from '@sdlkit/core/internal';
 import type { Import } from '@sdlkit/core/internal';
+import { pathKey, realPath } from '../files/paths.ts';
 import { displayPath, readText, statOf } from '../files/read.ts';
 import { SizeLimit } from '../files/size.ts';
-import { realPath } from '../files/write.ts';
 import type { LoadContext } from './pointers.ts';
 import { resolveImport } from './resolve.ts';
 import type { LoadedSource, LoadedText } from './source.ts';
@@ -87,7 +87,8 @@ export class ImportGraph {
   #file(given: string): Entry {
     const path = realPath(given);
     this.#context.dependencies.files.add(given).add(path);
-    let entry = this.#files.get(path);
+    const key = pathKey(path);
+    let entry = this.#files.get(key);
     if (entry) return entry;
     const name = displayPath(given);
     const size = statOf(path)?.size ?? 0;
@@ -100,7 +101,7 @@ export class ImportGraph {
         return (source ??= { name, path, size, body: readText(given).text });
       },
     };
-    this.#files.set(path, entry);
+    this.#files.set(key, entry);
     return entry;
   }
 
