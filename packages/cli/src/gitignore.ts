@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
-import { dirname, join, relative, sep } from 'node:path';
-import { statOf } from '@sdlkit/project';
+import { dirname, join, relative, resolve, sep } from 'node:path';
+import { realPath, statOf } from '@sdlkit/project';
 import ignore from 'ignore';
 import type { Ignore } from 'ignore';
 
@@ -39,10 +39,24 @@ export class GitIgnores {
 }
 
 function readRules(folder: string): Ignore | undefined {
-  const paths = ['.git/info/exclude', '.gitignore']
-    .map((name) => join(folder, name))
-    .filter((path) => statOf(path)?.isFile());
-  // Git takes any bytes, so a comment in another encoding is no error.
-  const texts = paths.map((path) => readFileSync(path, 'utf8').replace(/^\uFEFF/, ''));
+  const exclude = join(commonGitFolder(folder), 'info/exclude');
+  const texts = [exclude, join(folder, '.gitignore')].flatMap((path) => readIfThere(path) ?? []);
   return texts.length > 0 ? ignore(AS_IN_GIT).add(texts.join('\n')) : undefined;
+}
+
+/**
+ * In a worktree or a submodule, `.git` is a file that names the real folder. A worktree's folder
+ * names in turn, in `commondir`, the one that all worktrees share.
+ */
+function commonGitFolder(folder: string): string {
+  const dotGit = join(folder, '.git');
+  const named = /^gitdir: (.+)/.exec(readIfThere(dotGit) ?? '')?.[1];
+  if (named === undefined) return dotGit;
+  const own = realPath(resolve(folder, named));
+  return resolve(own, readIfThere(join(own, 'commondir'))?.trimEnd() ?? '.');
+}
+
+/** Git takes any bytes, so a comment in another encoding is no error. */
+function readIfThere(path: string): string | undefined {
+  return statOf(path)?.isFile() ? readFileSync(path, 'utf8').replace(/^\uFEFF/, '') : undefined;
 }
