@@ -1,4 +1,3 @@
-import { Kind } from 'graphql';
 import type {
   ArgumentNode,
   DirectiveNode,
@@ -9,6 +8,7 @@ import type {
 } from 'graphql';
 import { BUILT_IN_DIRECTIVES } from '../syntax/built-ins.ts';
 import type { Definitions } from '../merge/definitions.ts';
+import { Kind } from '../syntax/kinds.ts';
 import { isExtension, isRequired, keywordOf, membersOf, NONE } from '../syntax/nodes.ts';
 import type { MemberNode, SystemNode } from '../syntax/nodes.ts';
 import type { Locatable, Reporter } from '../diagnostics/reporter.ts';

@@ -62,7 +62,7 @@ export function checkReferences(
     node.directives?.forEach((use) => checker.check(use));
     // Our parser takes the grammar of graphql 17, but a build must give what the installed one reads.
     const set = 'selectionSet' in node ? node.selectionSet : undefined;
-    if (versionInfo.major < 17 && set?.selections.length === 0) {
+    if (set?.selections.length === 0 && versionInfo.major < 17) {
       reporter.error('syntax', `Syntax error: ${EMPTY_BRACES}`, set);
     }
   });

@@ -2,7 +2,6 @@ import {
   buildASTSchema,
   GraphQLError,
   GraphQLSchema,
-  Kind,
   KnownDirectivesRule,
   UniqueDirectivesPerLocationRule,
   UniqueInputFieldNamesRule,
@@ -11,6 +10,7 @@ import {
 } from 'graphql';
 import type { DocumentNode, InputValueDefinitionNode, ValueNode } from 'graphql';
 import { indexDefinitions } from '../merge/definitions.ts';
+import { Kind } from '../syntax/kinds.ts';
 import { isSystem, namedTypeOf, NONE } from '../syntax/nodes.ts';
 import type { Reporter } from '../diagnostics/reporter.ts';
 

@@ -32,15 +32,17 @@ const JAVASCRIPT: readonly ParserPlugin[][] = [['flow', 'jsx'], ...TSX];
 
 /**
  * Babel's tree of JavaScript, TypeScript, JSX or Flow. Comments are in `comments`, and not on the
- * nodes. It throws Babel's `SyntaxError`, whose `pos` is the offset in the text.
+ * nodes. It throws Babel's `SyntaxError`, whose `pos` is the offset in the text. If the text is a part
+ * of a file, `startIndex` is added to every offset.
  */
-export function parseProgram(text: string, path: string): File {
+export function parseProgram(text: string, path: string, startIndex = 0): File {
   let furthest: { pos: number } | undefined;
   // Standard decorators stand before or after `export`. The older ones allow any expression.
   for (const decorators of ['decorators', 'decorators-legacy'] as const) {
     for (const syntax of syntaxesOf(path)) {
       try {
-        return parse(text, { ...OPTIONS, plugins: [...syntax, decorators, ...PROPOSALS] });
+        const plugins = [...syntax, decorators, ...PROPOSALS];
+        return parse(text, { ...OPTIONS, startIndex, plugins });
       } catch (error) {
         if (!(error instanceof SyntaxError)) throw error;
         const failed = error as SyntaxError & { pos: number };

@@ -10,24 +10,26 @@ const VALUES_PER_OBJECT = 4;
 
 /** An introspection result, with or without `data`, or a `DocumentNode`. */
 export function sourceFromJson(name: string, text: string): Source {
-  const refuse = (cause: string): Error => failure('invalid-introspection', cause, { file: name });
+  const json = parseJson(name, text);
+  const source = sourceFromValue(name, json);
+  if (source) return source;
+  const errors = errorsIn(json);
+  const message =
+    errors.length > 0
+      ? `This is a failed introspection query: ${errors.slice(0, 3).join(' ')}`
+      : 'This JSON has no "__schema". Save the result of an introspection query.';
+  throw failure('invalid-introspection', message, { file: name });
+}
+
+export function parseJson(name: string, text: string): unknown {
   checkJsonSize(name, text);
-  let json: unknown;
   try {
-    json = JSON.parse(text);
+    return JSON.parse(text);
   } catch (error) {
     const { cause = messageOf(error), ...place } = findJsonProblem(text) ?? {};
     const message = `This is not valid JSON: ${cause}.`;
     throw failure('invalid-introspection', message, { file: name, ...place });
   }
-  const source = sourceFromValue(name, json);
-  if (source) return source;
-  const errors = errorsIn(json);
-  throw refuse(
-    errors.length > 0
-      ? `This is a failed introspection query: ${errors.slice(0, 3).join(' ')}`
-      : 'This JSON has no "__schema". Save the result of an introspection query.',
-  );
 }
 
 export function sourceFromValue(name: string, value: unknown): Source | undefined {

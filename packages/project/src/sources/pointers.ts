@@ -1,9 +1,9 @@
-import { resolve } from 'node:path';
+import { join, resolve } from 'node:path';
 import { failure } from '@sdlkit/core/internal';
 import type { Dependencies } from '../files/dependencies.ts';
 import { CODE_FILE, coveredBy, expand, GRAPHQL_FILE } from '../files/glob.ts';
-import { displayPath } from '../files/read.ts';
-import { realPath } from '../files/write.ts';
+import { PathSet, realPath } from '../files/paths.ts';
+import { displayPath, statOf } from '../files/read.ts';
 import type { Resolver } from './resolve.ts';
 
 /** Where a source is, as graphql-config calls it: a file, folder, glob or URL. `!glob` leaves files out. */
@@ -39,30 +39,67 @@ export interface LoadContext {
   /** `#import` lines are comments. */
   readonly skipsImports?: boolean | undefined;
   /** Real paths that a glob must not pick up: the outputs of the build. */
-  readonly outputs?: ReadonlySet<string> | undefined;
+  readonly outputs?: { has(path: string): boolean } | undefined;
+  /** Called for each code file, as it is read. */
+  readonly onProgress?: ((done: number, total: number) => void) | undefined;
 }
 
 /** The files that pointers name, in the pointers' order. One that names none is an error, unless `lenient`. */
 export async function findFiles(
   pointers: readonly Pointer[],
   context: LoadContext,
-  { lenient = false }: { lenient?: boolean } = {},
+  options: { lenient?: boolean } = {},
 ): Promise<string[]> {
-  const found = new Set<string>();
+  return [...(await matchFiles(pointers, context, options)).keys()];
+}
+
+/** As `findFiles`, with the first pointer that names each file. */
+export async function matchFiles(
+  pointers: readonly Pointer[],
+  context: LoadContext,
+  { lenient = false }: { lenient?: boolean } = {},
+): Promise<Map<string, Pointer>> {
+  const found = new Map<string, Pointer>();
+  const seen = new PathSet();
+  const unmatched: Pointer[] = [];
   const isLeftOut = await leftOutBy(pointers);
   for (const pointer of pointers) {
     if (isUrl(pointer) || isNegated(pointer) || pointer.text !== undefined) continue;
     const { pattern, cwd, ignore = [], loader } = pointer;
     const files = await filesMatching(pattern, cwd, context);
     // What a custom loader is given need not be a path.
-    if (files.length === 0 && !lenient && !loader) {
-      const message = `No file matches "${pattern}"${cwd === process.cwd() ? '' : ` in ${displayPath(cwd)}`}. Check the path.`;
-      throw failure('no-match', message);
-    }
+    if (files.length === 0 && !loader) unmatched.push(pointer);
     const isIgnored = await coveredBy(pointersTo(ignore, cwd));
-    for (const file of files) if (!isLeftOut(file) && !isIgnored(file)) found.add(file);
+    for (const file of files) {
+      if (isLeftOut(file) || isIgnored(file)) continue;
+      const { size } = seen;
+      if (seen.add(file).size > size) found.set(file, pointer);
+    }
   }
-  return [...found];
+  const hasMatch = pointers.some((each) => !isNegated(each) && !unmatched.includes(each));
+  const missing = unmatched.find(({ isOptional }) => !isOptional || !hasMatch);
+  if (missing && !lenient) throw noMatch(missing);
+  return found;
+}
+
+/** A folder gives its GraphQL files. For operations, it gives its code files too. */
+export function withCodeInFolder(pointer: Pointer): Pointer {
+  if (!isFolder(pointer)) return pointer;
+  return { ...pointer, pattern: join(pointer.pattern, '**', '*') };
+}
+
+function isFolder({ pattern, cwd, text, loader }: Pointer): boolean {
+  return text === undefined && !loader && statOf(resolve(cwd, pattern))?.isDirectory() === true;
+}
+
+function noMatch(pointer: Pointer): Error {
+  const { pattern, cwd } = pointer;
+  const place = cwd === process.cwd() ? '' : ` in ${displayPath(cwd)}`;
+  const glob = `${pattern.replace(/[\\/]$/, '')}/**/*.{js,ts}`;
+  const message = isFolder(pointer)
+    ? `The folder "${pattern}"${place} has no GraphQL files. To read code, name it with a glob, such as "${glob}".`
+    : `No file matches "${pattern}"${place}. Check the path.`;
+  return failure('no-match', message);
 }
 
 /** The sources that one pattern names. The host is told where a new one could appear. */
@@ -115,7 +152,7 @@ export function isInlineSdl(text: string): boolean {
 }
 
 /** `schema/*` is not meant to take a README, or a declaration that sdlkit wrote. */
-function isSource(file: string, pattern: string): boolean {
+export function isSource(file: string, pattern: string): boolean {
   if (file.endsWith('.d.ts')) return false;
   return !pattern.endsWith('*') || GRAPHQL_FILE.test(file) || CODE_FILE.test(file);
 }

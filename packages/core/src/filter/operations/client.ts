@@ -1,5 +1,5 @@
-import { Kind } from 'graphql';
 import type { ASTNode, ExecutableDefinitionNode, SelectionNode, SelectionSetNode } from 'graphql';
+import { Kind } from '../../syntax/kinds.ts';
 import { findDirective, forEachChild, NONE } from '../../syntax/nodes.ts';
 import { append } from '../graph.ts';
 

@@ -1,4 +1,3 @@
-import { Kind } from 'graphql';
 import type {
   ArgumentNode,
   DirectiveNode,
@@ -8,6 +7,7 @@ import type {
   ValueNode,
 } from 'graphql';
 import { BUILT_IN_DIRECTIVES, isBuiltInType } from '../../syntax/built-ins.ts';
+import { Kind } from '../../syntax/kinds.ts';
 import { namedTypeOf, NONE } from '../../syntax/nodes.ts';
 import type { Locatable } from '../../diagnostics/reporter.ts';
 import { didYouMean } from '../../diagnostics/suggest.ts';
@@ -16,6 +16,8 @@ import type { Definition, Element, Graph } from '../graph.ts';
 import { createSuggest } from '../suggestions.ts';
 
 export interface UsageVisitor {
+  /** Called before the uses of each operation or fragment. */
+  enter?(definition: ExecutableDefinitionNode): void;
   use(element: Element, node: Locatable): void;
   /** A fragment on `condition` stands in a selection on `parent`. */
   spread(parent: Definition, condition: Definition, node: Locatable): void;
@@ -125,6 +127,7 @@ export function visitOperations(
   };
 
   for (const node of definitions) {
+    visitor.enter?.(node);
     useDirectives(node.directives);
     if (node.kind === Kind.FRAGMENT_DEFINITION) {
       useSelections(node.selectionSet, useType(node.typeCondition));

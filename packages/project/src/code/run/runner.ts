@@ -3,10 +3,10 @@ import { SdlkitError } from '@sdlkit/core';
 import { failure } from '@sdlkit/core/internal';
 import type { Dependencies } from '../../files/dependencies.ts';
 import { displayPath, statOf } from '../../files/read.ts';
-import { realPath } from '../../files/write.ts';
+import { realPath } from '../../files/paths.ts';
 import { messageOf } from '../../values.ts';
-import type { LoadedSource } from '../source.ts';
-import type { Reply, Request } from './module-worker.ts';
+import type { LoadedSource } from '../../sources/source.ts';
+import type { Reply, Request } from './worker.ts';
 
 /**
  * Runs modules that export a schema, in a thread that lasts for one build. Node never forgets a
@@ -23,6 +23,8 @@ export class ModuleRunner {
 
   async run(path: string): Promise<LoadedSource[]> {
     const name = displayPath(path);
+    // A module can read anything, such as the environment.
+    this.#dependencies.isCacheable = false;
     const worker = (this.#worker ??= await this.#start());
     const { files, sources, diagnostics, error } = await new Promise<Reply>((resolve) => {
       this.#answer = resolve;
@@ -34,7 +36,7 @@ export class ModuleRunner {
     if (sources === undefined) {
       throw failure(
         'cannot-load',
-        `Cannot load this file: ${error?.split('\n')[0]} It must hold gql\`\` templates, or be a module that exports a schema.`,
+        `Cannot load this file: ${causeOf(error)} It was run for the schema that it may export. If it has none, leave it out with a "!" pattern.`,
         { file: name },
       );
     }
@@ -47,7 +49,7 @@ export class ModuleRunner {
   }
 
   async #start(): Promise<Worker> {
-    const { WORKER_URL } = await import('./module-worker.ts');
+    const { WORKER_URL } = await import('./worker.ts');
     // With `eval`, it also starts under flags such as --input-type, which a thread inherits.
     const worker = new Worker(`import(${JSON.stringify(WORKER_URL)})`, {
       eval: true,
@@ -66,4 +68,10 @@ export class ModuleRunner {
       .on('error', (error) => fail(messageOf(error)))
       .on('exit', (code) => fail(`It ended with the exit code ${code}.`));
   }
+}
+
+/** The first line of an error, as a sentence. A list of the importing modules may follow it. */
+function causeOf(error = ''): string {
+  const [line = ''] = error.trim().split('\n');
+  return /[.?!]$/.test(line) ? line : `${line}.`;
 }

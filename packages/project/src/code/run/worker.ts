@@ -5,7 +5,8 @@ import { build, SdlkitError } from '@sdlkit/core';
 import type { Diagnostic, Source } from '@sdlkit/core';
 import { isSchema } from 'graphql';
 import { isRecord, messageOf } from '../../values.ts';
-import { sourceFromValue } from '../json.ts';
+import { sourceFromValue } from '../../sources/json.ts';
+import { decoratedFields } from './decorated-fields.ts';
 
 export interface Request {
   readonly path: string;
@@ -64,8 +65,12 @@ async function importModule(path: string): Promise<unknown> {
       error instanceof SyntaxError || /^ERR_(?:UNKNOWN_FILE|UNSUPPORTED|MODULE_NOT)/.test(code);
     if (!needsCompiler || !/\.[cm]?[jt]sx?$/i.test(path)) throw error;
     const { createJiti } = await import('jiti');
-    const options = { fsCache: false, interopDefault: false, tsconfigPaths: true };
-    return createJiti(path, options).import(path);
+    return createJiti(path, {
+      fsCache: false,
+      interopDefault: false,
+      tsconfigPaths: true,
+      transformOptions: { babel: { plugins: [decoratedFields] } },
+    }).import(path);
   }
 }
 

@@ -40,3 +40,8 @@ export function startsDefinition(text: string): boolean {
     code,
   );
 }
+
+/** Whether a text starts with the definition of a fragment. */
+export function startsFragment(text: string): boolean {
+  return /^\s*fragment\s+\w*\s*(?:\(|\bon\s)/.test(text.replace(/#.*/g, ''));
+}
