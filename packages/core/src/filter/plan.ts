@@ -19,7 +19,7 @@ import { NO_ALLOW_LIST, readAllowList } from './rules/include.ts';
 import { describePruning } from './rules/prune.ts';
 import { removeAndSettle } from './rules/settle.ts';
 import { findOutsideSlice, findSliceStarts } from './rules/slice.ts';
-import { findEmptyWrappers, findWrappers } from './rules/wrappers.ts';
+import { findEmptyWrappers } from './rules/wrappers.ts';
 import type { Match, Selection } from './select/match.ts';
 import { selectAll } from './select/select.ts';
 
@@ -91,11 +91,14 @@ export function planFilter(
     ...preset.hidden,
     ...allowList.decisions,
   ];
-  const wrappers = findWrappers(graph).filter(({ type }) => !exclude.negated.has(type));
-  const decideOnWrappers = (mode: FilterOptions['wrappers']): Decision[] =>
-    options.wrappers === mode ? findEmptyWrappers(removals, wrappers, include?.negated) : [];
-  removeAndSettle(removals, requested, pruning, () => decideOnWrappers('remove'));
-  const emptyWrappers = decideOnWrappers('warn').map(({ item }) => item as Definition);
+  const negated = { spared: exclude.negated, unlisted: include?.negated };
+  removeAndSettle(removals, requested, pruning, (removed) =>
+    options.wrappers === 'remove' ? findEmptyWrappers(removals, removed, negated) : [],
+  );
+  const removed = options.wrappers === 'warn' ? removals.decisions.map(({ item }) => item) : NONE;
+  const emptyWrappers = findEmptyWrappers(removals, removed, negated).map(
+    ({ item }) => item as Definition,
+  );
   if (preset.needsQueryRoot) checkQueryRoot(removals, reporter, { isAllowList: Boolean(include) });
   if (reporter.failed) return undefined;
   const hidden = findHidden(removals, preset, include);

@@ -20,13 +20,30 @@ export function checkOutput(
 ): void {
   const { removals } = plan;
   warnOfStrippedOneOf(removals, reporter);
-  if (removals.decisions.length === 0) return warnOfWhatIsLeft(plan, reporter);
-  forEachEmitted(document, removals.graph, ({ directives }, elementHere) => {
-    if (!directives?.length) return;
-    for (const use of directives) checkDirectiveUse(removals, use, elementHere, reporter);
-  });
+  if (mayNeedRemoved(removals)) {
+    forEachEmitted(document, removals.graph, ({ directives }, elementHere) => {
+      if (!directives?.length) return;
+      for (const use of directives) checkDirectiveUse(removals, use, elementHere, reporter);
+    });
+  }
   warnOfWhatIsLeft(plan, reporter);
-  warnOfMentions(document, plan, emitted, reporter);
+  if (removals.decisions.length > 0) warnOfMentions(document, plan, emitted, reporter);
+}
+
+/** Whether something is removed that a use of a directive could name. Mostly nothing is. */
+function mayNeedRemoved(removals: Removals): boolean {
+  const { directives, carriers, schemaDirectives } = removals.graph;
+  const isStillUsed = ({ name }: Element): boolean =>
+    schemaDirectives.some((use) => use.name.value === name) ||
+    (carriers.get(name) ?? []).some((carrier) => !isRemoved(removals, carrier));
+  // A worklist: the arguments, their types, and the members of those.
+  const named = new Set<Element>([...directives.values()].filter(isStillUsed));
+  for (const element of named) {
+    if (isRemoved(removals, element)) return true;
+    for (const member of element.members) named.add(member);
+    if (element.parent && element.type) named.add(element.type);
+  }
+  return false;
 }
 
 /** Dropping `@auth(role: ROOT)` because `ROOT` went would unguard a field, so it is an error. */

@@ -28,7 +28,7 @@ export function warnOfMentions(
   { descriptions, comments }: Emitted,
   reporter: Reporter,
 ): void {
-  const { findNamed, findIdentifiers } = createNameFinder(removals.graph, hidden);
+  const { mayName, findNamed, findIdentifiers } = createNameFinder(removals.graph, hidden);
   const mentions = new Map<Element, Mention>();
   const identifiers = new Map<Element, Mention>();
   const noteIn =
@@ -40,6 +40,7 @@ export function warnOfMentions(
     };
   const [note, noteIdentifier] = [noteIn(mentions), noteIn(identifiers)];
   const scanText = (text: string, what: string, scope: Scope, node?: Locatable): void => {
+    if (!mayName(text)) return;
     for (const gone of findNamed(text, scope)) note(gone, what, scope, node);
     for (const gone of findIdentifiers(text)) noteIdentifier(gone, what, scope, node);
   };

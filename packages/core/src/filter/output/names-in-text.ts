@@ -11,6 +11,8 @@ import { lazily } from '../select/names.ts';
 export type Scope = () => Element | string | undefined;
 
 export interface NameFinder {
+  /** A quick test. Most texts fail it, and need no search. */
+  mayName(text: string): boolean;
   /** What a text names by a coordinate, or in backticks. */
   findNamed(text: string, scope: Scope): readonly Element[];
   /** The members whose names stand in a text, and cannot be ordinary words. */
@@ -20,8 +22,8 @@ export interface NameFinder {
 const MAX_LETTERS = 8;
 const CODE_SPAN = /`([^`]+)`/g;
 const NAME_IN_CODE = /(\.?)\b([A-Z_]\w*)/gi;
-/** A capital after a small letter, or an underscore between two parts. No ordinary word has either. */
-const WORD_JOINT = /[a-z\d][A-Z]|[^\W_]_+[^\W_]/g;
+/** A capital after a small letter, or an underscore before a letter. No ordinary word has either. */
+const WORD_JOINT = /[a-z\d][A-Z]|_[^\W_]/g;
 const COORDINATE = /(\w+)(?:\.(\w+))?(?:\(\s*(\w+)\s*:)?/y;
 
 /** `hidden` says by id what was removed, and must not be named. */
@@ -90,7 +92,8 @@ export function createNameFinder(graph: Graph, hidden: Uint8Array): NameFinder {
     }
     return found.length > 1 ? [...new Set(found)] : found;
   };
-  return { findNamed, findIdentifiers };
+  const hint = new RegExp(`${WORD_JOINT.source}|\`|\\.\\w|${words.source}`);
+  return { mayName: (text) => hint.test(text), findNamed, findIdentifiers };
 }
 
 /** Finds the words that may be one of these types: each of their first letters is one that a type has there. */

@@ -1,5 +1,5 @@
 import { ownerOf } from '../graph.ts';
-import type { Implementation } from '../graph.ts';
+import type { Implementation, Removable } from '../graph.ts';
 import { isRemoved } from '../removals.ts';
 import type { Decision, Removals } from '../removals.ts';
 import { removeAll } from './cascade.ts';
@@ -22,7 +22,7 @@ export function removeAndSettle(
   removals: Removals,
   requested: readonly Decision[],
   pruning: Pruning,
-  findWrappersToRemove: () => Decision[],
+  findWrappersToRemove: (removed: readonly Removable[]) => Decision[],
 ): void {
   const toRecheck = new Set<Implementation>();
   let staying: Staying = new Set();
@@ -38,7 +38,7 @@ export function removeAndSettle(
     isPruned = false;
     for (const each of implementationsAffectedBy(removals, removed)) toRecheck.add(each);
     // Wrappers go first, so that an interface such as `Edge` loses no field for their sake.
-    decisions = findWrappersToRemove();
+    decisions = findWrappersToRemove(removed);
     if (decisions.length > 0) continue;
     const isFresh = passes++ < MAX_PASSES;
     if (isFresh) staying = findStaying(removals, pruning);

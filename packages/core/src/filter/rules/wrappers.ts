@@ -6,14 +6,13 @@
 //   type CreatePayrollPayload { payroll: Payroll  clientMutationId: String }
 import type { FieldDefinitionNode, TypeNode } from 'graphql';
 import { Kind, OperationType } from '../../syntax/kinds.ts';
-import { isComposite, memberOf } from '../graph.ts';
-import type { Definition, Element, Graph, Member } from '../graph.ts';
+import { definitionOf, isComposite, memberOf } from '../graph.ts';
+import type { Definition, Element, Graph, Member, Removable } from '../graph.ts';
 import { chainOf, isRemoved } from '../removals.ts';
 import type { Decision, Removals } from '../removals.ts';
 
 /** An object type with the structure of an edge, a connection or a payload. */
-export interface Wrapper {
-  readonly type: Definition;
+interface Wrapper {
   readonly role: 'edge' | 'connection' | 'payload';
   /** The types that it is there to carry. */
   readonly wrapped: readonly Definition[];
@@ -23,24 +22,49 @@ export interface Wrapper {
 const ERROR_FIELD = /^(?:\w+E|(?:\w+_)?e)rrors?$/;
 const PAYLOAD_EXTRAS = new Set(['clientMutationId', 'viewer']);
 
-/** Edges come first, because connections and payloads wrap them. */
-export function findWrappers(graph: Graph): Wrapper[] {
-  const roots = new Set(graph.roots.values());
-  const mutation = graph.roots.get(OperationType.MUTATION);
-  const found: Record<Wrapper['role'], Wrapper[]> = { edge: [], connection: [], payload: [] };
-  for (const type of graph.definitions.values()) {
-    if (type.kind !== 'type' || roots.has(type)) continue;
-    const wrapper = asEdge(type) ?? asConnection(type) ?? asPayload(type, mutation, roots);
-    if (wrapper) found[wrapper.role].push(wrapper);
+/** What the options say with `!`. */
+export interface Negated {
+  /** Taken out of `exclude`, and so meant to stay. */
+  readonly spared: ReadonlySet<Element>;
+  /** Taken out of `include`, which is another way to exclude. */
+  readonly unlisted: ReadonlySet<Element> | undefined;
+}
+
+/** Decides to remove the wrappers that stay, and that these removals have left with nothing to wrap. */
+export function findEmptyWrappers(
+  removals: Removals,
+  removed: readonly Removable[],
+  { spared, unlisted }: Negated,
+): Decision[] {
+  const empty = new Map<Definition, Decision>();
+  const isLost = (type: Definition): boolean =>
+    empty.has(type) || isExcluded(removals, type, unlisted);
+  // A worklist: an empty edge is appended, because a connection may wrap it.
+  const lostTypes = removed.filter((item): item is Definition => 'references' in item);
+  for (const lost of lostTypes) {
+    for (const type of new Set(lost.references.map(definitionOf))) {
+      if (isRemoved(removals, type) || empty.has(type) || spared.has(type)) continue;
+      const wrapper = asWrapper(type, removals.graph);
+      if (!wrapper?.wrapped.every(isLost)) continue;
+      const reason = `this ${wrapper.role} wrapped only what was removed`;
+      const [cause] = wrapper.wrapped;
+      empty.set(type, { item: type, rule: 'wrapped-type-removed', reason, cause });
+      lostTypes.push(type);
+    }
   }
-  return [...found.edge, ...found.connection, ...found.payload];
+  return [...empty.values()];
+}
+
+function asWrapper(type: Definition, graph: Graph): Wrapper | undefined {
+  if (type.kind !== 'type' || isRoot(type, graph)) return undefined;
+  return asEdge(type) ?? asConnection(type) ?? asPayload(type, graph);
 }
 
 function asEdge(type: Definition): Wrapper | undefined {
   const node = memberOf(type, 'node');
   if (node?.type === undefined || isList(node)) return undefined;
   const isEdge = memberOf(type, 'cursor') || type.references.some(({ name }) => name === 'edges');
-  return isEdge ? { type, role: 'edge', wrapped: [node.type] } : undefined;
+  return isEdge ? { role: 'edge', wrapped: [node.type] } : undefined;
 }
 
 function asConnection(type: Definition): Wrapper | undefined {
@@ -54,22 +78,19 @@ function asConnection(type: Definition): Wrapper | undefined {
     wrapped.some((each) => asEdge(each) || isNamedAfter(type, each)) ||
     type.name.endsWith('Connection') ||
     type.members.some(({ name }) => name === 'pageInfo' || name === 'totalCount');
-  return isConnection ? { type, role: 'connection', wrapped } : undefined;
+  return isConnection ? { role: 'connection', wrapped } : undefined;
 }
 
-function asPayload(
-  type: Definition,
-  mutation: Definition | undefined,
-  roots: ReadonlySet<Definition>,
-): Wrapper | undefined {
+function asPayload(type: Definition, graph: Graph): Wrapper | undefined {
+  const mutation = graph.roots.get(OperationType.MUTATION);
   const { references } = type;
   const isResultOfMutation =
     references.some(({ parent }) => parent === mutation) &&
-    references.every(({ parent }) => roots.has(parent as Definition));
+    references.every(({ parent }) => isRoot(parent, graph));
   if (!isResultOfMutation && !memberOf(type, 'clientMutationId')) return undefined;
 
   const isExtra = (field: Member): boolean =>
-    PAYLOAD_EXTRAS.has(field.name) || ERROR_FIELD.test(field.name) || roots.has(typeOf(field));
+    PAYLOAD_EXTRAS.has(field.name) || ERROR_FIELD.test(field.name) || isRoot(typeOf(field), graph);
   const results = type.members.filter((field) => !isExtra(field));
   const wrapped = results.map(typeOf).filter(isComposite);
   if (wrapped.length === 0) return undefined;
@@ -77,36 +98,20 @@ function asPayload(
   // `DeletePayrollPayload { payroll: Payroll  ok: Boolean }` has none without `Payroll`.
   const hasOtherResults = wrapped.length < results.length;
   const isAboutWrapped = !memberOf(type, 'id') && wrapped.some((each) => isNamedAfter(type, each));
-  return !hasOtherResults || isAboutWrapped ? { type, role: 'payload', wrapped } : undefined;
-}
-
-/**
- * Decides to remove the wrappers that stay, and whose wrapped types are all hidden. `unlisted` has
- * what a `!` took out of the allow-list, which is a way to exclude.
- */
-export function findEmptyWrappers(
-  removals: Removals,
-  wrappers: readonly Wrapper[],
-  unlisted: ReadonlySet<Element> = new Set(),
-): Decision[] {
-  const empty = new Map<Definition, Decision>();
-  const isLost = (type: Definition): boolean =>
-    empty.has(type) || isExcluded(removals, type, unlisted);
-  for (const { type, role, wrapped } of wrappers) {
-    if (isRemoved(removals, type) || !wrapped.every(isLost)) continue;
-    const reason = `this ${role} wrapped only what was removed`;
-    empty.set(type, { item: type, rule: 'wrapped-type-removed', reason, cause: wrapped[0] });
-  }
-  return [...empty.values()];
+  return !hasOtherResults || isAboutWrapped ? { role: 'payload', wrapped } : undefined;
 }
 
 /** A type that was only pruned, or that an allow-list does not mention, is not one that was excluded. */
-function isExcluded(removals: Removals, type: Definition, unlisted: ReadonlySet<Element>): boolean {
+function isExcluded(removals: Removals, type: Definition, unlisted: Negated['unlisted']): boolean {
   if (!isRemoved(removals, type)) return false;
   const chain = chainOf(removals, type);
   if (chain[0]?.rule === 'unreachable') return false;
   const { rule, item } = chain.at(-1) as Decision;
-  return rule === 'excluded' || rule === 'inaccessible' || unlisted.has(item as Element);
+  return rule === 'excluded' || rule === 'inaccessible' || unlisted?.has(item as Element) === true;
+}
+
+function isRoot(element: Element, { roots }: Graph): boolean {
+  return [...roots.values()].some((root) => root === element);
 }
 
 function isNamedAfter(wrapper: Definition, wrapped: Definition): boolean {
