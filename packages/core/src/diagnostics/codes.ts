@@ -85,6 +85,7 @@ type OriginalCode =
   | 'cannot-write'
   // In check and diff
   | 'no-schema'
+  | 'git-failed'
   | 'no-repository'
   | 'unknown-ref'
   | 'output-not-committed'
