@@ -11,14 +11,7 @@ export { displayPath, readText, statOf } from './files/read.ts';
 export { readStream } from './files/size.ts';
 export { writeFiles, writeText } from './files/write.ts';
 
-export { ModuleCompiler } from './modules/compiler.ts';
-export type { CompiledModule, ModuleRequest } from './modules/compiler.ts';
-export { fileText, formFor, formIn, FORMS } from './modules/forms.ts';
-export { NewFileWatcher } from './modules/new-files.ts';
-export { GRAPHQL_ID, GRAPHQL_PATH, splitQuery } from './modules/query.ts';
-export { STATIC_FILE } from './modules/raw-file.ts';
-export type { RawFile } from './modules/raw-file.ts';
-export { RollupHooks } from './modules/rollup/hooks.ts';
+export * from './modules/index.ts';
 
 export { loadSources } from './sources/load.ts';
 export { findFiles, isInlineSdl, isUrl, leftOutBy, pointersTo } from './sources/pointers.ts';

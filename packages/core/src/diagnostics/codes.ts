@@ -93,7 +93,6 @@ type OriginalCode =
 
 /** `strict` lets these warnings pass, so that an upgrade never fails a build that passed before. */
 export const LATER_CODES = [
-  'cannot-audit',
   'grafast-plan',
   'guard-stripped',
   'hidden-default',

@@ -94,7 +94,7 @@ describe('wrappers', () => {
     const { warnings } = build(RELAY, { filter: HIDE });
     expect(warnings).toHaveLength(1);
     expect(warnings[0].message).toMatch(
-      /: "PayrollEdge", "PayrollConnection", "PayPayload"\. Set filter\.wrappers/,
+      /: "PayPayload", "PayrollConnection", "PayrollEdge"\. Set filter\.wrappers/,
     );
   });
 

@@ -61,7 +61,9 @@ function counterpartIn(type: Element, member: Member): Member | undefined {
 }
 
 function warnOfWrappers({ removals, emptyWrappers }: FilterPlan, reporter: Reporter): void {
-  const left = emptyWrappers.filter((type) => !isRemoved(removals, type));
+  const left = emptyWrappers
+    .filter((type) => !isRemoved(removals, type))
+    .sort((a, b) => a.id - b.id);
   if (left.length === 0) return;
   const message = `The output still has types that wrapped only hidden ones, and that can tell their names and counts: ${list(left, MAX_WRAPPERS)}. Set filter.wrappers (--wrappers) to "remove", or to "keep" if they may be seen.`;
   reporter.warn('wrappers-remain', message, left[0]?.node);
