@@ -1,21 +1,24 @@
-import { format, SdlkitError } from '@sdlkit/core';
+import { format, minify, normalize, SdlkitError } from '@sdlkit/core';
 import type { FormatOptions } from '@sdlkit/core';
-import { OPTIONS } from '@sdlkit/core/internal';
+import { formatWith, fromPrettierOptions, OPTIONS, PRAGMAS } from '@sdlkit/core/internal';
 import type { Doc, Parser, ParserOptions, Printer, SupportLanguage, SupportOption } from 'prettier';
-import { builders } from 'prettier/doc';
+import { DocWriter } from './prettier-doc.ts';
 
 /** What the plugin adds to Prettier's options. Width and indent are Prettier's own. */
 export interface PluginOptions {
+  /** `'prettier'` lays out the text as Prettier itself does. Default: `'sdlkit'`. */
+  sdlkitStyle?: FormatOptions['style'];
   /** Sort by name: `'fields'`, `'definitions'`, or `true` for both. Default: false. */
   sdlkitSort?: FormatOptions['sort'];
-  /** `'block'` (default) writes descriptions as `"""`, `'preserve'` as they are, `false` not at all. */
+  /** `'block'` writes descriptions as `"""`, `'preserve'` as they are, `false` not at all. The style sets the default. */
   sdlkitDescriptions?: FormatOptions['descriptions'];
 }
 
 /** sdlkit lays out the text itself, so Prettier gets a tree of one node. */
 interface FormattedText {
-  readonly formatted: string;
-  readonly end: number;
+  readonly text: string;
+  readonly layout: FormatOptions;
+  readonly formatted: Doc;
 }
 
 /** Prettier knows the other extensions of GraphQL files. */
@@ -25,6 +28,7 @@ export const languages: SupportLanguage[] = [
 
 /** Declares `PluginOptions` to Prettier. */
 export const options: Record<keyof PluginOptions, SupportOption> = {
+  sdlkitStyle: choiceOf('style'),
   sdlkitSort: choiceOf('sort'),
   sdlkitDescriptions: choiceOf('descriptions'),
 };
@@ -35,29 +39,30 @@ export const parsers: Record<'graphql', Parser<FormattedText>> = {
     astFormat: 'sdlkit',
     parse,
     locStart: () => 0,
-    locEnd: ({ end }) => end,
-    hasPragma: (text) => /^\s*#[^\S\n]*@(?:format|prettier)[^\S\n]*(?:\n|$)/.test(text),
-    hasIgnorePragma: (text) => /^\s*#[^\S\n]*@no(?:format|prettier)[^\S\n]*(?:\n|$)/.test(text),
+    locEnd: ({ text }) => text.length,
+    hasPragma: PRAGMAS.hasPragma,
+    hasIgnorePragma: PRAGMAS.hasIgnorePragma,
   },
 };
 
-/** Hands the formatted lines to Prettier, which indents them inside a template. */
+/** Hands the formatted text to Prettier. */
 export const printers: Record<'sdlkit', Printer<FormattedText>> = {
   sdlkit: {
-    print: ({ node }) => node.formatted.split('\n').slice(0, -1).map(printLine),
-    insertPragma: (text) => `# @format\n\n${text}`,
+    print: ({ node }) => node.formatted,
+    getVisitorKeys: () => [],
+    massageAstNode: meaningOf,
+    insertPragma: PRAGMAS.insertPragma,
   },
 };
 
 function parse(text: string, given: ParserOptions & PluginOptions): FormattedText {
   try {
-    const formatted = format(text, {
-      indent: given.useTabs ? 'tab' : given.tabWidth,
-      printWidth: Math.max(1, given.printWidth),
-      sort: given.sdlkitSort,
-      descriptions: given.sdlkitDescriptions,
-    });
-    return { formatted, end: text.length };
+    const layout = fromPrettierOptions(given);
+    const isEmbedded = given.parentParser !== undefined;
+    const formatted = isEmbedded
+      ? formatWith(text, layout, () => new DocWriter(given.tabWidth)).finish()
+      : format(text, layout);
+    return { text, layout, formatted };
   } catch (error) {
     if (!(error instanceof SdlkitError)) throw error;
     // Prettier shows a code frame, and no stack, for an error with `loc`.
@@ -68,20 +73,21 @@ function parse(text: string, given: ParserOptions & PluginOptions): FormattedTex
   }
 }
 
-/** A `hardline` trims the line before it, but spaces there can be a part of a block string. */
-function printLine(line: string): Doc {
-  const { hardline, literalline, markAsRoot } = builders;
-  return [line, /[ \t]$/.test(line) ? markAsRoot(literalline) : hardline];
+/** What `--debug-check` compares before and after: the document, whatever its order and spelling. */
+function meaningOf({ text, layout }: FormattedText): { canonical: string } {
+  const kept = layout.descriptions === false ? minify(text, { descriptions: false }) : text;
+  return { canonical: normalize(kept) };
 }
 
-function choiceOf(name: 'sort' | 'descriptions'): SupportOption {
+function choiceOf(name: 'style' | 'sort' | 'descriptions'): SupportOption {
   const { about = '', default: usual, json } = OPTIONS.format[name];
   const values = json?.enum as (string | boolean)[];
   return {
     type: 'choice',
     category: 'sdlkit',
     description: about,
-    default: usual,
+    // The default of `descriptions` depends on the style, so core must fill it in.
+    default: name === 'descriptions' ? undefined : usual,
     choices: values.map((value) => ({ value, description: String(value) })),
   };
 }
