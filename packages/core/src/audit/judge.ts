@@ -1,0 +1,62 @@
+import type { OperationTypeNode } from 'graphql';
+import { memberOf } from '../filter/graph.ts';
+import type { Element, Graph } from '../filter/graph.ts';
+import type { FilterPlan } from '../filter/plan.ts';
+import { ROOT_NAMES } from '../syntax/built-ins.ts';
+import type { Outline } from './outline.ts';
+import { isSecret } from './secrets.ts';
+
+/** One definition, operation or fragment, in any shape. */
+export interface Piece {
+  readonly start: number;
+  readonly findings: readonly Finding[];
+}
+
+/** A hidden element that a piece names. */
+export interface Finding {
+  readonly element: Element;
+  readonly start: number;
+}
+
+const USUAL_ROOT_NAMES: ReadonlySet<string> = new Set(Object.values(ROOT_NAMES));
+
+/** Looks each name up under its parent, so `Shop.email` is never taken for `User.email`. */
+export function judge(plan: FilterPlan, piece: Outline): Piece {
+  const { graph } = plan.removals;
+  const findings: Finding[] = [];
+  const visit = (outline: Outline, parent: Element | undefined): void => {
+    const element = lookUp(graph, outline, parent);
+    if (element && isSecret(plan, element) && givesAway(outline, element)) {
+      findings.push({ element, start: outline.start });
+    }
+    for (const child of outline.children) visit(child, element);
+  };
+  visit(piece, undefined);
+  return { start: piece.start, findings };
+}
+
+export function lookUp(
+  graph: Graph,
+  { role, name }: Outline,
+  parent: Element | undefined,
+): Element | undefined {
+  switch (role) {
+    case 'type':
+      return graph.definitions.get(name);
+    case 'directive':
+      return graph.directives.get(name);
+    case 'root':
+      return graph.roots.get(name as OperationTypeNode);
+    case 'member':
+      return memberOf(parent?.parent ? parent.type : parent, name);
+    case 'argument':
+      return memberOf(parent, name);
+  }
+}
+
+/** Any API may have a `Mutation`. It is this schema's only if it has one of this schema's fields. */
+function givesAway({ role, name, children }: Outline, element: Element): boolean {
+  if (role === 'root') return false;
+  if (role !== 'type' || !USUAL_ROOT_NAMES.has(name)) return true;
+  return children.some((child) => child.role === 'member' && memberOf(element, child.name));
+}

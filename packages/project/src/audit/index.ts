@@ -1,0 +1,3 @@
+export { auditFiles } from './files.ts';
+export type { AuditFinding, AuditReport, ShippedFile } from './files.ts';
+export { findFilesToAudit, listFiles } from './list.ts';
