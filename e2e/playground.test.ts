@@ -228,13 +228,23 @@ test('keeps options for each audience, and gives a config that makes the same', 
   expect(page.url()).toBe(`${url}#audience=public&exclude=@internal&minify=on`);
 });
 
-test('opens a link of 0.1.0 with every setting in it', async () => {
+test('opens a link with every setting in it, as 383118b wrote it', async () => {
   const page = await open(
     '#exclude=@internal&exclude=Book.title&include=*&strip=@deprecated&minify=on&normalize=on&wrap=on&federation=on&indent=tab&sort=both&descriptions=drop&prune=all',
   );
   await page.getByRole('button', { name: 'Config' }).click();
   expect((await page.locator('#snippets pre').textContent()).replace(/\s+/g, ' ')).toContain(
     'minify: true normalize: true wrapDirectives: true indent: "tab" sort: true descriptions: false filter: exclude: ["@internal", "Book.title"] include: ["*"] stripDirectives: ["@deprecated"] prune: true preset: "federation"',
+  );
+});
+
+test('opens a link with audiences and a slice, as 0755903 wrote it', async () => {
+  const page = await open(
+    '#audience=public&exclude=@internal&from=Query.*&depth=2&audience=staff&minify=on',
+  );
+  await page.getByRole('button', { name: 'Config' }).click();
+  expect((await page.locator('#snippets pre').textContent()).replace(/\s+/g, ' ')).toContain(
+    'public: filter: exclude: ["@internal"] from: ["Query.*"] depth: 2 staff: minify: true',
   );
 });
 

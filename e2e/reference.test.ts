@@ -32,21 +32,21 @@ test('the README lists every page', () => {
   expect(DOCS.filter((page) => !read('README.md').includes(`(${page})`))).toEqual([]);
 });
 
-test('the page of errors lists the codes of the source, and no others', () => {
-  const source = PACKAGES.map((name) => everythingIn(join(ROOT, name, 'src'))).join('\n');
+test('the page of errors lists the codes of DiagnosticCode, and the source uses each', () => {
+  const CODES = 'packages/core/src/diagnostics/codes.ts';
+  const codes = matchesIn(read(CODES), /'([a-z-]+)'/g);
   const listed = matchesIn(read('docs/diagnostics.md'), /^\| (`[^|]*)\|/gm).flatMap((cell) =>
     matchesIn(cell, /`([a-z-]+)`/g),
   );
-  const used = matchesIn(
-    source,
-    /\b(?:code:|(?:failure|error|warn|report|refuse|doubt|problem)\()\s*'([a-z]+(?:-[a-z]+)+)'/g,
-  );
-  expect(used.length).toBeGreaterThan(40);
-  expect([...new Set(used)].filter((code) => !listed.includes(code))).toEqual([]);
-  // Some codes are put together, as in `duplicate-${noun}`.
+  expect(listed.toSorted()).toEqual(codes.toSorted());
+
+  const source = PACKAGES.map((name) => everythingIn(join(ROOT, name, 'src')))
+    .join('\n')
+    .replace(read(CODES), '');
+  // Some codes are put together, as in `unknown-${noun}`.
   const isUsed = (code: string) =>
     source.includes(`'${code}'`) || source.includes(`\`${code.split('-')[0]}-\${`);
-  expect(listed.filter((code) => !isUsed(code))).toEqual([]);
+  expect(codes.filter((code) => !isUsed(code))).toEqual([]);
 });
 
 const DECLARATION =

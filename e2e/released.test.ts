@@ -1,20 +1,29 @@
-// What version 0.1.0 offered. A program written against it must keep working, so these lists only grow.
+// What the released commits 383118b and 0755903 offered. A program written against them must keep
+// working, so these lists only grow.
 
+import { readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { buildSchema } from 'graphql';
 import { build, validate } from 'sdlkit';
 import { getDirectiveExtensions, redactFields } from 'sdlkit/schema';
+import vitePlugin from 'sdlkit/vite';
+import * as vite from 'vite';
 import { describe, expect, test } from 'vitest';
-import { run, sdlkit } from './support/process.ts';
-import { ROOT, sandbox } from './support/sandbox.ts';
+import { mustRun, run, sdlkit } from './support/process.ts';
+import { E2E, ROOT, sandbox } from './support/sandbox.ts';
 import { serve } from './support/server.ts';
 
 const words = (text: string) => text.trim().split(/\s+/);
 const SCHEMA = 'directive @x on FIELD_DEFINITION type Query { a: Int b: Int @x }';
 
 const VALUES = {
-  sdlkit: `build format minify normalize validate SdlkitError
+  sdlkit: `build format minify normalize validate SdlkitError compile printDiagnostic
     astFromSchema enhanceGQLSyntaxError minifyGQLSource normalizeGQLSource printSDL`,
+  'sdlkit/config': 'loadOptions',
+  'sdlkit/rollup': 'default',
+  'sdlkit/esbuild': 'default',
+  'sdlkit/jest': 'default createTransformer sync',
+  'sdlkit/prettier': 'languages options parsers printers',
   'sdlkit/codegen': 'plugin',
   'sdlkit/codegen-loader': 'default',
   'sdlkit/vite': 'default',
@@ -26,20 +35,36 @@ const VALUES = {
 };
 
 const FORMAT = 'indent printWidth descriptions wrapDirectives comments sort';
-const BUILD = `${FORMAT} minify normalize filter transforms output strict maxBytes`;
-const BUNDLER = `${BUILD} configFile project schema dts`;
+const BUILD = `${FORMAT} minify normalize filter transforms output strict maxBytes mergeExtensions`;
+const BUNDLER = `${BUILD} configFile project schema dts audience`;
 
 /** Each exported type, with its keys. */
 const TYPES = {
   sdlkit: {
     FormatOptions: FORMAT,
     BuildOptions: BUILD,
-    FilterOptions: 'exclude include stripDirectives prune keep operations preset unmatched',
+    FilterOptions:
+      'exclude include stripDirectives prune keep operations preset unmatched from depth',
     BuildResult: 'code document removed warnings',
-    Removal: 'coordinate reason cause',
+    Removal: 'coordinate reason cause kind rule selector mark file line column',
     Diagnostic: 'severity code message file line column frame related',
     Position: 'file line column frame',
-    SourceFile: 'name body',
+    SourceFile: 'name body offset',
+    SourceTree: 'name document',
+    SourceSchema: 'name schema',
+    SourceIntrospection: 'name introspection',
+    SourceNotes: 'diagnostics incomplete introspected',
+    Source: 'name',
+    Compilation:
+      'diagnostics removed hasTypes hasOperations print document part explain checkOperations',
+    CompiledPart: 'hasTypes hasOperations print document',
+    CompileOptions: `${BUILD} allowPartial`,
+    DocumentOptions: 'rewrite',
+    PrintOptions: 'rewrite output commentDescriptions',
+    Explanation: 'kept',
+    RemovalKind: '',
+    RemovalRule: '',
+    SelectorList: '',
     SelectorElement: 'coordinate node parent',
     Selector: '',
     Input: '',
@@ -47,9 +72,14 @@ const TYPES = {
     PrintSDLOptions: 'minify filterTypes filterFields filterDirectives',
   },
   'sdlkit/vite': { Options: `${BUNDLER} include exclude` },
-  'sdlkit/webpack': { Options: BUNDLER },
+  'sdlkit/webpack': { Options: `${BUNDLER} esModule` },
+  'sdlkit/rollup': { Options: BUNDLER },
+  'sdlkit/esbuild': { Options: BUNDLER },
+  'sdlkit/jest': { Options: BUNDLER },
+  'sdlkit/prettier': { PluginOptions: 'sdlkitSort sdlkitDescriptions' },
+  'sdlkit/config': { LoadOptionsInput: 'audience configFile project cwd', LoadedOptions: BUILD },
   'sdlkit/codegen': {
-    Config: `${BUILD} configFile project includeDirectives includeIntrospectionTypes commentDescriptions federation`,
+    Config: `${BUILD} configFile project audience includeDirectives includeIntrospectionTypes commentDescriptions federation`,
   },
   'sdlkit/schema': {
     ApplyFilterOptions: 'onWarning',
@@ -66,6 +96,24 @@ const TYPES = {
   },
 };
 
+const CODES = words(`syntax duplicate-type duplicate-field duplicate-argument duplicate-enum-value
+  duplicate-directive duplicate-schema duplicate-root-operation duplicate-operation
+  duplicate-fragment repeated-definition conflicting-type conflicting-kind
+  conflicting-directive conflicting-default unknown-type unknown-directive repeated-argument
+  unknown-argument missing-argument invalid-argument invalid-schema default-without-literal
+  invalid-operation invalid-selector unmatched-selector selector-cannot-match misspelt-mark
+  misplaced-mark mark-on-interface ambiguous-selector only-negated-selectors empty-query-root
+  directive-needs-removed empty-slice removed-name-mentioned one-of-stripped
+  operation-uses-removed filter-bypassed unknown-option invalid-option invalid-config
+  invalid-input audience-required unknown-audience audience-widened filter-lifted
+  conflicting-settings unset-variable transform-failed unknown-coordinate unknown-element
+  invalid-redaction no-match empty-input empty-source import-not-found invalid-import
+  unresolved-interpolation unread-string invalid-encoding invalid-introspection
+  introspection-limited cannot-read cannot-load cannot-fetch unsupported-file loader-ignored
+  too-large too-deep no-query-root too-many-bytes output-is-input foreign-declaration
+  cannot-write no-schema no-repository unknown-ref output-not-committed unreadable-output
+  git-failed`);
+
 describe('exports', () => {
   test.each(Object.entries(VALUES))('the values of %s', async (entry, names) => {
     expect(Object.keys(await import(entry))).toEqual(expect.arrayContaining(words(names)));
@@ -78,12 +126,16 @@ describe('exports', () => {
         return `${list} satisfies (keyof import('${entry}').${name})[];`;
       }),
     );
-    const forms = ['graphql', 'graphqls', 'gql', 'x?sdl', 'x?document', 'x?introspection'];
+    const forms = words(
+      'graphql graphqls gql gqls x?sdl x?document x?introspection x?possibleTypes x?graphcache',
+    );
     const app = sandbox({
       'main.ts': [
         ...forms.map((form, index) => `export { default as f${index} } from './a.${form}';`),
         `export type { default } from 'sdlkit/config.schema.json';`,
         ...checks,
+        `${JSON.stringify(CODES)} satisfies import('sdlkit').DiagnosticCode[];`,
+        `({ severity: 'error', code: String(1), message: '' }) satisfies import('sdlkit').Diagnostic;`,
       ].join('\n'),
       'tsconfig.json': {
         compilerOptions: {
@@ -112,12 +164,15 @@ const OPTIONS = {
   output: 'sdl',
   strict: true,
   maxBytes: 100,
+  mergeExtensions: true,
   filter: {
     exclude: ['@x'],
     include: ['Query'],
     stripDirectives: ['x'],
     prune: true,
-    keep: ['Query'],
+    keep: [['Query']],
+    from: ['Query'],
+    depth: 1,
     preset: 'federation',
     unmatched: 'warn',
   },
@@ -147,6 +202,48 @@ describe('options', () => {
   });
 });
 
+describe('what 0755903 stored', () => {
+  const stored = JSON.parse(readFileSync(join(E2E, 'fixtures/stored-version-2.json'), 'utf8'));
+
+  test('its config gives the same outputs, and they can be written again', async () => {
+    const app = sandbox(stored);
+    expect(await sdlkit(app, 'build --check --strict')).toMatchObject({ status: 0 });
+    app.write({ 'schema.graphql': stored['schema.graphql'].replace('name:', 'age: Int, name:') });
+    expect(await sdlkit(app, 'build')).toMatchObject({ status: 0 });
+    expect(app.read('out/sdl.ts')).toContain('age:Int');
+  });
+
+  test.each(['public.graphql', 'public.json', 'sdl.ts', 'document.cjs'])(
+    'diff reads its %s',
+    async (name) => {
+      const app = sandbox(stored);
+      rmSync(app.path('.git'), { recursive: true });
+      const identity = '-c user.name=test -c user.email=test@example.com -c commit.gpgsign=false';
+      await mustRun('sh', ['-ec', `git init; git add .; git ${identity} commit -m Stored`], {
+        cwd: app.dir,
+      });
+      const result = await sdlkit(app, `diff -o out/${name} --json`);
+      expect([result.status, JSON.parse(result.stdout)]).toEqual([0, []]);
+    },
+  );
+
+  test('its declarations are still known as ours', async () => {
+    const app = sandbox({ ...stored, 'me.graphql': 'query You { me { name } }' });
+    const plugins = [vitePlugin({ audience: 'public', failOnWarnings: true })];
+    const lib = { entry: 'main.js', formats: ['es'] };
+    await vite.build({
+      root: app.dir,
+      configFile: false,
+      logLevel: 'silent',
+      plugins,
+      build: { lib },
+    });
+    for (const name of ['me.graphql.d.ts', 'me.graphql.sdl.d.ts']) {
+      expect(app.read(name)).toBe(stored[name].replace(/\bMe\b/, 'You'));
+    }
+  });
+});
+
 describe('flags', () => {
   const CONFIG = '--config a --no-config --project a';
   const SOURCE = `${CONFIG} --header a:b -H a:b --timeout 1`;
@@ -154,13 +251,15 @@ describe('flags', () => {
     --descriptions block --no-descriptions --comments --no-comments`;
   const BUILDING = `${SOURCE} ${LAYOUT} --minify --normalize --exclude a --include a --keep a
     --strip-directive a --operations a --preset federation --prune --no-prune --unmatched warn
-    --output introspection --max-bytes 1 --strict --out a -o a`;
+    --output introspection --max-bytes 1 --strict --out a -o a --merge-extensions --from a --depth 1
+    --audience a`;
 
   // The flags are read in order, so the complaint is about the last only if all others are known.
   test.each([
-    ['format', `${CONFIG} ${LAYOUT} --write -w --check`],
+    ['format', `${CONFIG} ${LAYOUT} --write -w --check --stdin-filepath a`],
     ['build', `${BUILDING} --check --watch`],
-    ['check', `${SOURCE} --strict --json`],
+    ['check', `${BUILDING} --json --documents --documents a`],
+    ['diff', `${BUILDING} --against a --base a --fail-on none --json --markdown`],
     ['why', BUILDING],
   ])('of sdlkit %s', async (command, flags) => {
     const { stderr } = await sdlkit(sandbox(), [command, ...words(flags), '--zzz']);
@@ -234,6 +333,14 @@ describe('diagnostic codes', () => {
     expect(codesOf(() => build(input, options))).toContain(code);
   });
 
+  test('strict stops at a warning with any of the codes', () => {
+    const diagnostics = CODES.map((code) => ({ severity: 'warning', code, message: '' }));
+    const source = { name: 'a.graphql', body: SCHEMA, diagnostics };
+    expect(validate([source], { strict: true })).toMatchObject(
+      CODES.map((code) => ({ severity: 'error', code })),
+    );
+  });
+
   test('too-large', () => {
     expect(codesOf(() => build(' '.repeat(2 ** 26 + 1)))).toContain('too-large');
   });
@@ -255,7 +362,7 @@ describe('diagnostic codes', () => {
     ['invalid-introspection', 'build b.json', { 'b.json': '{}' }],
     ['cannot-read', 'build a.graphql --config none.yml', {}],
     ['cannot-write', 'build a.graphql -o a.graphql/b.graphql', {}],
-    ['cannot-load', 'build b.cjs', { 'b.cjs': 'throw new Error("no")' }],
+    ['cannot-load', 'build b.cjs', { 'b.cjs': 'module.exports = load();' }],
     ['output-is-input', 'build a.graphql -o a.graphql', {}],
     ['unknown-coordinate', 'why Nothing a.graphql', {}],
   ])('%s from the command', async (code, args, more) => {

@@ -50,6 +50,7 @@ export function toOptions(settings: URLSearchParams): BuildOptions {
     depth: settings.has('depth') ? Number(settings.get('depth')) : undefined,
     stripDirectives: list('strip'),
     prune: choice('prune', { all: true, none: false }),
+    wrappers: choice('wrappers', { remove: 'remove', keep: 'keep' }),
     preset: choice('federation', { on: 'federation' }),
   });
   return defined<BuildOptions>({
