@@ -13,6 +13,7 @@ const COMMANDS = new Map<string, (args: string[]) => Promise<boolean>>([
   ['build', async (args) => (await import('./build.ts')).runBuild(args)],
   ['check', async (args) => (await import('./check.ts')).runCheck(args)],
   ['diff', async (args) => (await import('./diff.ts')).runDiff(args)],
+  ['audit', async (args) => (await import('./audit.ts')).runAudit(args)],
   ['why', async (args) => (await import('./why.ts')).runWhy(args)],
 ]);
 

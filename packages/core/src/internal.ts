@@ -22,3 +22,4 @@ export { fromPrettierOptions, PRAGMAS } from './print/prettier-options.ts';
 export type { PrettierLayout } from './print/prettier-options.ts';
 export type { Break, Writer } from './print/writer.ts';
 export { formatWith } from './text.ts';
+export * from './audit/index.ts';

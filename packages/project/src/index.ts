@@ -20,3 +20,4 @@ export type { LoadedSource } from './sources/source.ts';
 
 export { isRecord, messageOf } from './values.ts';
 export { DependencyWatcher, foldersUnder } from './watch.ts';
+export * from './audit/index.ts';

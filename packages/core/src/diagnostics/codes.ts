@@ -105,10 +105,11 @@ export const LATER_CODES = [
   'marks-not-read',
   'misnamed-config',
   'not-audited',
+  'nothing-hidden',
   'output-among-sources',
-  'unread-graphql',
   'shared-cache',
   'unfiltered-plugin',
+  'unread-graphql',
   'wrappers-remain',
 ] as const;
 
