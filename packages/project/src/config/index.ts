@@ -1,13 +1,14 @@
 // What the hosts use of this folder.
 
 export { SettingsFinder } from './finder.ts';
-export { CONFIG_NAMES } from './folder.ts';
-export { replaceFilter } from './layers.ts';
-export { ConfigLoader } from './load/loader.ts';
-export { checkSharedKeys, looksLikeSelector } from './near-misses.ts';
+export { replaceFilter } from './layers/merge.ts';
+export { CONFIG_NAMES } from './load/folder.ts';
+export { ConfigLoader, readConfig } from './load/loader.ts';
+export { toPointer } from './load/pointers.ts';
+export { audiencesOf } from './load/project.ts';
+export type { Project } from './load/project.ts';
 export { pickOptions } from './options.ts';
 export type { BundlerOptions, HostOptions, ProjectOptions } from './options.ts';
-export { toPointer } from './pointers.ts';
-export type { Project } from './project.ts';
-export { readConfig } from './read.ts';
 export type { Product, Settings } from './settings.ts';
+export { checkSharedKeys } from './typos/codegen-keys.ts';
+export { looksLikeSelector } from './typos/meant.ts';

@@ -4,6 +4,7 @@ import { checkOptions, failure, OPTIONS } from '@sdlkit/core/internal';
 import { Dependencies } from '../files/dependencies.ts';
 import { displayPath } from '../files/read.ts';
 import { SettingsFinder } from './finder.ts';
+import { audiencesOf } from './load/project.ts';
 import type { Settings } from './settings.ts';
 
 /** Which config `loadAudiences` reads. */
@@ -62,15 +63,16 @@ export async function loadAudiences<Audience extends string = string>(
   checkOptions(input, { ...OPTIONS.lookup, cwd: TEXT });
   const finder = finderFor(input);
   const settings = await finder.find();
-  const names = Object.keys(settings.project?.options.audiences ?? {});
+  const names = audiencesOf(settings.project);
   if (names.length === 0) {
     settings.assertNoConflicts();
     throw noConfig('"extensions.sdlkit.audiences"', input);
   }
   // A server may look up a name from a request, and "constructor" must not be found.
   const audiences: Record<string, LoadedOptions> = Object.create(null);
-  for (const audience of names)
+  for (const audience of names) {
     audiences[audience] = await optionsOf(await finder.find({ audience }));
+  }
   return audiences;
 }
 

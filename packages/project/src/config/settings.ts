@@ -1,42 +1,47 @@
 import { SdlkitError } from '@sdlkit/core';
 import type { BuildOptions, Diagnostic, FilterOptions } from '@sdlkit/core';
-import { failure } from '@sdlkit/core/internal';
-import { realPath } from '../files/write.ts';
+import { escalate, failure, warningAt } from '@sdlkit/core/internal';
+import type { PathSet } from '../files/paths.ts';
+import { pointersTo } from '../sources/pointers.ts';
 import type { LoadContext, Pointer } from '../sources/pointers.ts';
-import { findDoubts } from './doubts.ts';
-import type { Situation } from './doubts.ts';
-import { audienceOf, entryFor, layersOf } from './project-layers.ts';
-import { mergeLayers } from './layers.ts';
-import type { Layer, Merged } from './layers.ts';
+import { findConflicts } from './conflicts.ts';
+import type { Build } from './conflicts.ts';
+import { mergeLayers } from './layers/merge.ts';
+import type { Merged } from './layers/merge.ts';
+import { audienceOf, entryFor, layersOf } from './layers/of-project.ts';
+import { INHERITED } from './layers/selector-lists.ts';
+import type { Output, Project } from './load/project.ts';
 import type { HostOptions, ProjectOptions } from './options.ts';
-import type { Output, Project } from './project.ts';
-import { assertNoUnsetVariable, findUnsetLists } from './variables.ts';
+import { checkVariables } from './typos/variables.ts';
 
 /** What applies to one build. */
 export interface Settings {
   /** The project whose `extensions.sdlkit` applies, with its config file. */
   readonly project: Project | undefined;
+  /** The project whose `schema` lies nearest to the sources. Operations are validated against it. */
+  readonly nearestProject: Project | undefined;
   readonly audience: string | undefined;
   /** All layers merged. `filter.operations` is still globs: see `buildOptions`. */
   readonly options: ProjectOptions;
-  /** The `schema` and `documents` of the project that the sources belong to. */
+  /** The same without the host's layers. */
+  readonly configured: ProjectOptions;
+  /** These three are from the project that the sources belong to. An audience's `documents` go first. */
   readonly schema: readonly Pointer[];
-  /** If the audience has `documents` of its own, they take the place of the project's. */
   readonly documents: readonly Pointer[];
   readonly pluckConfig: Project['pluckConfig'];
-  /** The entry of `outputs` that writes a file, in any config that was found. */
-  productAt(path: string): Product | undefined;
+  /** The files of `outputs` that a glob must not read back. */
+  readonly outputs: PathSet;
+  /** Whether something is meant to be hidden, so that the raw file must not be shipped. */
+  readonly hides: boolean;
   /** Show these when a schema is emitted. */
   readonly warnings: readonly Diagnostic[];
+  /** The entry of `outputs` that writes a file, in any config that was found. */
+  productAt(path: string): Product | undefined;
   /**
    * Call this before a schema is emitted; operations alone do not need it. It throws if no audience
    * is named, if settings that were passed over would hide more, or if `warnings` must stop the build.
    */
   assertNoConflicts(): void;
-  /** The real paths of the files that `outputs` writes, which no glob may read back. */
-  readonly outputs: ReadonlySet<string>;
-  /** Whether something is meant to be hidden, so that the raw file must not be shipped. */
-  readonly hides: boolean;
   /** @deprecated Use `assertNoConflicts` and `warnings`. */
   confirm(): readonly Diagnostic[];
   /** Core's options. `documents` stands in for the project's, where `filter.operations` is `true`. */
@@ -47,54 +52,64 @@ export interface Settings {
 export interface Product extends Output {
   readonly project: Project;
   readonly audience: string | undefined;
+  /** The options that the config gives it. */
+  readonly configured: ProjectOptions;
 }
 
 type Operations = NonNullable<FilterOptions['operations']>;
 
-export interface SettingsInput extends Situation {
-  readonly options: HostOptions;
+interface SettingsInput
+  extends Omit<Build, 'audience' | 'applied'>, Pick<Settings, 'outputs' | 'warnings'> {
+  readonly host: HostOptions;
   /** The host's own layers. */
-  readonly layers: readonly Layer[];
+  readonly hostLayers: readonly ProjectOptions[];
+  readonly onlyFormats: boolean;
 }
 
 export function settingsFor(input: SettingsInput): Settings {
-  const { chosen, owner, options: host, output } = input;
-  const entry = entryFor(chosen, output);
+  const { chosen, owner, host, root } = input;
+  const entry = entryFor(chosen, input.output);
   const audience = audienceOf(host, entry, chosen);
-  const configured = chosen ? layersOf(chosen, audience, entry) : [];
-  const unset = chosen?.unsetVariables ?? [];
-  for (const layer of configured) assertNoUnsetVariable(layer, unset);
-  for (const layer of input.layers) assertNoUnsetVariable(layer, []);
-  const merged = mergeLayers([...configured, ...input.layers]);
-  const doubts = findDoubts(input, audience, [mergeLayers(configured).options, merged.options]);
-  const warnings = [
-    ...merged.warnings,
-    ...configured.flatMap((layer) => findUnsetLists(layer, unset)),
-    ...(chosen?.isConfigured || host.configFile === false ? [] : nothingToInherit(host)),
-  ];
-  const documents = chosen?.audienceDocuments.get(audience ?? '') ?? owner?.documents ?? [];
-  const assertNoConflicts = (): void => {
-    if (doubts.length > 0) throw new SdlkitError(doubts);
-    if (!merged.options.strict || warnings.length === 0) return;
-    throw new SdlkitError(warnings.map((each) => ({ ...each, severity: 'error' })));
-  };
-  const products = input.projects.flatMap((project) =>
-    project.outputs.map((each) => ({ ...each, project, audience: each.options.audience })),
-  );
+  const layers = layersOf(chosen, audience, entry);
+  const unsetLists = chosen
+    ? layers.flatMap((each) => checkVariables(each, chosen.unsetVariables))
+    : [];
+  const hostLayers = input.hostLayers.map((options) => ({
+    options,
+    cwd: root,
+    label: 'this build',
+  }));
+  const configured = mergeLayers(layers).options;
+  const merged = mergeLayers([...layers, ...hostLayers]);
+  const { options } = merged;
 
+  const applied = [configured, options];
+  const conflicts = input.onlyFormats ? [] : findConflicts({ ...input, audience, applied });
+  const warnings = [
+    ...input.warnings,
+    ...merged.warnings,
+    ...unsetLists,
+    ...nothingToInherit(input),
+  ];
+  const documents = documentsOf(input, audience);
+  const assertNoConflicts = (): void => {
+    if (conflicts.length > 0) throw new SdlkitError(conflicts);
+    const errors = escalate(warnings, options).filter(({ severity }) => severity === 'error');
+    if (errors.length > 0) throw new SdlkitError(errors);
+  };
   return {
     project: chosen,
+    nearestProject: input.nearest,
     audience,
-    options: merged.options,
+    options,
+    configured,
     schema: owner?.schema ?? [],
     documents,
-    outputs: new Set(
-      input.projects.flatMap(({ outputs }) => outputs.map((each) => each.realTarget)),
-    ),
-    hides: Boolean(merged.options.filter ?? audience) || doubts.length > 0,
     pluckConfig: owner?.pluckConfig,
-    productAt: (path) => products.find(({ realTarget }) => realTarget === realPath(path)),
+    outputs: input.outputs,
+    hides: [options.filter, audience, conflicts[0]].some(Boolean),
     warnings,
+    productAt: (path) => productAt(path, input.projects),
     assertNoConflicts,
     confirm() {
       assertNoConflicts();
@@ -104,11 +119,33 @@ export function settingsFor(input: SettingsInput): Settings {
   };
 }
 
-function nothingToInherit({ filter = {} }: HostOptions): Diagnostic[] {
-  if (!Object.values(filter).flat().includes('...')) return [];
+function documentsOf({ chosen, owner }: SettingsInput, audience = ''): readonly Pointer[] {
+  return chosen?.audienceDocuments.get(audience) ?? owner?.documents ?? [];
+}
+
+function productAt(path: string, projects: readonly Project[]): Product | undefined {
+  for (const project of projects) {
+    const entry = entryFor(project, path);
+    if (entry === undefined) continue;
+    const { audience } = entry.options;
+    const configured = mergeLayers(layersOf(project, audience, entry)).options;
+    return { ...entry, project, audience, configured };
+  }
+  return undefined;
+}
+
+function nothingToInherit({ chosen, host }: SettingsInput): Diagnostic[] {
+  if (chosen?.isConfigured || host.configFile === false) return [];
+  if (
+    !Object.values({ ...host.filter })
+      .flat()
+      .includes(INHERITED)
+  ) {
+    return [];
+  }
   const message =
     '"..." stands for the selectors of the config, but no config with "extensions.sdlkit" was found. Name it with `configFile` or --config.';
-  return [{ severity: 'warning', code: 'filter-lifted', message }];
+  return [warningAt('filter-lifted', message)];
 }
 
 async function withOperations(
@@ -119,12 +156,9 @@ async function withOperations(
   if (filter === undefined) return options;
   const { operations: wanted, ...rest } = filter;
   if (!wanted) return { ...options, filter: rest };
-  // The loaders need graphql, which formatting does without.
+  // Formatting does without the readers of sources.
   const { loadSources } = await import('../sources/load.ts');
-  const from =
-    wanted === true
-      ? documents
-      : [wanted].flat().map((pattern) => ({ pattern, cwd: operationsCwd }));
+  const from = wanted === true ? documents : pointersTo(wanted, operationsCwd);
   const operations =
     typeof from === 'function' ? from() : await loadSources(from, 'operations', context);
   if (operations.length > 0) return { ...options, filter: { ...rest, operations } };

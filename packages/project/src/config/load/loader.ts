@@ -1,22 +1,33 @@
 import { Dependencies } from '../../files/dependencies.ts';
-import { readConfig } from '../read.ts';
+import { pathKey, realPath } from '../../files/paths.ts';
+import { readText } from '../../files/read.ts';
+import { SharedWork } from '../../shared-work.ts';
+import { parseData } from './data.ts';
 
 /** Loads each config file once. All who share a loader get the same functions from a script. */
 export class ConfigLoader {
-  readonly #loaded = new Map<string, { content: Promise<unknown>; dependencies: Dependencies }>();
+  readonly #contents = new SharedWork<string, unknown>();
+  /** What its scripts have imported. Two configs that import one module get the same functions. */
+  readonly #modules: NodeJS.Dict<NodeJS.Module> = {};
 
   /** What the file holds or exports. Undefined if it is empty. */
-  async load(path: string, dependencies: Dependencies = new Dependencies()): Promise<unknown> {
-    let entry = this.#loaded.get(path);
-    if (entry === undefined) {
-      const own = new Dependencies();
-      entry = { content: readConfig(path, own), dependencies: own };
-      this.#loaded.set(path, entry);
-    }
-    try {
-      return await entry.content;
-    } finally {
-      dependencies.include(entry.dependencies);
-    }
+  load(path: string, dependencies: Dependencies = new Dependencies()): Promise<unknown> {
+    dependencies.files.add(path).add(realPath(path));
+    return this.#contents.get(pathKey(path), dependencies, async (own) => {
+      const { text } = readText(path);
+      if (text.trim() === '') return undefined;
+      if (!isScript(path)) return parseData(path, text, own);
+      const { runScript } = await import('./script.ts');
+      return runScript(path, this.#modules, own);
+    });
   }
+}
+
+export function isScript(path: string): boolean {
+  return /\.[cm]?[jt]s$/.test(path);
+}
+
+/** @deprecated Use a `ConfigLoader`. */
+export function readConfig(path: string, dependencies: Dependencies): Promise<unknown> {
+  return new ConfigLoader().load(path, dependencies);
 }
