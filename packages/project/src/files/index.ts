@@ -1,0 +1,11 @@
+// What the hosts use of this folder.
+
+export { Dependencies } from './dependencies.ts';
+export { decode } from './encoding.ts';
+export { CODE_FILE, coveredBy, expand, GRAPHQL_EXTENSIONS, GRAPHQL_FILE } from './glob.ts';
+export { isOutputModule } from './output-module.ts';
+export { assertMayOverwrite } from './overwrite.ts';
+export { isInside, isSameFile, pathKey, PathSet, realPath } from './paths.ts';
+export { displayPath, readText, statOf } from './read.ts';
+export { readStream } from './size.ts';
+export { writeFiles, writeText } from './write.ts';
