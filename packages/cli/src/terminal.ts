@@ -5,7 +5,10 @@ const CODES = { bold: 1, dim: 2, red: 31, green: 32, yellow: 33, cyan: 36 } as c
 const MAX_WARNINGS_OF_A_KIND = 5;
 const MAX_ERRORS = 50;
 
+const MS_BETWEEN_COUNTS = 80;
+
 let showsProgress = false;
+let lastCountAt = -Infinity;
 
 export function paint(
   color: keyof typeof CODES,
@@ -34,6 +37,13 @@ export function progress(text: string): void {
     `\r\x1b[K${paint('dim', text.slice(0, (process.stderr.columns || 80) - 1))}`,
   );
   showsProgress = true;
+}
+
+/** The progress line for many files. A terminal is slow, so most counts are not shown. */
+export function countFiles(done: number, total: number): void {
+  if (done < total && performance.now() - lastCountAt < MS_BETWEEN_COUNTS) return;
+  lastCountAt = performance.now();
+  progress(`Reading ${done} of ${count(total, 'file')}...`);
 }
 
 export function clearProgress(): void {

@@ -87,7 +87,7 @@ export class DirectiveChecker {
       }
       seen.set(name, entry);
       if (input) {
-        this.#value(
+        this.checkValue(
           entry.value,
           input.type,
           noun === 'field' ? `${owner}.${name}` : `${owner}(${name}:)`,
@@ -107,15 +107,16 @@ export class DirectiveChecker {
     }
   }
 
-  #value(value: ValueNode, type: TypeNode, place: string): void {
+  /** `place` is the coordinate that takes the value. */
+  checkValue(value: ValueNode, type: TypeNode, place: string): void {
     if (value.kind === Kind.VARIABLE) return;
     if (value.kind === Kind.NULL) {
       if (type.kind === Kind.NON_NULL_TYPE) this.#mismatch(value, printType(type), place);
-    } else if (type.kind === Kind.NON_NULL_TYPE) this.#value(value, type.type, place);
+    } else if (type.kind === Kind.NON_NULL_TYPE) this.checkValue(value, type.type, place);
     else if (type.kind === Kind.NAMED_TYPE) this.#named(value, type.name.value, place);
     else {
       for (const item of value.kind === Kind.LIST ? value.values : [value]) {
-        this.#value(item, type.type, place);
+        this.checkValue(item, type.type, place);
       }
     }
   }

@@ -13,13 +13,20 @@ import { DirectiveChecker } from './directives.ts';
 /**
  * Checks directive uses against their definitions, and warns once for each name that is used and
  * not defined. `isExpected` knows the names (`Type`, `@directive`) that need no definition.
+ * `isUnchecked` knows the directives whose arguments do not matter.
  */
 export function checkReferences(
   { document, definitions }: Schema,
   reporter: Reporter,
   isExpected: (identity: string) => boolean,
+  isUnchecked?: (directive: string) => boolean,
 ): void {
   const checker = new DirectiveChecker(definitions, reporter);
+  const checkUse = (use: DirectiveNode): void => {
+    // The forms of the output read the arguments of built-in directives.
+    if (!isUnchecked?.(use.name.value) || BUILT_IN_DIRECTIVES.has(use.name.value))
+      checker.check(use);
+  };
   const unknown = new Map<string, { first: Locatable; uses: number }>();
 
   // Names that have only extensions. There are few, so it is quicker to list these than all the others.
@@ -44,7 +51,7 @@ export function checkReferences(
   };
   const referToDirective = (use: DirectiveNode): void => {
     if (!BUILT_IN_DIRECTIVES.has(use.name.value)) refer(`@${use.name.value}`, use);
-    checker.check(use);
+    checkUse(use);
   };
 
   for (const [identity, node] of onlyExtended) refer(identity, node);
@@ -59,7 +66,7 @@ export function checkReferences(
   });
   // An operation's directives are declared in a schema that is rarely in the same input.
   forEachExecutable(document, (node) => {
-    node.directives?.forEach((use) => checker.check(use));
+    node.directives?.forEach(checkUse);
     // Our parser takes the grammar of graphql 17, but a build must give what the installed one reads.
     const set = 'selectionSet' in node ? node.selectionSet : undefined;
     if (set?.selections.length === 0 && versionInfo.major < 17) {

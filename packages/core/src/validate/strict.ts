@@ -17,8 +17,15 @@ import type { Reporter } from '../diagnostics/reporter.ts';
 // graphql does not export `validateSDL`. These are its rules that our own checks do not cover.
 const SDL_RULES = [KnownDirectivesRule, UniqueDirectivesPerLocationRule, UniqueInputFieldNamesRule];
 
-/** Has graphql-js judge the document against the whole specification. */
-export function checkStrictly(document: DocumentNode, reporter: Reporter): void {
+/**
+ * Has graphql-js judge the document against the whole specification. With `trustsUses`, a directive
+ * may lack a definition or have other arguments: `checkReferences` has decided about those.
+ */
+export function checkStrictly(
+  document: DocumentNode,
+  reporter: Reporter,
+  { trustsUses = false }: { trustsUses?: boolean } = {},
+): void {
   const definitions = document.definitions.filter(isSystem);
   if (definitions.length === 0) return;
   const system = { ...document, definitions };
@@ -31,7 +38,8 @@ export function checkStrictly(document: DocumentNode, reporter: Reporter): void 
     .forEach(report);
   try {
     // `buildASTSchema` runs the real `validateSDL`, unless that would repeat what is reported.
-    validateSchema(buildASTSchema(system, { assumeValidSDL: reporter.failed })).forEach(report);
+    const assumeValidSDL = trustsUses || reporter.failed;
+    validateSchema(buildASTSchema(system, { assumeValidSDL })).forEach(report);
   } catch (error) {
     const loop = error instanceof RangeError && findLoopingDefault(system);
     if (loop) {

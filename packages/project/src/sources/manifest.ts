@@ -28,7 +28,7 @@ export function operationsFromJson(name: string, text: string): LoadedSource[] {
       throw failure('cannot-load', message, { file: name, line, column });
     }
     const entry = { id, file: name, line, column };
-    return { name: `${name}#${id}`, body, size: Buffer.byteLength(body), entry };
+    return { name: `${name}#${id}`, body, size: Buffer.byteLength(body), standalone: true, entry };
   });
 }
 
