@@ -6,6 +6,7 @@ import { messageOf } from '@sdlkit/project';
 import type { HostOptions } from '@sdlkit/project';
 import { FLAGS_OF } from './flags.ts';
 import type { Command, Flag, Flags } from './flags.ts';
+import { hintForOutput } from './habits.ts';
 
 /** The call is wrong, rather than the input. */
 export class UsageError extends Error {}
@@ -33,6 +34,8 @@ export function readCall(args: readonly string[], command: Command): Call {
       const uses = tokens.filter((token) => token.kind === 'option' && token.name === name);
       if (uses.length > 1) throw new UsageError(`Give --${name} only once.`);
     }
+    const hint = hintForOutput(values.output);
+    if (hint) throw new UsageError(hint);
     const options = toOptions(values, known);
     checkOptions(options, OPTIONS.host);
     return { positionals, flags: values, options };

@@ -4,6 +4,7 @@ import { messageOf } from '@sdlkit/project';
 import manifest from '../package.json' with { type: 'json' };
 import { UsageError } from './arguments.ts';
 import type { Command } from './flags.ts';
+import { hintForCommand } from './habits.ts';
 import { helpFor, OVERVIEW } from './help.ts';
 import { say, showDiagnostics } from './terminal.ts';
 
@@ -30,9 +31,8 @@ export async function main([name, ...args]: string[]): Promise<number> {
       return 2;
     }
     if (command === undefined) {
-      throw new UsageError(
-        `Unknown command "${name}".${didYouMean(closest(name, COMMANDS.keys()))}`,
-      );
+      const hint = hintForCommand(name) ?? didYouMean(closest(name, COMMANDS.keys()));
+      throw new UsageError(`Unknown command "${name}".${hint}`);
     }
     if (args.includes('--help') || args.includes('-h')) return print(helpFor(name as Command));
     return (await command(args)) ? 0 : 1;
