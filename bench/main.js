@@ -16,10 +16,11 @@ const pick = (all) => {
 
 const folder = mkdtempSync(join(tmpdir(), 'sdlkit-bench-'));
 const jobs = pick(JOBS);
+const onSchemas = jobs.filter((name) => !JOBS[name].ownInput);
 const SECTIONS = {
-  github: () => compareOn('github', jobs, { folder, seconds: 25 }),
+  github: () => compareOn('github', onSchemas, { folder, seconds: 25 }),
   disturbed() {
-    const textJobs = jobs.filter((name) => !JOBS[name].isBundle);
+    const textJobs = onSchemas.filter((name) => !JOBS[name].isBundle);
     return compareOn('disturbed', textJobs, { folder, seconds: 25 });
   },
   small: () => compareOn('small', jobs, { folder, seconds: 2 }),

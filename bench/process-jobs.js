@@ -5,7 +5,7 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { parse } from 'graphql';
-import { checkSameDocument } from './library-jobs.js';
+import { checkSameDocument, FILTER, LIBRARY_JOBS } from './library-jobs.js';
 
 const require = createRequire(import.meta.url);
 
@@ -13,8 +13,23 @@ function save(folder, text) {
   const file = join(folder, 'schema.graphql');
   writeFileSync(file, text);
   writeFileSync(join(folder, 'main.js'), `export { default } from './schema.graphql';`);
+  // Users have a config, and the command pays for reading it. JSON is YAML too.
+  const audiences = { public: { minify: true, filter: FILTER }, staff: {} };
+  const config = `schema: schema.graphql\nextensions:\n  sdlkit:\n    audiences: ${JSON.stringify(audiences)}\n`;
+  writeFileSync(join(folder, 'graphql.config.yml'), config);
   return file;
 }
+
+const CLI = join(import.meta.dirname, 'node_modules/sdlkit/dist/cli.cjs');
+
+/** A new Node process that prints its result. `source` takes the place of the round's text. */
+const printing = (args, source) => async (folder) => (text) => {
+  save(folder, source ?? text);
+  const stdio = ['ignore', 'pipe', 'ignore'];
+  return execFileSync(process.execPath, args, { cwd: folder, stdio, maxBuffer: 1e8 }).toString();
+};
+
+const ONE_LINE = 'type Query { name: String }';
 
 const command =
   (script, ...args) =>
@@ -78,6 +93,24 @@ function checkBundle(code, input) {
 const OPTIONS = { minify: true, configFile: false };
 
 export const PROCESS_JOBS = {
+  'build of one line, whole process': {
+    tools: {
+      sdlkit: printing([CLI, 'build', '--audience', 'staff'], ONE_LINE),
+      'An empty Node process': printing([join(import.meta.dirname, 'scripts/empty.cjs')], ONE_LINE),
+    },
+    check: (output) =>
+      assert(output === '' || output.includes('name: String'), 'it lacks the field'),
+    inChild: true,
+    ownInput: true,
+  },
+  'filter + minify, whole process': {
+    tools: {
+      sdlkit: printing([CLI, 'build', '--audience', 'public']),
+      '@graphql-tools': printing([join(import.meta.dirname, 'scripts/graphql-tools.js')]),
+    },
+    check: LIBRARY_JOBS['filter + minify'].check,
+    inChild: true,
+  },
   'format, whole process': {
     tools: {
       sdlkit: command('sdlkit/dist/cli.cjs', 'format'),

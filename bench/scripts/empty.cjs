@@ -1,0 +1,2 @@
+// Node's own start-up, which every command pays.
+process.exitCode = 0;
