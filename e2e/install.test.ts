@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync, statSync } from 'node:fs';
+import { readdirSync, readFileSync, rmSync, statSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { build } from 'sdlkit';
@@ -71,7 +71,7 @@ async function checkLight(specs: string[], files = {}) {
   const printed = await install([...specs, 'graphql@16', '--engine-strict'], app.dir);
   expect(printed).not.toMatch(/warn/i);
   const { packages } = JSON.parse(app.read('node_modules/.package-lock.json'));
-  expect(Object.keys(packages).length).toBeLessThanOrEqual(25);
+  expect(Object.keys(packages).length).toBeLessThanOrEqual(specs.length + 2);
   const bytes = readdirSync(app.path('node_modules'), { recursive: true })
     .map((file) => statSync(app.path(`node_modules/${file}`)).size)
     .reduce((sum, size) => sum + size);
@@ -98,8 +98,17 @@ describe('the tarball of sdlkit', () => {
       'type Query{a:ID b:ID c:ID d:ID}',
     );
     expect(app.read('node_modules/sdlkit/dist/THIRD-PARTY-LICENSES.md')).toMatch(
-      /## graphql-config .*Permission is hereby granted/s,
+      /## js-yaml .*Permission is hereby granted/s,
     );
+  });
+
+  test('runs through npx in a folder with no package.json', async () => {
+    const app = sandbox({ 'a.graphql': 'type Query { a: ID b: ID }' }, scratch);
+    rmSync(app.path('package.json'));
+    const call = 'sdlkit build a.graphql --exclude Query.b --minify --strict'.split(' ');
+    const npx = ['--yes', '--prefer-offline', '--package', await tarball()];
+    expect(await mustRun('npx', [...npx, ...call], { cwd: app.dir })).toBe('type Query{a:ID}');
+    expect(readdirSync(app.dir).toSorted()).toEqual(['.git', 'a.graphql']);
   });
 
   test('works with the oldest version of each peer', async () => {

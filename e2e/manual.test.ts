@@ -11,7 +11,7 @@ import type { Sandbox } from './support/sandbox.ts';
 
 const TOOLS =
   `@graphql-codegen/typescript@6 @graphql-codegen/client-preset@6 webpack-cli@7 esbuild@0.28
-  rollup@4 jest@30 prettier@3 graphql-yoga@5 @apollo/client@4 @urql/core@6 @urql/exchange-graphcache@9
+  lint-staged@16 rollup@4 jest@30 prettier@3 graphql-yoga@5 @apollo/client@4 @urql/core@6 @urql/exchange-graphcache@9
   @octokit/graphql-schema@16.0.0`.split(/\s+/);
 const README = read('README.md');
 const fromReadme = (name: string) => ({
@@ -21,9 +21,11 @@ const fromReadme = (name: string) => ({
 vi.setConfig({ testTimeout: 400_000 });
 const scratch = useScratch();
 let installed: Promise<unknown> | undefined;
+let tarball = '';
 
 async function newApp(files): Promise<Sandbox> {
-  installed ??= pack('.', scratch).then((tarball) => {
+  installed ??= pack('.', scratch).then((packed) => {
+    tarball = packed;
     writeFileSync(join(scratch, 'package.json'), '{}');
     return install([tarball, ...HOSTS, ...TOOLS], scratch);
   });
@@ -40,7 +42,10 @@ async function newApp(files): Promise<Sandbox> {
 }
 
 const shell = (app: Sandbox, script: string) =>
-  mustRun('bash', ['-ec', script], { cwd: app.dir, env: { npm_config_yes: 'false' } });
+  mustRun('bash', ['-ec', script], {
+    cwd: app.dir,
+    env: { npm_config_yes: 'false', SDLKIT: tarball },
+  });
 
 /** Does what a text says, and checks each `output` block. */
 async function checkSteps(markdown: string, files): Promise<Sandbox> {
@@ -87,7 +92,7 @@ test("the README's example runs, and its line for each tool gives the same schem
     'jest.config.js': `export default { ${line('Jest')} };`,
     'a.test.js': `test('a', () => require('node:fs').writeFileSync('jest/out', require('./schema.graphql').default));`,
     'server.js': `import { readFileSync } from 'node:fs'; import { buildSchema } from 'graphql';
-      import { build } from 'sdlkit'; import { loadOptions } from 'sdlkit/config'; import { applyFilter } from 'sdlkit/schema';
+      import { build } from 'sdlkit'; import { loadOptions } from 'sdlkit/config'; import { applyOptions } from 'sdlkit/schema';
       const schema = buildSchema(readFileSync('schema.graphql', 'utf8'));
       console.log(build(${line('A server')}, { minify: true }).code);`,
   });

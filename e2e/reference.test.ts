@@ -28,6 +28,11 @@ test.each(PAGES)('the links of %s lead somewhere', (page) => {
   expect(broken.map(([link]) => link)).toEqual([]);
 });
 
+// PowerShell takes a bare `@internal` for a variable, and passes nothing.
+test('no page has a directive without quotes after a flag', () => {
+  expect(PAGES.flatMap((page) => matchesIn(read(page), /(--[\w-]+ @\w+)/g))).toEqual([]);
+});
+
 test('the README lists every page', () => {
   expect(DOCS.filter((page) => !read('README.md').includes(`(${page})`))).toEqual([]);
 });
