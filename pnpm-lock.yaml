@@ -642,6 +642,9 @@ importers:
       '@sdlkit/project':
         specifier: workspace:*
         version: link:../project
+      jiti:
+        specifier: ^2.7.0
+        version: 2.7.0
     devDependencies:
       '@types/picomatch':
         specifier: ^4.0.3

@@ -112,7 +112,7 @@ export const FLAGS_OF: Readonly<Record<Command, readonly FlagGroup[]>> = {
       ],
     ],
     LAYOUT,
-    ['Config', flagsOf(OPTIONS.lookup)],
+    ['Config', flagsOf({ ...OPTIONS.lookup, failOnWarnings: OPTIONS.build.failOnWarnings })],
   ],
   build: [
     [

@@ -30,8 +30,14 @@ Without any, they come from the graphql-config file.`;
 const PAGES: Readonly<Record<Command, { usage: string; about: string; examples: string[] }>> = {
   format: {
     usage: '[files|folders|globs|-] [--write | --check]',
-    about: 'Prints the formatted text. Folders and globs skip what .gitignore lists.',
-    examples: ['--write .', '--check --sort fields schema.graphql', '- < schema.graphql'],
+    about: `Prints the formatted text. Folders and globs skip what .gitignore lists. Outputs are left alone.
+With --style prettier it also reads .prettierrc, .editorconfig and .prettierignore.`,
+    examples: [
+      '--write .',
+      '--check --style prettier .',
+      '--check --sort fields schema.graphql',
+      '- < schema.graphql',
+    ],
   },
   build: {
     usage: '[sources] [-o file] [options]',

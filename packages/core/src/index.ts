@@ -23,6 +23,9 @@ export type {
   SourceSchema,
   SourceTree,
 } from './options/sources.ts';
+export { diff } from './diff/diff.ts';
+export type { DiffOptions } from './diff/diff.ts';
+export type { AffectedOperation, Change, ChangeCode } from './diff/change.ts';
 export { format, minify, normalize } from './text.ts';
 
 export type { DiagnosticCode } from './diagnostics/codes.ts';

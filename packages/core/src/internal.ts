@@ -23,3 +23,4 @@ export type { PrettierLayout } from './print/prettier-options.ts';
 export type { Break, Writer } from './print/writer.ts';
 export { formatWith } from './text.ts';
 export * from './audit/index.ts';
+export * from './diff/index.ts';

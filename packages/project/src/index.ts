@@ -2,14 +2,8 @@
 
 export * from './config/index.ts';
 
-export { Dependencies } from './files/dependencies.ts';
-export { decode } from './files/encoding.ts';
-export { CODE_FILE, coveredBy, expand, GRAPHQL_EXTENSIONS, GRAPHQL_FILE } from './files/glob.ts';
-export { assertMayOverwrite } from './files/overwrite.ts';
-export { isInside, isSameFile, pathKey, PathSet, realPath } from './files/paths.ts';
-export { displayPath, readText, statOf } from './files/read.ts';
-export { readStream } from './files/size.ts';
-export { writeFiles, writeText } from './files/write.ts';
+export * from './files/index.ts';
+export * from './products/index.ts';
 
 export * from './modules/index.ts';
 

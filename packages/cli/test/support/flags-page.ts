@@ -19,7 +19,7 @@ type Query{me:User}type User{name:String!}
 \`\`\`
 
 \`build\`, \`check\`, \`diff\`, \`audit\` and \`why\` take all the flags under ${shared.map(([heading]) => heading).join(', ')}.
-\`format\` takes those under Layout, and \`--config\`, \`--no-config\` and \`--project\`. A flag with \`...\` can be repeated.
+\`format\` takes those under Layout, and \`--config\`, \`--no-config\`, \`--project\` and \`--fail-on-warnings\`. A flag with \`...\` can be repeated.
 The second column names the same [option](options.md) in a config file or a plugin.
 
 ${[
