@@ -198,9 +198,6 @@ importers:
       '@graphql-codegen/plugin-helpers':
         specifier: ^7.4.2
         version: 7.4.2(graphql@16.15.0)
-      '@graphql-tools/graphql-tag-pluck':
-        specifier: ^8.3.0
-        version: 8.3.41(graphql@16.15.0)(supports-color@8.1.1)
       '@graphql-tools/load':
         specifier: ^8.1.21
         version: 8.1.21(graphql@16.15.0)
@@ -222,9 +219,6 @@ importers:
       graphql:
         specifier: ^16.15.0
         version: 16.15.0
-      graphql-config:
-        specifier: ^5.1.8
-        version: 5.1.8(@fastify/websocket@11.3.8)(@types/node@22.20.8)(graphql@16.15.0)(typescript@7.1.2)
       hermes-parser:
         specifier: ^0.37.0
         version: 0.37.0
@@ -763,9 +757,6 @@ importers:
       '@babel/types':
         specifier: ^7.28.0
         version: 7.29.20
-      '@graphql-tools/graphql-tag-pluck':
-        specifier: ^8.3.0
-        version: 8.3.41(graphql@16.15.0)(supports-color@8.1.1)
       '@graphql-tools/load':
         specifier: ^8.1.21
         version: 8.1.21(graphql@16.15.0)

@@ -1,20 +1,6 @@
 import type { Rolldown, UserConfig } from 'tsdown';
 import { licenses } from './licenses.ts';
 
-/** Packages that a bundled one loads only if the user has them. */
-const OPTIONAL = [
-  'typescript',
-  'cosmiconfig-toml-loader',
-  '@vue/compiler-sfc',
-  'svelte2tsx',
-  /^@astrojs\/compiler/,
-  'astrojs-compiler-sync',
-  'content-tag',
-  'bufferutil',
-  'utf-8-validate',
-  /^@babel\/preset-typescript/,
-];
-
 /** Core's formatter gets a file of its own, so that `sdlkit format` starts without loading graphql. */
 const CHUNKS = { groups: [{ name: 'text', test: /core[\\/]src[\\/]text\.ts$/ }] };
 
@@ -55,10 +41,7 @@ export function buildsOf(
     logLevel: 'warn',
     checks: { legacyCjs: false, pluginTimings: false },
     ...own,
-    deps: {
-      onlyBundle: false,
-      neverBundle: [...OPTIONAL, ...((own.deps?.neverBundle as []) ?? [])],
-    },
+    deps: { onlyBundle: false, ...own.deps },
   };
   const notices = licenses();
   const outputOptions = { codeSplitting: CHUNKS };

@@ -1,4 +1,5 @@
-import type { DocumentNode } from 'graphql';
+import type { DocumentNode, GraphQLSchema } from 'graphql';
+import type { ValidateOperationsOptions } from './check/operations.ts';
 import type { Diagnostic } from './diagnostics/diagnostic.ts';
 import type { Explanation, Removal, StrippedDirective } from './filter/removal.ts';
 import type { Input } from './options/sources.ts';
@@ -92,4 +93,21 @@ export interface Compilation extends CompiledPart {
    * compile(sdl, { filter }).checkOperations([{ name: 'me.graphql', body: '{ me { salary } }' }]);
    */
   checkOperations(operations: Input): Diagnostic[];
+  /**
+   * Every problem of operations, as `sdlkit check --documents` reports them: syntax errors, what
+   * the rules of graphql-js refuse, and each use of something that the filter removed. Throws an
+   * `SdlkitError` if the compilation has errors.
+   *
+   * @example
+   * compile(sdl, { filter }).validateOperations([{ name: 'me.graphql', body: '{ me { nam } }' }]);
+   */
+  validateOperations(operations: Input, options?: ValidateOperationsOptions): Diagnostic[];
+  /**
+   * The result as a new `GraphQLSchema`, without resolvers. A type that is used and not defined gets
+   * an empty stand-in. Throws an `SdlkitError` if the compilation has errors.
+   *
+   * @example
+   * graphqlSync({ schema: compile(sdl, { filter }).schema(), source: getIntrospectionQuery() });
+   */
+  schema(): GraphQLSchema;
 }

@@ -1,4 +1,6 @@
 import type { DocumentNode } from 'graphql';
+import { validateOperations } from './check/operations.ts';
+import { schemaOf } from './check/schema.ts';
 import type {
   Compilation,
   CompiledPart,
@@ -51,7 +53,19 @@ export interface Origin {
 }
 
 /** `diff` and `audit` take a compilation, and need more of it than its public methods tell. */
-const internals = new WeakMap<object, { origin: Origin; succeeded: () => Analysis }>();
+const internals = new WeakMap<object, Internals>();
+
+export interface Internals {
+  readonly origin: Origin;
+  /** As far as the pipeline got, also if there are errors. */
+  readonly analysis: Analysis | undefined;
+  readonly reporter: Reporter;
+  readonly succeeded: () => Analysis;
+}
+
+export function internalsOf(compilation: Compilation): Internals {
+  return internals.get(compilation) as Internals;
+}
 
 /** Undefined if the value is not a compilation. */
 export function originOf(value: unknown): Origin | undefined {
@@ -129,8 +143,14 @@ export function createCompilation(
       if (plan) guardStack(() => checkOperations(plan, operations, own));
       return own.diagnostics;
     },
+    validateOperations(input, settings = {}) {
+      const { schema, plan, kept: document = schema.document } = succeeded();
+      const own = new Reporter(options, reporter);
+      return guardStack(() => validateOperations({ document, plan }, input, settings, own));
+    },
+    schema: () => guardStack(() => schemaOf(compilation.document())),
   };
-  internals.set(compilation, { origin, succeeded });
+  internals.set(compilation, { origin, analysis, reporter, succeeded });
   return compilation;
 }
 

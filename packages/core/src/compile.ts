@@ -3,7 +3,14 @@ import { createCompilation } from './compilation.ts';
 import type { Analysis } from './compilation.ts';
 import type { Compilation, CompileOptions } from './compilation-types.ts';
 import type { Reporter } from './diagnostics/reporter.ts';
-import { applyPlan, checkOutput, planFilter, readPreset } from './filter/index.ts';
+import {
+  applyPlan,
+  checkOutput,
+  linkedDirectivesOf,
+  onlyStrippedBy,
+  planFilter,
+  readPreset,
+} from './filter/index.ts';
 import { readInput, reportLoadProblems } from './input/read.ts';
 import type { Input } from './options/sources.ts';
 import { indexSchema } from './merge/definitions.ts';
@@ -61,11 +68,17 @@ function analyze(
 
   // Validate. A definition that did not parse would show up again as an unknown name.
   const isPartial = allowPartial && extendsUnknownType(schema);
+  const isLinked = linkedDirectivesOf(schema.document);
+  const isOnlyStripped = onlyStrippedBy(filter);
   const isExpected = (name: string): boolean =>
-    hasSyntaxErrors || (isPartial && !name.startsWith('@')) || Boolean(preset?.isProvided(name));
-  checkReferences(schema, reporter, isExpected);
+    hasSyntaxErrors ||
+    (isPartial && !name.startsWith('@')) ||
+    Boolean(preset?.isProvided(name) || isLinked?.(name));
+  checkReferences(schema, reporter, isExpected, isOnlyStripped);
   // A subgraph is not a valid schema until the preset has removed what federation adds.
-  if (strict && !hasSyntaxErrors && !isPartial && !preset) checkStrictly(schema.document, reporter);
+  if (strict && !hasSyntaxErrors && !isPartial && !preset) {
+    checkStrictly(schema.document, reporter, { trustsUses: Boolean(isLinked ?? isOnlyStripped) });
+  }
   // Operations alone have no schema to transform or to filter.
   if (reporter.failed || schema.definitions.size === 0) return { files, schema };
 
@@ -84,6 +97,8 @@ function analyze(
   };
   if (plan) checkOutput(kept, plan, emitted, reporter);
   const isChanged = plan !== undefined || transforms.length > 0;
-  if (strict && isChanged && !isPartial && !reporter.failed) checkStrictly(kept, reporter);
+  if (strict && isChanged && !isPartial && !reporter.failed) {
+    checkStrictly(kept, reporter, { trustsUses: isLinked !== undefined });
+  }
   return { files, schema, plan, kept };
 }

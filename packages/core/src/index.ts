@@ -1,5 +1,6 @@
 export { build, validate } from './build.ts';
 export type { BuildResult } from './build.ts';
+export type { ValidateOperationsOptions } from './check/operations.ts';
 export { compile } from './compile.ts';
 export type {
   Compilation,

@@ -24,3 +24,4 @@ export type { Break, Writer } from './print/writer.ts';
 export { formatWith } from './text.ts';
 export * from './audit/index.ts';
 export * from './diff/index.ts';
+export * from './check/index.ts';

@@ -1,6 +1,7 @@
 // The filter's entry. `planFilter` decides what goes, and the other functions read its plan.
 
 export { applyPlan } from './apply.ts';
+export { linkedDirectivesOf, onlyStrippedBy } from './exempt.ts';
 export { explainCoordinate } from './explain.ts';
 export { readPreset } from './federation/preset.ts';
 export { checkOperations } from './operations/check.ts';

@@ -34,6 +34,8 @@ export interface SourceNotes {
   incomplete?: boolean | undefined;
   /** It was made from an introspection result, so it has no directive uses. */
   introspected?: boolean | undefined;
+  /** Its operations are sent as they are, like a persisted document. It shares no fragments. */
+  standalone?: boolean | undefined;
 }
 
 /** One named source: text, a parsed document, a schema object or an introspection result. */

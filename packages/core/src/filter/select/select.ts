@@ -94,7 +94,9 @@ export function selectAll(
 }
 
 /** A nested list is a group of its own. The groups add up, and a `!` reaches only its own. */
-function groupsOf<T extends Selector>(list: readonly (T | readonly T[])[]): (readonly T[])[] {
+export function groupsOf<T extends Selector>(
+  list: readonly (T | readonly T[])[],
+): (readonly T[])[] {
   const loose = list.filter((each): each is T => typeof each !== 'object');
   return [loose, ...list.filter((each): each is readonly T[] => typeof each === 'object')];
 }
