@@ -15,6 +15,14 @@ export function identityOf({
   return name ? `${kind.startsWith('Directive') ? '@' : ''}${name.value}` : '';
 }
 
+/** The root types that are extended and never defined. */
+export function undefinedRoots(definitions: readonly DefinitionNode[]): Set<string> {
+  const defined = definitions.filter(({ kind }) => kind === Kind.OBJECT_TYPE_DEFINITION);
+  const roots = new Set(rootTypeNames(definitions).values());
+  for (const node of defined) roots.delete(identityOf(node));
+  return roots;
+}
+
 /** The names of the root types, by operation: those that `schema { }` lists, or else the usual ones. */
 export function rootTypeNames(definitions: readonly DefinitionNode[]): Map<string, string> {
   const hasSchema = definitions.some(({ kind }) => kind === Kind.SCHEMA_DEFINITION);

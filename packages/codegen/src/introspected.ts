@@ -1,12 +1,9 @@
 // Introspection does not say where custom directives are used, so a filter must know where it came in.
 
-import { isAbsolute } from 'node:path';
-import { displayPath } from '@sdlkit/project';
 import { isIntrospectionType, isObjectType } from 'graphql';
 import type { GraphQLSchema } from 'graphql';
+import { introspectedName } from './sources.ts';
 import type { CodegenSource } from './sources.ts';
-
-const REMOTE = /^(?:https?|wss?):\/\//i;
 
 /** The name of a source of this schema that is an introspection result, if there is one. */
 export function introspectedSource(
@@ -27,13 +24,4 @@ export function introspectedSource(
     .flatMap((type) => Object.values(type.getFields()))
     .some(({ resolve, astNode, extensions }) => resolve ?? astNode ?? extensions.directives);
   return isFromCode ? undefined : 'schema';
-}
-
-/** The source's name, if it is an introspection result. */
-export function introspectedName({ location = '', schema }: CodegenSource): string | undefined {
-  if (schema === undefined || schema.getQueryType()?.astNode?.loc) return undefined;
-  // The credentials and the query of a URL are secret.
-  if (REMOTE.test(location)) return location.replace(/(?<=\/\/)[^/]*@|\?.*/g, '');
-  if (!/\.json$/i.test(location)) return undefined;
-  return isAbsolute(location) ? displayPath(location) : location;
 }

@@ -1,29 +1,33 @@
+import { isDeepStrictEqual } from 'node:util';
 import { compile } from '@sdlkit/core';
-import type { BuildOptions, Compilation, Source } from '@sdlkit/core';
-import { checkOptions, OPTIONS } from '@sdlkit/core/internal';
+import type { Compilation } from '@sdlkit/core';
+import { checkOptions, escalate, OPTIONS } from '@sdlkit/core/internal';
 import {
+  adaptOptions,
   checkSharedKeys,
   Dependencies,
   findFiles,
-  isRecord,
+  findSettingsFor,
   isUrl,
   loadSources,
+  PathSet,
   pointersTo,
-  realPath,
   SettingsFinder,
   toPointer,
 } from '@sdlkit/project';
-import type { HostOptions, LoadedSource, Pointer } from '@sdlkit/project';
+import type { HostOptions } from '@sdlkit/project';
 import type { DocumentNode } from 'graphql';
-import { checkLevels, outputsMadeFrom, outputsOf } from './codegen-config.ts';
-import type { CodegenConfig } from './codegen-config.ts';
-import { textOf } from './filter-again.ts';
+import { codegenRun } from './config-file.ts';
+import type { CodegenConfig } from './config-file.ts';
 import { importRules } from './imports.ts';
 import type { ImportOptions } from './imports.ts';
-import { showWarnings, withPlainErrors } from './report.ts';
-import { codegenRun } from './run.ts';
+import { findUnfilteredOutputs } from './other-plugins.ts';
+import { checkLevels, outputsMadeFrom, outputsOf, recordOf } from './outputs.ts';
+import type { CodegenOutput } from './outputs.ts';
+import { report, withPlainErrors } from './report.ts';
+import type { LoaderResult } from './sources.ts';
 
-/** What codegen gives a loader: its own config, and over that the options of the pointer. */
+/** What codegen gives a loader: its own config, and over that its root `config` and the options of the pointer. */
 interface LoaderOptions extends CodegenConfig, ImportOptions {
   /** The folder that the patterns are relative to. */
   readonly cwd?: string;
@@ -33,27 +37,17 @@ interface LoaderOptions extends CodegenConfig, ImportOptions {
   readonly sdlkit?: HostOptions;
 }
 
-/** What the loader leaves for the plugin. */
-export interface LoaderResult {
-  /** Its document, as text where nothing was changed. */
-  readonly sources: readonly Source[];
-  /** The sources as they were read. */
-  readonly written: readonly LoadedSource[];
-  /** Whether its document may lack something that was written. */
-  readonly hides: boolean;
-  /** The filter and the transforms that it ran. */
-  readonly applied: BuildOptions;
-  /** The audience that it served, and where that is defined. */
-  readonly audience: Pick<HostOptions, 'audience' | 'configFile' | 'project'>;
-  /** The real paths of what it read, and of the outputs that its patterns match. */
-  readonly paths: readonly string[];
-  /** The lines that it has shown already. */
-  readonly warnings: readonly string[];
+type OptionsByPattern = Readonly<Record<string, unknown>>;
+
+interface Loaded {
+  readonly document: DocumentNode;
+  readonly sdlkit: LoaderResult;
 }
 
 /**
  * A schema loader for codegen, which hands every plugin and preset the filtered schema. Its options
  * go under `sdlkit`. It also reads what codegen's own loader cannot, such as UTF-16.
+ * In a script, `filteredSchema` writes this for you.
  *
  * @example
  * schema: { 'schema/*.graphql': { loader: 'sdlkit/codegen-loader', sdlkit: { audience: 'public' } } }
@@ -61,14 +55,13 @@ export interface LoaderResult {
 export default function load(
   pattern: string,
   options: LoaderOptions,
-  all: Readonly<Record<string, unknown>> = {},
-): Promise<{ document: DocumentNode; sdlkit: LoaderResult } | undefined> {
+  all: OptionsByPattern = {},
+): Promise<Loaded | undefined> {
   return withPlainErrors(async () => {
-    const { [pattern]: own = {} } = all;
-    checkSharedKeys(own as object, 'codegen-loader');
+    checkSharedKeys(recordOf(all[pattern]), 'codegen-loader');
     checkOptions(options.sdlkit ?? {}, OPTIONS.host);
     // Patterns with the same options are one schema. The first one loads all of them.
-    const patterns = Object.keys(all).filter((each) => isSameLoader(all[each], own));
+    const patterns = Object.keys(all).filter((each) => isSameLoader(all[each], all[pattern]));
     if (patterns.indexOf(pattern) > 0) return undefined;
     return loadSchema(patterns.length > 0 ? patterns : [pattern], options, all);
   });
@@ -77,78 +70,88 @@ export default function load(
 async function loadSchema(
   patterns: readonly string[],
   given: LoaderOptions,
-  all: Readonly<Record<string, unknown>>,
-): Promise<{ document: DocumentNode; sdlkit: LoaderResult }> {
-  const { root: folder, startedWith, config } = await codegenRun();
-  checkLevels(config);
-  const { cwd: root = folder, sdlkit: host = {} } = given;
-  const outputs = outputsMadeFrom(patterns, outputsOf(given, root));
+  all: OptionsByPattern,
+): Promise<Loaded> {
+  const run = await codegenRun();
+  checkLevels(run.config);
+  const { cwd: root = run.root, sdlkit: host = {} } = given;
+  const generated = outputsMadeFrom(patterns, outputsOf(given, root));
   const pointers = [
-    ...patterns.map((pattern) => pointerFor(pattern, all[pattern], root)),
-    ...pointersTo(negationsOf(given, outputs), root),
+    ...patterns.map((each) => ({ ...toPointer(each, all[each], root), loader: undefined })),
+    ...pointersTo(negationsOf(given, generated), root),
   ];
 
   const dependencies = new Dependencies();
   const matched = await findFiles(pointers, { dependencies });
   const urls = pointers.filter(isUrl).map(({ pattern }) => pattern);
-  const finder = new SettingsFinder({ root, options: host, startedWith });
+  const finder = new SettingsFinder({ ...run, root, options: host });
   const { outputs: listed } = await finder.find({ sources: [...matched, ...urls] });
   // A pattern that matches nothing but outputs of `sdlkit build` is meant to read them.
-  const hasSources = matched.some((path) => !listed.has(realPath(path)));
-  const context = {
-    dependencies,
-    ...importRules(given),
-    outputs: new Set([...outputs.map(({ path }) => path), ...(hasSources ? listed : [])]),
-  };
+  const hasSources = matched.some((path) => !listed.has(path));
+  const outputs = new PathSet([
+    ...generated.map(({ path }) => path),
+    ...(hasSources ? listed : []),
+  ]);
+  const context = { dependencies, outputs, ...importRules(given) };
   const written = await loadSources(pointers, 'schema', context);
-  const paths = [...matched.map(realPath), ...written.flatMap(({ path }) => path ?? [])];
+  const files = [
+    ...matched.filter((path) => !outputs.has(path)),
+    ...written.flatMap(({ path }) => path ?? []),
+    ...urls,
+  ];
 
-  const settings = await finder.find({ sources: [...new Set([...matched, ...paths]), ...urls] });
-  const doubts = settings.confirm();
-  const options = await settings.buildOptions(context);
-  const { filter, transforms } = options;
+  const settings = await findSettingsFor(finder, { sources: files });
+  settings.assertNoConflicts();
+  const { filter, transforms, ...rest } = await settings.buildOptions(context);
   // The config's layout is for files that sdlkit writes. Other plugins get only what it hides.
-  const applied = settings.audience ? options : { ...host, filter, transforms };
-  const { descriptions, comments, strict } = applied;
-  const schema = compile(written, { filter, transforms, descriptions, comments, strict });
+  const { descriptions, comments, strict } = settings.audience ? rest : host;
+  const wanted = { filter, transforms, descriptions, comments, strict };
+  const { options, diagnostics } = await adaptOptions(
+    wanted,
+    { sources: written, paths: files },
+    settings,
+    context,
+  );
+  const schema = compile(written, options);
   const document = schema.document();
+
+  // Unlike a plugin, a loader is given codegen's config, also under `generate()`.
+  const unfiltered = await findUnfilteredOutputs({ ...run, root, config: given });
+  const warnings = [
+    ...unfiltered,
+    ...settings.warnings,
+    ...escalate(diagnostics, { strict }),
+    ...schema.diagnostics,
+  ];
+  report(warnings, run, { failOnWarnings: rest.failOnWarnings ?? given.failOnWarnings === true });
+
   const hides = Boolean(filter ?? transforms) || descriptions === false;
   const name = written[0]?.name ?? 'schema';
   const { audience, configFile, project } = host;
-  return {
-    document,
-    sdlkit: {
-      sources: hides
-        ? [{ name, document: descriptions === false ? document : withLayout(schema) }]
-        : written,
-      written,
-      hides,
-      applied: { filter, transforms },
-      audience: audience === undefined ? {} : { audience, configFile, project },
-      paths,
-      warnings: showWarnings([...doubts, ...schema.diagnostics]),
-    },
+  const sdlkit = {
+    sources: hides
+      ? [{ name, document: descriptions === false ? document : withLayout(schema) }]
+      : written,
+    written,
+    applied: { filter, transforms },
+    audience: audience === undefined ? {} : { audience, configFile, project },
+    configs: run.loader,
+    paths: [...matched, ...written.flatMap(({ path }) => path ?? [])],
+    warnings,
   };
+  return { document, sdlkit };
 }
 
-function isSameLoader(a: unknown, b: unknown): boolean {
-  return (
-    isRecord(a) && isRecord(b) && a.loader === b.loader && textOf(a.sdlkit) === textOf(b.sdlkit)
-  );
-}
-
-function pointerFor(pattern: string, options: unknown, root: string): Pointer {
-  return { ...toPointer(pattern, options, root), loader: undefined };
+/** Functions are equal only if they are the same function. */
+function isSameLoader(first: unknown, second: unknown): boolean {
+  const [a, b] = [recordOf(first), recordOf(second)];
+  return a.loader === b.loader && isDeepStrictEqual(a.sdlkit, b.sdlkit);
 }
 
 /** codegen passes the `!` patterns as `ignore`, unless the pointer has an `ignore` of its own. */
-function negationsOf(
-  { ignore = [] }: LoaderOptions,
-  outputs: readonly { schema: readonly string[] }[],
-): string[] {
-  const shared = (outputs[0]?.schema ?? []).filter(
-    (each) => each.startsWith('!') && outputs.every(({ schema }) => schema.includes(each)),
-  );
+function negationsOf({ ignore = [] }: LoaderOptions, outputs: readonly CodegenOutput[]): string[] {
+  const negations = [...(outputs[0]?.schema.keys() ?? [])].filter((each) => each.startsWith('!'));
+  const shared = negations.filter((each) => outputs.every(({ schema }) => schema.has(each)));
   return [...[ignore].flat().map((each) => `!${each}`), ...shared];
 }
 

@@ -1,73 +1,69 @@
 import { resolve } from 'node:path';
 import type { Types } from '@graphql-codegen/plugin-helpers';
 import { failure } from '@sdlkit/core/internal';
-import { Dependencies, displayPath, findFiles, isUrl, pointersTo, realPath } from '@sdlkit/project';
-import { outputsMadeFrom, outputsOf } from './codegen-config.ts';
+import { displayPath, filesOf, isUrl, PathSet, pointersTo } from '@sdlkit/project';
+import type { CodegenRun } from './config-file.ts';
+import { outputsMadeFrom, outputsOf } from './outputs.ts';
+import type { CodegenOutput } from './outputs.ts';
 import { pathOf } from './sources.ts';
 import type { CodegenSource } from './sources.ts';
-import type { CodegenRun } from './run.ts';
 
 /** Where the sources of one output are. */
 export interface Paths {
-  /** Its `schema` patterns, where codegen's config is known. */
-  readonly patterns: readonly string[];
-  /** Whether one of those has a `loader` that is not ours. */
-  readonly hasCustomLoader: boolean;
-  /** The files and URLs of the schema, without earlier outputs. */
+  /** The files and URLs of the schema, without the outputs of this run. */
   readonly schema: readonly string[];
-  /** The real paths of the files that are surely sources: the config names them, or our loader read them. */
+  /** This output, and the others that are made from the same schema. */
+  readonly generated: PathSet;
+  /** The files that are surely sources: the config names them, or our loader read them. */
   readonly certain: readonly string[];
   /** Whether the output is among the files of `schema` or `documents`. */
-  readonly matchesOutput: boolean;
+  readonly isAmongSources: boolean;
   /** Whether a glob has taken an earlier output for a source. `listed` are those of `sdlkit build`. */
-  isOutput(path: string, listed: ReadonlySet<string>): boolean;
+  isOutput(path: string, listed: { has(path: string): boolean }): boolean;
 }
 
 /** codegen does not list a source that gave a whole schema, or documents that it writes, so its config is read too. */
 export async function findPaths(
   { root, config }: CodegenRun,
-  output: string | undefined,
+  output: CodegenOutput,
   sources: readonly CodegenSource[],
   documents: readonly Types.DocumentFile[],
 ): Promise<Paths> {
-  const target = output && realPath(output);
-  const outputs = outputsOf(config, root);
-  const own = outputs.find(({ path }) => path === target);
-  const { schema: patterns = [], documents: documentPatterns = [] } = own ?? {};
-  const filesOf = (list: readonly string[]): Promise<string[]> =>
-    findFiles(pointersTo(list, root), { dependencies: new Dependencies() }, { lenient: true });
+  const patterns = [...output.schema.keys()];
+  const pointers = pointersTo(patterns, root);
+  const loaded = sources.flatMap((each) => each.sdlkit?.paths ?? pathOf(each) ?? []);
+  const files = new PathSet([...(await filesOf(pointers)), ...loaded]);
+  const named = new PathSet([...patterns, ...output.documents].map((each) => resolve(root, each)));
+  const siblings = patterns.length > 0 ? outputsMadeFrom(patterns, outputsOf(config, root)) : [];
+  const generated = new PathSet(
+    siblings.map(({ path }) => path).filter((path) => !named.has(path)),
+  );
+  generated.add(output.path);
 
-  const listedFiles = sources.flatMap((each) => each.sdlkit?.paths ?? pathOf(each) ?? []);
-  const files = [...new Set([...(await filesOf(patterns)), ...listedFiles])];
-  const named = [...patterns, ...documentPatterns].map((each) => realPath(resolve(root, each)));
-  const siblings = own ? outputsMadeFrom(patterns, outputs).map(({ path }) => path) : [];
-  const isGenerated = (path: string): boolean =>
-    path === target || (siblings.includes(path) && !named.includes(path));
-  const inputs = files.filter((path) => !isGenerated(realPath(path)));
-  const isOnlyFiles = sources.every((each) => each.sdlkit ?? pathOf(each));
-  if (output && files.length > 0 && inputs.length === 0 && isOnlyFiles) {
+  const inputs = [...files].filter((path) => !generated.has(path));
+  const readsOnlyFiles = sources.every((each) => each.sdlkit ?? pathOf(each));
+  if (readsOnlyFiles && files.size > 0 && inputs.length === 0) {
     const message = 'This output is also the schema that it is made from. Write to another file.';
-    throw failure('output-is-input', message, { file: displayPath(output) });
+    throw failure('output-is-input', message, { file: displayPath(output.path) });
   }
 
-  const operations = [
-    ...(await filesOf(documentPatterns)),
+  const operations = new PathSet([
+    ...(await filesOf(pointersTo(output.documents, root))),
     ...documents.flatMap((each) => pathOf(each) ?? []),
-  ];
-  const loaded = sources.flatMap(({ sdlkit }) => sdlkit?.written ?? []);
-  const urls = pointersTo(patterns, root).filter(isUrl);
+  ]);
+  const read = sources.flatMap(({ sdlkit }) => sdlkit?.written ?? []);
+  const urls = pointers.filter(isUrl).map(({ pattern }) => pattern);
   return {
-    patterns,
-    hasCustomLoader: own?.hasCustomLoader ?? false,
-    schema: [...inputs, ...urls.map(({ pattern }) => pattern)],
+    schema: [...inputs, ...urls],
+    generated,
     // It is usual to fetch a URL into the file that all outputs have as their schema.
-    certain: [...(urls.length > 0 ? [] : named), ...loaded.flatMap(({ path }) => path ?? [])],
-    matchesOutput: [...files, ...operations].some((path) => realPath(path) === target),
-    isOutput: (path, listed) =>
-      isGenerated(path) ||
+    certain: [...(urls.length > 0 ? [] : named), ...read.flatMap(({ path }) => path ?? [])],
+    isAmongSources: files.has(output.path) || operations.has(output.path),
+    isOutput(path, listed) {
+      if (generated.has(path)) return true;
       // A glob that matches nothing but outputs is meant to read them.
-      (listed.has(path) &&
-        !named.includes(path) &&
-        inputs.some((each) => !listed.has(realPath(each)))),
+      const hasSources = inputs.some((each) => !listed.has(each));
+      return hasSources && listed.has(path) && !named.has(path);
+    },
   };
 }

@@ -1,9 +1,10 @@
 // codegen's own loader drops each `${…}` from a template without a word, and a mark in it too.
 
 import type { Diagnostic, Source } from '@sdlkit/core';
-import { CODE_FILE, loadSources, pointersTo, readText } from '@sdlkit/project';
+import { warningAt } from '@sdlkit/core/internal';
+import { CODE_FILE, displayPath, loadSources, pointersTo, readText } from '@sdlkit/project';
 import type { LoadContext } from '@sdlkit/project';
-import { describes } from './describes.ts';
+import { isSameSchema } from './same-schema.ts';
 import { definitionsOf, pathOf, treeOf, unreadSource } from './sources.ts';
 import type { CodegenSource } from './sources.ts';
 
@@ -12,7 +13,7 @@ export async function findDroppedText(
   sources: readonly CodegenSource[],
   context: LoadContext,
 ): Promise<Source[]> {
-  const paths = new Set(sources.flatMap((each) => (isTemplate(each) && pathOf(each)) || []));
+  const paths = new Set(sources.filter(isTemplate).flatMap((each) => pathOf(each) ?? []));
   const diagnostics: Diagnostic[] = [];
   for (const path of paths) {
     const { text } = readText(path);
@@ -28,20 +29,25 @@ export async function findDroppedText(
     const files = new Set(read.map((each) => each.path));
     const plucked = sources.filter((each) => files.has(pathOf(each))).flatMap(treeOf);
     const [ours, theirs] = [definitionsOf(read), definitionsOf(plucked)];
-    if (describes(ours, theirs, { ignoresDescriptions: true })) continue;
-    const lines = text.split('\n');
-    const first = own[0] && 'offset' in own[0] ? (own[0].offset?.line ?? 1) : 1;
-    diagnostics.push({
-      severity: 'warning',
-      code: 'unresolved-interpolation',
-      message:
-        'codegen has left out what ${…} adds to the templates of this file, with any field or directive in it. Read the file with "loader: sdlkit/codegen-loader".',
-      file: own[0]?.name ?? path,
-      line:
-        lines.findIndex((line, index) => index + 1 >= first && line.includes('${')) + 1 || first,
-    });
+    if (isSameSchema(ours, theirs, { ignoresDescriptions: true })) continue;
+    const message =
+      'codegen has left out what ${…} adds to the templates of this file, with any field or directive in it. Read the file with "loader: sdlkit/codegen-loader".';
+    const position = { file: displayPath(path), line: lineOfFirstGap(text, own[0]) };
+    diagnostics.push(warningAt('unresolved-interpolation', message, position));
   }
   return diagnostics.length > 0 ? [unreadSource(diagnostics)] : [];
+}
+
+function lineOfFirstGap(text: string, template: Source | undefined): number {
+  const start = template && 'offset' in template ? template.offset?.line : undefined;
+  const lines = text.split('\n').slice((start ?? 1) - 1);
+  return (
+    (start ?? 1) +
+    Math.max(
+      0,
+      lines.findIndex((line) => line.includes('${')),
+    )
+  );
 }
 
 /** A module that codegen has run gives a schema, or a document with no text. */

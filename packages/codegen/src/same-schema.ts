@@ -19,7 +19,7 @@ import type {
 import { identityOf, rootTypeNames } from './definitions.ts';
 
 /** A definition or one of its members, seen through the parts that it may have. */
-interface Element {
+interface SchemaNode {
   readonly kind: Kind;
   readonly name?: NameNode;
   readonly description?: StringValueNode;
@@ -30,9 +30,9 @@ interface Element {
   readonly types?: readonly NamedTypeNode[];
   readonly locations?: readonly NameNode[];
   readonly directives?: readonly DirectiveNode[];
-  readonly fields?: readonly Element[];
-  readonly values?: readonly Element[];
-  readonly arguments?: readonly Element[];
+  readonly fields?: readonly SchemaNode[];
+  readonly values?: readonly SchemaNode[];
+  readonly arguments?: readonly SchemaNode[];
 }
 
 /** graphql-js puts its own in the place of these. */
@@ -57,7 +57,7 @@ export interface Comparison {
 }
 
 /** The schema may have further types and directives, which is what `addToSchema` usually gives it. */
-export function describes(
+export function isSameSchema(
   written: readonly DefinitionNode[],
   schema: readonly DefinitionNode[],
   comparison: Comparison,
@@ -90,7 +90,7 @@ function factsOf(
     return facts;
   };
 
-  const add = (node: Element, coordinate: string): void => {
+  const add = (node: SchemaNode, coordinate: string): void => {
     const facts = factsAt(coordinate);
     const { shape, values } = facts;
     facts.count++;
@@ -121,7 +121,7 @@ function factsOf(
 
   for (const node of definitions) {
     const identity = identityOf(node);
-    if (!BUILT_IN.has(identity) && !identity.startsWith('__')) add(node as Element, identity);
+    if (!BUILT_IN.has(identity) && !identity.startsWith('__')) add(node as SchemaNode, identity);
   }
   for (const root of rootTypeNames(definitions)) factsAt('').shape.add(root.join(': '));
   return all;
