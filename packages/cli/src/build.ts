@@ -1,5 +1,4 @@
-import { compile } from '@sdlkit/core';
-import type { Removal } from '@sdlkit/core';
+import type { Compilation, Diagnostic } from '@sdlkit/core';
 import { Dependencies, readText, realPath, statOf, writeFiles } from '@sdlkit/project';
 import { readCall, UsageError } from './arguments.ts';
 import type { Call } from './arguments.ts';
@@ -13,7 +12,7 @@ import { watch } from './watch.ts';
 interface Result {
   readonly job: Job;
   readonly text: string;
-  readonly removed: readonly Removal[];
+  readonly changes: Pick<Compilation, 'removed' | 'stripped'>;
 }
 
 export async function runBuild(args: string[]): Promise<boolean> {
@@ -42,23 +41,34 @@ async function buildAll(
   const results: Result[] = [];
   for (const job of jobs) {
     progress(`Building ${job.label || 'the schema'}...`);
-    const schema = compile(job.files, job.options);
-    results.push({ job, text: await job.render(schema), removed: schema.removed });
-    const warnings = [...job.confirm(schema), ...schema.diagnostics];
-    showDiagnostics(warnings.filter(({ message }) => !shown.has(message) && shown.add(message)));
+    const schema = job.compile();
+    const text = await job.render(schema);
+    results.push({ job, text, changes: { removed: schema.removed, stripped: schema.stripped } });
+    showNew([...job.warningsFor(schema), ...schema.diagnostics], shown);
   }
   if (call.flags.check) return compareAll(results);
 
   const files = results.flatMap(({ job, text }) => (job.target ? { path: job.target, text } : []));
   for (const { path } of files) written.add(path).add(realPath(path));
   const changed = await writeFiles(files);
-  for (const { job, text, removed } of results) {
+  for (const { job, text, changes } of results) {
     const { target, label } = job;
     if (!target) output(process.stdout.isTTY && !text.endsWith('\n') ? `${text}\n` : text);
     const title = !target ? 'stdout' : changed.has(target) ? label : `${label} (unchanged)`;
-    say(summarize(title, job, text, removed));
+    say(summarize(title, job, text, changes));
   }
   return true;
+}
+
+/** Outputs that share a source have the same warnings about it. */
+function showNew(warnings: readonly Diagnostic[], shown: Set<string>): void {
+  const fresh: Diagnostic[] = [];
+  for (const warning of warnings) {
+    const key = JSON.stringify([warning.file, warning.line, warning.column, warning.message]);
+    if (!shown.has(key)) fresh.push(warning);
+    shown.add(key);
+  }
+  showDiagnostics(fresh);
 }
 
 async function compareAll(results: readonly Result[]): Promise<boolean> {

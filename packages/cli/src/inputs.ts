@@ -1,98 +1,94 @@
 import { fstatSync } from 'node:fs';
 import { failure } from '@sdlkit/core/internal';
 import {
-  assertMayOverwrite,
-  Dependencies,
   displayPath,
-  findFiles,
+  filesOf,
   isUrl,
   loadSources,
-  readText,
+  PathSet,
   realPath,
   statOf,
 } from '@sdlkit/project';
-import type { LoadedSource, Pointer, Settings } from '@sdlkit/project';
+import type { Dependencies, LoadContext, LoadedSource, Pointer, Settings } from '@sdlkit/project';
 import { UsageError } from './arguments.ts';
 import type { Call } from './arguments.ts';
+import type { Plan } from './jobs/plans.ts';
 import { stdinPointer } from './stdin.ts';
 import { progress } from './terminal.ts';
 
 /** The sources of a build, read. */
 export interface Inputs {
+  readonly pointers: readonly Pointer[];
+  /** The text that came in on stdin. */
+  readonly piped: string | undefined;
   readonly files: readonly LoadedSource[];
   readonly size: number;
   /** Where they came from: absolute paths, with what they import, and URLs. */
   readonly paths: string[];
-  readonly context: { readonly dependencies: Dependencies; readonly outputs: ReadonlySet<string> };
+  readonly context: LoadContext;
   readonly load: (
     pointers: readonly Pointer[],
     kind: 'schema' | 'operations',
   ) => Promise<LoadedSource[]>;
-  assertMayWrite(target: string, text: string, settings: Settings): Promise<void>;
 }
 
-/** The files that globs must leave out. It remembers those that a glob did match. */
-class Outputs extends Set<string> {
-  readonly matched = new Set<string>();
-
-  override has(path: string): boolean {
-    const isOutput = super.has(path);
-    if (isOutput) this.matched.add(path);
-    return isOutput;
-  }
-}
-
-/** `outputsFor` is asked before any file is read, for the real paths that globs must leave out. */
+/** The settings are asked for before any file is read, because globs must leave out their outputs. */
 export async function loadInputs(
-  pointers: readonly Pointer[],
+  { pointers, targets }: Plan,
   call: Call,
   dependencies: Dependencies,
-  outputsFor: (paths: string[]) => Promise<string[]>,
+  findSettings: (sources: string[], output?: string) => Promise<Settings>,
 ): Promise<Inputs> {
-  const lacksSources = call.positionals.length === 0 && pointers.length === 0;
-  const mayBePiped = lacksSources && !process.stdin.isTTY && !call.flags.watch;
-  const stdin = call.positionals.includes('-') || mayBePiped ? await stdinPointer() : undefined;
-  if (lacksSources && !stdin?.text) {
-    throw new UsageError(
-      'There is no schema to read. Name files, a glob or a URL, or set "schema" in a graphql-config file.',
-    );
-  }
-
+  const stdin = await readStdinIfMeant(pointers, call);
   progress(pointers.some(isUrl) ? 'Fetching the schema...' : 'Reading...');
   const redirect = stdin && redirectOf('stdin');
   if (redirect) dependencies.files.add(redirect);
-  const urls = pointers.filter(isUrl).map(({ pattern }) => pattern);
-  const named = [...(await filesOf(pointers)), ...urls, ...(redirect ? [redirect] : [])];
-  const outputs = new Outputs(await outputsFor(named));
-  const context = { dependencies, outputs };
+  const matched = await filesOf(pointers);
+  const others = [
+    ...pointers.filter(isUrl).map(({ pattern }) => pattern),
+    ...(redirect ? [redirect] : []),
+  ];
+
+  const written = new PathSet(targets);
+  const [first] = [...matched, ...others];
+  if (first !== undefined && [...matched, ...others].every((path) => written.has(path))) {
+    const message = 'This file is the only source, and would be lost. Write to another file.';
+    throw failure('output-is-input', message, { file: displayPath(first) });
+  }
+  const settings = await findSettings([...matched, ...others], targets[0]);
+  const context = { dependencies, outputs: new PathSet([...settings.outputs, ...targets]) };
   const load: Inputs['load'] = (from, kind) =>
     loadSources(
       from.map((each) => withUrlFlags(each, call)),
       kind,
       context,
     );
-  const files = await load(stdin ? [...pointers, stdin] : pointers, 'schema');
-  const paths = [...new Set([...named, ...files.flatMap(({ path }) => path ?? [])])];
 
+  const files = await load(stdin ? [...pointers, stdin] : pointers, 'schema');
+  const named = matched.filter((path) => !context.outputs.has(path));
   return {
+    pointers,
+    piped: stdin?.text,
     files,
     size: files.reduce((sum, { size }) => sum + size, 0),
-    paths,
+    paths: [...new Set([...named, ...others, ...files.flatMap(({ path }) => path ?? [])])],
     context,
     load,
-    async assertMayWrite(target, text, settings) {
-      if (!statOf(target)?.isFile()) return;
-      const real = realPath(target);
-      const schema = new Set((await filesOf(settings.schema)).map(realPath));
-      const isAmongSources =
-        outputs.matched.has(real) ||
-        // From a URL or stdin, it is usual to write the file that the config names as its schema.
-        (schema.has(real) && paths.some((path) => schema.has(path))) ||
-        (await filesOf(settings.documents)).some((path) => realPath(path) === real);
-      assertMayOverwrite(target, { dependencies, sources: files, isAmongSources });
-      if (stdin?.text) assertNotPipedIn(target, stdin.text, text);
-    },
   };
+}
+
+/** Stdin is read for `-`, and if something is piped in while nothing else names a source. */
+async function readStdinIfMeant(
+  pointers: readonly Pointer[],
+  call: Call,
+): Promise<Pointer | undefined> {
+  if (call.positionals.includes('-')) return stdinPointer();
+  if (pointers.length > 0) return undefined;
+  const stdin = process.stdin.isTTY || call.flags.watch ? undefined : await stdinPointer();
+  if (stdin?.text) return stdin;
+  throw new UsageError(
+    'There is no schema to read. Name files, a glob or a URL, or set "schema" in a graphql-config file.',
+  );
 }
 
 /** The file that the shell has put in place of a stream, where the system tells. */
@@ -106,23 +102,6 @@ export function redirectOf(stream: 'stdin' | 'stdout'): string | undefined {
   } catch {
     return undefined;
   }
-}
-
-/** `cat a.graphql | sdlkit build - -o a.graphql` gives no path, but the text is there. */
-function assertNotPipedIn(target: string, piped: string, text: string): void {
-  const old = readText(target).text.trim();
-  if (old === '' || old === text.trim() || !piped.includes(old)) return;
-  // Tidy input is its own output. When such a schema grows at one end, it holds its earlier output.
-  if (text.includes(old) && /^type Query\b/m.test(old)) return;
-  throw failure(
-    'output-is-input',
-    'The text of this file came in on stdin, and would be lost. Write to another file. If it is an earlier output, delete it first.',
-    { file: displayPath(target) },
-  );
-}
-
-function filesOf(pointers: readonly Pointer[]): Promise<string[]> {
-  return findFiles(pointers, { dependencies: new Dependencies() }, { lenient: true });
 }
 
 function withUrlFlags(pointer: Pointer, { flags }: Call): Pointer {

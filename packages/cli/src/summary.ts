@@ -1,5 +1,5 @@
 import { gzipSync } from 'node:zlib';
-import type { Removal } from '@sdlkit/core';
+import type { Compilation, Removal } from '@sdlkit/core';
 import { groupBy } from '@sdlkit/core/internal';
 import { displayPath } from '@sdlkit/project';
 import type { Settings } from '@sdlkit/project';
@@ -22,10 +22,15 @@ export function summarize(
   title: string,
   job: Job,
   text: string,
-  removed: readonly Removal[],
+  { removed, stripped }: Pick<Compilation, 'removed' | 'stripped'>,
 ): string {
   const sizes = `${size(job.size)} -> ${size(Buffer.byteLength(text))} (${size(gzipSync(text).length)} gzipped)`;
   const lines = [`${paint('bold', title)}: ${sizes}`, ...describeSettings(job.settings)];
+  // A glob is meant for the server's own directives, and takes this one from clients too.
+  const glob = stripped.find(({ name }) => name === 'deprecated')?.selector;
+  if (glob?.includes('*')) {
+    lines.push(`  "${glob}" strips @deprecated too. To keep it, add "!deprecated" to the list.`);
+  }
 
   const elements = removed.filter((each) => NOUNS[each.kind]);
   if (elements.length === 0) return lines.join('\n');

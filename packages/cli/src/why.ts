@@ -1,4 +1,4 @@
-import { compile, SdlkitError } from '@sdlkit/core';
+import { SdlkitError } from '@sdlkit/core';
 import type { Explanation } from '@sdlkit/core';
 import { Dependencies } from '@sdlkit/project';
 import { readCall, UsageError } from './arguments.ts';
@@ -13,8 +13,8 @@ export async function runWhy(args: string[]): Promise<boolean> {
   const jobs = await planJobs({ ...call, positionals }, new Dependencies(), { eachAudience: true });
   const misses: SdlkitError[] = [];
   for (const job of jobs) {
-    const schema = compile(job.files, job.options);
-    showDiagnostics(job.confirm(schema));
+    const schema = job.compile();
+    showDiagnostics(job.warningsFor(schema));
     const errors = schema.diagnostics.filter(({ severity }) => severity === 'error');
     if (errors.length > 0) throw new SdlkitError(errors);
     try {

@@ -1,102 +1,90 @@
-// An output must not replace what a person wrote. A file that a source glob matches may be an
-// earlier output, which repeats members that the sources define. A hand-written file does not.
+// A build replaces a file only if it could have written that file, or if `outputs` lists it.
 
-import { compile, SdlkitError } from '@sdlkit/core';
-import type { Input } from '@sdlkit/core';
 import { failure } from '@sdlkit/core/internal';
-import type { DefinitionNode, NameNode, TypeNode } from 'graphql';
+import { isRecord } from '../values.ts';
 import type { Dependencies } from './dependencies.ts';
+import { CODE_FILE, GRAPHQL_FILE } from './glob.ts';
+import { definitionsOf, findHandWrittenPart } from './hand-written.ts';
+import type { Build } from './hand-written.ts';
+import { isOutputModule } from './output-module.ts';
+import { PathSet } from './paths.ts';
 import { displayPath, readText, statOf } from './read.ts';
-import { realPath } from './write.ts';
 
-const CODE_FILE = /\.(?:[cm]?[jt]sx?|g[jt]s|vue|svelte|astro)$/i;
-/** The start of a module that we wrote, also under a banner or after a formatter. */
-const OUR_MODULE =
-  /^(?:\s|\/\/.*\n|\/\*(?:[^*]|\*(?!\/))*\*\/)*(?:const schema: (?:string|import\(|Record<)[^=]*=|export default|module\.exports =)\s*(?:\/\* @__PURE__ \*\/ JSON\.parse\(|".*";\s*(?:export default schema;\s*)?$|'.*';?\s*export default schema;?\s*$)/;
-const MAY_HOLD_OPERATIONS = /^\s*(?:\{|(?:query|mutation|subscription|fragment)\b(?!\s*:))/m;
+const DECLARATION_FILE = /\.d\.(?:[cm]?ts|\w+\.ts)$/i;
 
-export interface Overwrite {
+export interface Overwrite extends Build {
   /** What the build read. */
   readonly dependencies: Dependencies;
-  /** The sources of the build, without the target. */
-  readonly sources: Input;
-  /** Whether a folder or glob of sources or operations matches the target. */
-  readonly isAmongSources: boolean;
+  /** What it is about to write. */
+  readonly text: string;
+  /** Whether the config's `outputs` lists the target. */
+  readonly isListed: boolean;
+  /** Whether codegen's `generates` lists the target. Another plugin may then have written it. */
+  readonly isGenerated?: boolean;
 }
 
-/** Throws if writing to `target` would destroy an input, operations, or another hand-written source. */
-export function assertMayOverwrite(target: string, build: Overwrite): void {
-  const refuse = (cause: string, advice = 'Write to another file.'): never => {
-    throw failure('output-is-input', `${cause}, and would be lost. ${advice}`, {
-      file: displayPath(target),
-    });
-  };
-  const stats = statOf(target);
-  if (!stats?.isFile()) return;
-  const { files } = build.dependencies;
-  if (files.has(target) || files.has(realPath(target))) {
-    refuse('This file is an input of the build');
+/** Throws if the target cannot hold a schema, or if writing it would destroy a person's work. */
+export async function assertMayWrite(target: string, build: Overwrite): Promise<void> {
+  if (statOf(target)?.isFile()) await assertNothingLost(target, build);
+  if (DECLARATION_FILE.test(target)) {
+    const message = `A declaration file holds only types, so it cannot hold a schema. Write to a ".ts" file, which has the value and its type.`;
+    throw failure('unsupported-file', message, { file: displayPath(target) });
   }
+}
 
+async function assertNothingLost(target: string, build: Overwrite): Promise<void> {
+  const file = displayPath(target);
+  if (new PathSet(build.dependencies.files).has(target)) {
+    const message = 'This file is an input of the build, and would be lost. Write to another file.';
+    throw failure('output-is-input', message, { file });
+  }
+  if (build.isListed) return;
+
+  const reason = await reasonToKeep(target, build);
+  if (reason === undefined) return;
+  const message = `This file ${reason}, so this build did not write it, and it would be lost. Write to another file. If it is an earlier output, delete it first, or list it in "outputs".`;
+  throw failure('output-is-input', message, { file });
+}
+
+/** Completes the sentence "This file ...". Undefined if nothing would be lost. */
+async function reasonToKeep(target: string, build: Overwrite): Promise<string | undefined> {
+  // Outside the sources, the name of such a file says that it is for generated text.
+  const mayHoldAnything = !build.isAmongSources && (build.isGenerated || GRAPHQL_FILE.test(target));
   const text = readIfText(target);
-  if (text?.trim() === '') return;
-  const advice = 'Write to another file. If it is an earlier output, delete it first.';
-  if (/\.d\.[cm]?ts$/.test(target) && !OUR_MODULE.test(text ?? '')) {
-    refuse('This is a declaration that sdlkit did not write', advice);
+  if (text === undefined) return mayHoldAnything ? undefined : 'is not text';
+  if (text.trim() === '' || text === build.text) return undefined;
+
+  if (CODE_FILE.test(target)) {
+    return mayHoldAnything || (await isOutputModule(target, text)) ? undefined : 'holds other code';
   }
-  const isData = CODE_FILE.test(target) || /\.json$/i.test(target);
-  if (build.isAmongSources) {
-    if (text === undefined || !isEarlierOutput(target, text, build.sources)) {
-      refuse('This file is one of the sources, does not look like an earlier output', advice);
-    }
-  } else if (text !== undefined && !isData && MAY_HOLD_OPERATIONS.test(text)) {
-    const holdsOperations = definitionsOf(text)?.some(isOperationOrFragment);
-    if (holdsOperations && !definitionsOf(build.sources)?.some(isOperationOrFragment)) {
-      refuse('This file holds operations', advice);
-    }
+  const json = parseJson(text);
+  if (isOutputJson(json)) {
+    const introspection = json.__schema ?? json.data;
+    if (!introspection || !build.isAmongSources) return undefined;
+    const definitions = definitionsOf([{ name: target, introspection: json as never }]);
+    return definitions && findHandWrittenPart({ definitions }, build);
   }
+  const definitions = definitionsOf(text);
+  if (definitions) return findHandWrittenPart({ text, definitions }, build);
+  return mayHoldAnything ? undefined : 'holds no valid schema';
 }
 
-function isEarlierOutput(target: string, text: string, sources: Input): boolean {
-  if (CODE_FILE.test(target)) return OUR_MODULE.test(text);
-  const old = /\.json$/i.test(target) ? definitionsInJson(text) : definitionsOf(text);
-  const current = definitionsOf(sources);
-  if (old === 'other form') return true;
-  if (old === undefined || current === undefined) return false;
-
-  // What the sources use and do not define must come from this file.
-  const defined = new Set(current.map(nameOf));
-  const needed = new Set(current.flatMap(typesUsedBy).filter((name) => !defined.has(name)));
-  const hasMembers = (node: DefinitionNode): boolean => membersOf(node).length > 0;
-  // JSON lists a type that is used and not defined as a scalar.
-  if (old.some((node) => hasMembers(node) && needed.has(nameOf(node)))) return false;
-
-  const keysOf = old.some(hasMembers)
-    ? (node: DefinitionNode) => membersOf(node).map(({ name }) => `${nameOf(node)}.${name.value}`)
-    : (node: DefinitionNode) => [`${node.kind} ${nameOf(node)}`];
-  const keys = new Set(current.flatMap(keysOf));
-  return old.flatMap(keysOf).some((key) => keys.has(key));
+/** An introspection result, a parsed document, or a map of possible types. */
+function isOutputJson(value: unknown): value is Record<string, unknown> {
+  if (!isRecord(value)) return false;
+  const result = isRecord(value.data) ? value.data : value;
+  if (isRecord(result.__schema) || value.kind === 'Document') return true;
+  const isName = (name: unknown): boolean => typeof name === 'string' && /^\w+$/.test(name);
+  return Object.entries(value).every(
+    ([name, types]) => isName(name) && Array.isArray(types) && types.every(isName),
+  );
 }
 
-function definitionsInJson(text: string): readonly DefinitionNode[] | 'other form' | undefined {
+function parseJson(text: string): unknown {
   try {
-    const value = JSON.parse(text);
-    if (value.__schema ?? value.data) return definitionsOf([{ name: '', introspection: value }]);
-    const isPossibleTypes = Object.entries(value).every(
-      ([name, types]) => /^\w+$/.test(name) && Array.isArray(types),
-    );
-    return value.kind === 'Document' || isPossibleTypes ? 'other form' : undefined;
+    return JSON.parse(text);
   } catch {
     return undefined;
-  }
-}
-
-function definitionsOf(input: Input): readonly DefinitionNode[] | undefined {
-  try {
-    return compile(input).document().definitions;
-  } catch (error) {
-    if (error instanceof SdlkitError) return undefined;
-    throw error;
   }
 }
 
@@ -106,22 +94,4 @@ function readIfText(path: string): string | undefined {
   } catch {
     return undefined;
   }
-}
-
-function isOperationOrFragment({ kind }: DefinitionNode): boolean {
-  return kind === 'OperationDefinition' || kind === 'FragmentDefinition';
-}
-
-function nameOf(node: DefinitionNode): string {
-  return ('name' in node && node.name?.value) || '';
-}
-
-function membersOf(node: DefinitionNode): readonly { name: NameNode; type?: TypeNode }[] {
-  if ('fields' in node) return node.fields ?? [];
-  return 'values' in node ? (node.values ?? []) : [];
-}
-
-function typesUsedBy(node: DefinitionNode): string[] {
-  const named = (type: TypeNode): string => ('type' in type ? named(type.type) : type.name.value);
-  return membersOf(node).flatMap(({ type }) => (type ? named(type) : []));
 }

@@ -1,0 +1,175 @@
+// A GraphQL file among the sources may be an earlier output of the same build. It is not, if it
+// has something that this build never writes.
+
+import { compile, SdlkitError } from '@sdlkit/core';
+import type { BuildOptions, Compilation, Input, Source } from '@sdlkit/core';
+import { visit } from 'graphql';
+import type { DefinitionNode, NameNode, TypeNode } from 'graphql';
+
+type Definitions = readonly DefinitionNode[];
+
+/** Introspection has these. It has no use of any other directive. */
+const BUILT_IN_DIRECTIVES = new Set(['deprecated', 'specifiedBy', 'oneOf']);
+
+export interface Build {
+  /** The sources, without the target. */
+  readonly sources: readonly Source[];
+  readonly options: BuildOptions;
+  readonly result: Compilation;
+  /** Whether the target is among the schema or the operations that the build is made from. */
+  readonly isAmongSources: boolean;
+  /** Whether the `schema` of a config matches the target. The build may have other sources, such as a URL. */
+  readonly isInConfigSchema: boolean;
+}
+
+/** The file that would be replaced. JSON has no `text`. */
+interface OldFile {
+  readonly text?: string;
+  readonly definitions: Definitions;
+}
+
+/** Completes the sentence "This file ...", with what shows that a person wrote it. */
+export function findHandWrittenPart(old: OldFile, build: Build): string | undefined {
+  if (old.definitions.some(isExecutable) && !build.result.hasOperations) return 'holds operations';
+  if (!build.isAmongSources && !build.isInConfigSchema) return undefined;
+
+  const result = build.result.document().definitions;
+  const mark = findLostMark(old.definitions, result, build);
+  if (mark !== undefined) return `has the mark @${mark}`;
+  if (old.text !== undefined && !keepsComments(build.options) && hasComments(old.text)) {
+    return 'has comments';
+  }
+  // A placeholder for a schema that is pulled from a server may have no definition at all.
+  const isPlaceholder = !build.isAmongSources && old.definitions.length === 0;
+  if (!isPlaceholder && hasQueryRoot(result) && !hasQueryRoot(old.definitions)) {
+    return 'has no query root';
+  }
+  if (!build.isAmongSources) return undefined;
+  return findDifferenceFromSources(old.definitions, definitionsOf(build.sources) ?? [], result);
+}
+
+export function definitionsOf(input: Input): Definitions | undefined {
+  try {
+    return compile(input).document().definitions;
+  } catch (error) {
+    if (error instanceof SdlkitError) return undefined;
+    throw error;
+  }
+}
+
+/** A directive that the old file uses, and that this build would have removed or cannot know. */
+function findLostMark(old: Definitions, result: Definitions, build: Build): string | undefined {
+  const marks = marksIn(old);
+  if (marks.length === 0) return undefined;
+  const written = marksIn(result);
+  const missing = marks.find((name) => !written.includes(name));
+  if (build.sources.some(isIntrospection) && missing !== undefined) return missing;
+  if (!filterActsOnMarks(old, build.options)) return undefined;
+  return missing ?? marks[0];
+}
+
+function filterActsOnMarks(definitions: Definitions, { filter }: BuildOptions): boolean {
+  if (filter === undefined) return false;
+  const { exclude, preset, stripDirectives } = filter;
+  const document = { kind: 'Document', definitions } as Input;
+  const filtered = compile(document, {
+    filter: { exclude, preset, stripDirectives, unmatched: 'ignore' },
+  });
+  if (filtered.diagnostics.some(({ severity }) => severity === 'error')) return true;
+  // A function has no selector, and may have read a mark.
+  const removesByMark = filtered.removed.some(
+    ({ rule, mark, selector }) => mark ?? (rule === 'excluded' && selector === undefined),
+  );
+  return removesByMark || filtered.stripped.length > 0;
+}
+
+/** An earlier output repeats members that the sources define, and the sources do not depend on it. */
+function findDifferenceFromSources(
+  old: Definitions,
+  sources: Definitions,
+  result: Definitions,
+): string | undefined {
+  const known = new Set([...sources.map(nameOf), ...marksIn(sources)]);
+  const mark = marksIn(old).find((name) => !known.has(name));
+  if (mark !== undefined) return `has the mark @${mark}, which the other sources do not know`;
+
+  // JSON lists a type that is used and not defined as a scalar, so only types with members count.
+  const withMembers = old.filter((node) => membersOf(node).length > 0);
+  const needed = undefinedTypesOf(sources);
+  const provided = withMembers.map(nameOf).find((name) => needed.includes(name));
+  if (provided !== undefined) return `defines "${provided}" for the other sources`;
+
+  const [borrowed] = undefinedTypesOf(old).filter((name) => known.has(name));
+  if (borrowed !== undefined && result.some((node) => nameOf(node) === borrowed)) {
+    return `takes "${borrowed}" from another source`;
+  }
+
+  const keysOf = withMembers.length > 0 ? coordinatesOf : kindAndNameOf;
+  const keys = new Set(sources.flatMap(keysOf));
+  const repeatsSources = old.flatMap(keysOf).some((key) => keys.has(key));
+  return repeatsSources ? undefined : 'has nothing in common with the other sources';
+}
+
+function keepsComments({ comments, filter, minify, normalize }: BuildOptions): boolean {
+  if (minify || normalize) return false;
+  return comments ?? filter === undefined;
+}
+
+function hasComments(text: string): boolean {
+  if (!text.includes('#')) return false;
+  return compile(text, { comments: true }).print() !== compile(text, { comments: false }).print();
+}
+
+/** `extend type Query` only adds to a root. */
+function hasQueryRoot(definitions: Definitions): boolean {
+  const operationTypes = definitions.flatMap((node) =>
+    'operationTypes' in node ? (node.operationTypes ?? []) : [],
+  );
+  const named = operationTypes.find(({ operation }) => operation === 'query');
+  const root = named?.type.name.value ?? 'Query';
+  return definitions.some((node) => node.kind === 'ObjectTypeDefinition' && nameOf(node) === root);
+}
+
+/** The names of the custom directives that are used. */
+function marksIn(definitions: Definitions): string[] {
+  const names = new Set<string>();
+  for (const node of definitions) {
+    visit(node, { Directive: ({ name }) => void names.add(name.value) });
+  }
+  return [...names].filter((name) => !BUILT_IN_DIRECTIVES.has(name));
+}
+
+function undefinedTypesOf(definitions: Definitions): string[] {
+  const defined = new Set(definitions.map(nameOf));
+  const types = definitions.flatMap(membersOf).flatMap(({ type }) => type ?? []);
+  return [...new Set(types.map(typeNameOf))].filter((name) => !defined.has(name));
+}
+
+function isIntrospection(source: Source): boolean {
+  return 'introspection' in source || source.introspected === true;
+}
+
+function isExecutable({ kind }: DefinitionNode): boolean {
+  return kind === 'OperationDefinition' || kind === 'FragmentDefinition';
+}
+
+function coordinatesOf(node: DefinitionNode): string[] {
+  return membersOf(node).map(({ name }) => `${nameOf(node)}.${name.value}`);
+}
+
+function kindAndNameOf(node: DefinitionNode): string[] {
+  return [`${node.kind} ${nameOf(node)}`];
+}
+
+function nameOf(node: DefinitionNode): string {
+  return ('name' in node && node.name?.value) || '';
+}
+
+function membersOf(node: DefinitionNode): readonly { name: NameNode; type?: TypeNode }[] {
+  if ('fields' in node) return node.fields ?? [];
+  return 'values' in node ? (node.values ?? []) : [];
+}
+
+function typeNameOf(type: TypeNode): string {
+  return 'type' in type ? typeNameOf(type.type) : type.name.value;
+}
