@@ -25,10 +25,10 @@ async function run({ options, root, build, ...request }: Job): Promise<Answer> {
   const { Dependencies, foldersUnder, FORMS, ModuleCompiler } = await import('@sdlkit/project');
 
   const dependencies = new Dependencies();
-  const read = (): Pick<Answer, 'files' | 'others'> => {
-    const { files, missing, folders } = dependencies;
+  const read = (): Pick<Answer, 'files' | 'others' | 'isCacheable'> => {
+    const { files, missing, folders, isCacheable } = dependencies;
     const searched = [...folders].flatMap((folder) => foldersUnder(folder, () => false));
-    return { files: [...files], others: [...missing, ...searched] };
+    return { files: [...files], others: [...missing, ...searched], isCacheable };
   };
   try {
     checkOptions(options, OPTIONS.bundler);
@@ -46,5 +46,14 @@ async function run({ options, root, build, ...request }: Job): Promise<Answer> {
 }
 
 function failed(error: string): Answer {
-  return { error, code: '', names: [], forms: [], warnings: [], files: [], others: [] };
+  return {
+    error,
+    code: '',
+    names: [],
+    forms: [],
+    warnings: [],
+    files: [],
+    others: [],
+    isCacheable: true,
+  };
 }

@@ -1,5 +1,5 @@
-import { dirname, extname, resolve } from 'node:path';
-import { SdlkitError } from '@sdlkit/core';
+import { dirname, extname, relative, resolve, sep } from 'node:path';
+import { printDiagnostic, SdlkitError } from '@sdlkit/core';
 import type { Diagnostic } from '@sdlkit/core';
 import { checkOptions, OPTIONS } from '@sdlkit/core/internal';
 import {
@@ -14,12 +14,15 @@ import {
 import type { BundlerOptions } from '@sdlkit/project';
 import type {
   Loader,
+  Metafile,
   OnLoadArgs,
   OnLoadResult,
   PartialMessage,
   Plugin,
   PluginBuild,
 } from 'esbuild';
+import { bun, loadInBun } from './bun.ts';
+import { plainError, printWarning } from './sync-compiler.ts';
 
 /** The options of the esbuild plugin. Its paths are relative to `absWorkingDir`. */
 export type Options = BundlerOptions;
@@ -37,30 +40,54 @@ export default function sdlkit(options: Options = {}): Plugin {
   return {
     name: 'sdlkit',
     setup(build) {
+      // `Bun.build` has all of esbuild's hooks, and `Bun.plugin` does not.
+      if (bun && !build.initialOptions) return setUpBunRuntime(build, options);
       const root = build.initialOptions.absWorkingDir ?? process.cwd();
+      const inputs = new Set<string>();
       let compiler: ModuleCompiler;
-      build.onStart(() => void (compiler = new ModuleCompiler(options, root)));
-      build.onLoad({ filter: GRAPHQL_PATH, namespace: 'file' }, (args) =>
-        load(args, build, compiler, root),
-      );
+      build.onStart(() => {
+        compiler = new ModuleCompiler(options, root);
+        inputs.clear();
+      });
+      build.onLoad({ filter: GRAPHQL_PATH, namespace: 'file' }, async (args) => {
+        const dependencies = new Dependencies();
+        const result = await load(args, build, compiler, dependencies);
+        for (const file of dependencies.files) inputs.add(file);
+        return { ...result, ...watchList(dependencies, build, root) };
+      });
+      if (build.initialOptions.metafile) {
+        build.onEnd(({ metafile }) => metafile && addInputs(metafile, inputs, root));
+      }
     },
   };
+}
+
+function setUpBunRuntime(build: PluginBuild, options: Options): void {
+  const compiler = new ModuleCompiler(options, process.cwd());
+  loadInBun(build, async (path, query) => {
+    try {
+      const dependencies = new Dependencies();
+      const module = await compiler.compile({ path, query, syntax: 'esm', dependencies });
+      for (const warning of module.warnings) printWarning(printDiagnostic(warning));
+      return module.code;
+    } catch (error) {
+      throw error instanceof SdlkitError ? plainError(error.message) : error;
+    }
+  });
 }
 
 async function load(
   args: OnLoadArgs,
   build: PluginBuild,
   compiler: ModuleCompiler,
-  root: string,
+  dependencies: Dependencies,
 ): Promise<OnLoadResult> {
   const { path, suffix: query } = args;
-  const dependencies = new Dependencies();
   const resolver = async (request: string, importer: string): Promise<string | undefined> => {
     const from = { importer, resolveDir: dirname(importer), kind: 'import-statement' } as const;
     return (await build.resolve(request, from)).path || undefined;
   };
   const asset = assetLoaderOf(args, build);
-  let result: OnLoadResult;
   try {
     const syntax = asset ? 'text' : 'esm';
     const { code, warnings } = await compiler.compile({
@@ -70,20 +97,30 @@ async function load(
       resolver,
       dependencies,
     });
-    result = { contents: code, loader: asset ?? 'js', warnings: warnings.map(toMessage) };
+    return { contents: code, loader: asset ?? 'js', warnings: warnings.map(toMessage) };
   } catch (error) {
     if (!(error instanceof SdlkitError)) throw error;
-    result = { errors: error.diagnostics.map(toMessage) };
+    return { errors: error.diagnostics.map(toMessage) };
   }
+}
+
+function watchList(dependencies: Dependencies, build: PluginBuild, root: string): OnLoadResult {
   const { outdir } = build.initialOptions;
   const isOutput = (folder: string): boolean =>
     folder !== root && outdir !== undefined && folder === resolve(root, outdir);
   return {
-    ...result,
     watchFiles: [...dependencies.files, ...dependencies.missing],
     // esbuild lists one folder, and not those under it.
     watchDirs: [...dependencies.folders].flatMap((folder) => foldersUnder(folder, isOutput)),
   };
+}
+
+/** tsup ignores `watchFiles`. It builds again only for a file that the metafile lists. */
+function addInputs({ inputs }: Metafile, files: Iterable<string>, root: string): void {
+  for (const file of files) {
+    const name = relative(root, file).replaceAll(sep, '/');
+    inputs[name] ??= { bytes: statOf(file)?.size ?? 0, imports: [] };
+  }
 }
 
 /** An import that asks for the file, not for a module, gets the filtered file. */

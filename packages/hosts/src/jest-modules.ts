@@ -1,7 +1,13 @@
 import { statSync, utimesSync } from 'node:fs';
+import type { Answer } from './sync-compiler.ts';
 
 /** Makes the code of a module. Jobs with the same `build` share what they read. */
-export type Compile = (build: number, onRead: (paths: readonly string[]) => void) => string;
+export type Compile = (build: number, onRead: (answer: Answer) => void) => string;
+
+/** Only in watch mode does one process run the tests twice. Jest tells a transform nothing of it. */
+const IS_WATCHING = process.argv.some(
+  (flag) => flag.startsWith('--watch') && flag !== '--watchman',
+);
 
 interface Entry {
   readonly file: string;
@@ -14,6 +20,8 @@ export class JestModules {
   readonly #entries = new Map<string, Entry>();
   readonly #stamps = new Map<string, string>();
   #build = 0;
+  /** Whether the stamps cover all that the modules were made from. */
+  #isCacheable = true;
 
   get(key: string, file: string, compile: Compile): string {
     const entry = this.#entries.get(key) ?? { file, compile, code: this.#run(compile) };
@@ -26,7 +34,9 @@ export class JestModules {
    * key, for as long as its own file has the same time. So a file whose module changed gets a new time.
    */
   refresh(): void {
-    if ([...this.#stamps].every(([path, stamp]) => stampOf(path) === stamp)) return;
+    const hasChanged = [...this.#stamps].some(([path, stamp]) => stampOf(path) !== stamp);
+    const mayHaveChanged = IS_WATCHING && !this.#isCacheable;
+    if (!hasChanged && !mayHaveChanged) return;
     this.#build++;
     this.#stamps.clear();
     for (const [key, { file, compile, code }] of this.#entries) {
@@ -41,8 +51,11 @@ export class JestModules {
   }
 
   #run(compile: Compile): string {
-    return compile(this.#build, (paths) => {
-      for (const path of paths) if (!this.#stamps.has(path)) this.#stamps.set(path, stampOf(path));
+    return compile(this.#build, ({ files, others, isCacheable }) => {
+      this.#isCacheable &&= isCacheable;
+      for (const path of [...files, ...others]) {
+        if (!this.#stamps.has(path)) this.#stamps.set(path, stampOf(path));
+      }
     });
   }
 }

@@ -1,9 +1,9 @@
 import { createHash } from 'node:crypto';
 import * as vm from 'node:vm';
 import type { BundlerOptions } from '@sdlkit/project';
-import { formSwitch, pathWithQuery, realFile } from './jest-forms.ts';
+import { formSwitch, pathWithQuery, realFile, writeFormSwitch } from './jest-forms.ts';
 import { JestModules } from './jest-modules.ts';
-import { compileSync, plainError, splitImport } from './sync-compiler.ts';
+import { askCompiler, compileSync, plainError, splitImport } from './sync-compiler.ts';
 
 /** The options of the Jest transform. Its paths are relative to `rootDir`. */
 export type Options = BundlerOptions;
@@ -19,6 +19,11 @@ interface TransformOptions {
 /** What Jest tells a resolver. */
 interface ResolverContext<Context> {
   defaultResolver(request: string, context: Context): string;
+  /** Only Jest 30 has it. */
+  readonly defaultAsyncResolver?: unknown;
+  /** The conditions of a package's `exports`. They hold `import` or `require`. */
+  readonly conditions?: readonly string[] | undefined;
+  readonly basedir: string;
 }
 
 /** What Jest asks of a transform. */
@@ -33,6 +38,7 @@ interface Transformer {
 const UNWRAP_FOR_IMPORT = `if (!module.parent && /CjsAsEsm/.test(new Error().stack)) module.exports = exports.default;\n`;
 
 const modules = new JestModules();
+let hasStartedTests = false;
 
 /**
  * Imports GraphQL files in tests: a schema as SDL, operations as documents. Jest calls this.
@@ -41,11 +47,17 @@ const modules = new JestModules();
  * export default { transform: { '\\.graphql$': ['sdlkit/jest', { audience: 'public' }] } };
  */
 export function createTransformer(options: Options = {}): Transformer {
-  if (holdsFunction(options)) {
+  if (holds(options, (value) => value instanceof Promise)) {
+    throw plainError(
+      'The options hold a promise. Put "await" before the call that makes it. [invalid-option]',
+    );
+  }
+  if (holds(options, (value) => typeof value === 'function')) {
     throw plainError(
       'Jest passes options on as JSON, which has no functions. Move function selectors and `transforms` to the graphql-config file.',
     );
   }
+  hasStartedTests = true;
   modules.refresh();
 
   const codeOf = (file: string, { config, supportsStaticESM: isEsm }: TransformOptions): string =>
@@ -53,7 +65,7 @@ export function createTransformer(options: Options = {}): Transformer {
       const { path, query } = realFile(file);
       const syntax = isEsm && query ? 'esm' : 'commonjs';
       const job = { path, query, syntax, options, root: config.rootDir, build } as const;
-      const answer = compileSync(job, ({ files, others }) => onRead([...files, ...others]));
+      const answer = compileSync(job, onRead);
       const { code, names } = answer;
       if (isEsm) return query ? code : formSwitch(path, answer);
       return 'SourceTextModule' in vm && names.length === 0 ? code + UNWRAP_FOR_IMPORT : code;
@@ -70,7 +82,7 @@ export function createTransformer(options: Options = {}): Transformer {
 }
 
 /**
- * Lets `require` find a form such as `./schema.graphql?sdl`. Jest calls this.
+ * Lets a test find a form such as `./schema.graphql?sdl`. Jest calls this.
  *
  * @example
  * export default { resolver: 'sdlkit/jest', transform: { '\\.graphql$': 'sdlkit/jest' } };
@@ -81,12 +93,41 @@ export function sync<Context extends ResolverContext<Context>>(
 ): string {
   const { path = request, query } = splitImport(request) ?? {};
   const found = context.defaultResolver(path, context);
-  return query ? pathWithQuery(found, query) : found;
+  if (isLookingForRelatedTests(context)) return found;
+  if (query) return pathWithQuery(found, query);
+
+  const mayHaveForm = isJest30(context) && context.conditions?.includes('import');
+  if (!mayHaveForm || !splitImport(found) || realFile(found).query) return found;
+  // The names of the exports depend on no option. The transform reports what is wrong with the file.
+  const options = { configFile: false } as const;
+  const job = {
+    path: found,
+    query: '',
+    syntax: 'esm',
+    options,
+    root: context.basedir,
+    build: 0,
+  } as const;
+  const answer = askCompiler(job);
+  return answer.error === undefined ? writeFormSwitch(found, answer) : found;
 }
 
-function holdsFunction(value: unknown): boolean {
-  if (typeof value !== 'object' || value === null) return typeof value === 'function';
-  return Object.values(value).some(holdsFunction);
+/**
+ * `--findRelatedTests`, `--onlyChanged` and `--watch` need the real file. They name no conditions,
+ * but neither does Jest 29 when a running test uses `moduleNameMapper`.
+ */
+function isLookingForRelatedTests<Context>(context: ResolverContext<Context>): boolean {
+  return context.conditions === undefined && (isJest30(context) || !hasStartedTests);
+}
+
+function isJest30<Context>(context: ResolverContext<Context>): boolean {
+  return context.defaultAsyncResolver !== undefined;
+}
+
+function holds(value: unknown, test: (value: unknown) => boolean): boolean {
+  if (test(value)) return true;
+  const isObject = typeof value === 'object' && value !== null;
+  return isObject && Object.values(value).some((each) => holds(each, test));
 }
 
 /** The transform and the resolver, as Jest loads them. */

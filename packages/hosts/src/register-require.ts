@@ -6,6 +6,7 @@ import { splitImport } from './sync-compiler.ts';
 /** Node 20 has no public hooks for `require`. These are the ones that tsx and Babel use. */
 interface CommonJsLoader {
   readonly _extensions: object;
+  readonly prototype: { load(id: string, ...rest: unknown[]): unknown };
   _resolveFilename(request: string, ...rest: unknown[]): string;
 }
 
@@ -15,12 +16,16 @@ export function hookRequire(): void {
   const { _resolveFilename: resolve, _extensions: extensions } = loader;
   loader._resolveFilename = (request, ...rest) => {
     const { path = request, query = '' } = splitImport(request) ?? {};
-    const found = resolve.call(loader, path, ...rest) + query;
-    if (splitImport(found)) {
+    return resolve.call(loader, path, ...rest) + query;
+  };
+  // Only now is the id final. tsx takes the query off before it asks us, and then puts it back.
+  const loadModule = loader.prototype.load;
+  loader.prototype.load = function (id, ...rest) {
+    if (splitImport(id)) {
       // Not enumerable, or `require('./user')` would find user.graphql before user/index.js.
-      Object.defineProperty(extensions, extname(found), { value: load, writable: true });
+      Object.defineProperty(extensions, extname(id), { value: load, writable: true });
     }
-    return found;
+    return loadModule.call(this, id, ...rest);
   };
 }
 

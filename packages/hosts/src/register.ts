@@ -11,7 +11,8 @@ import {
   workerData,
 } from 'node:worker_threads';
 import type { MessagePort } from 'node:worker_threads';
-import { initialize, load } from './register-hooks.ts';
+import { bun, loadInBun } from './bun.ts';
+import { compileFile, initialize, load } from './register-hooks.ts';
 import type { Setup } from './register-hooks.ts';
 import { hookRequire } from './register-require.ts';
 
@@ -21,8 +22,16 @@ if ((isMainThread || parentPort) && !workerData?.isSdlkitCompiler) {
   const { SDLKIT_AUDIENCE, SDLKIT_CONFIG, SDLKIT_PROJECT } = process.env;
   const options = { audience: SDLKIT_AUDIENCE, configFile: SDLKIT_CONFIG, project: SDLKIT_PROJECT };
   const root = process.cwd();
-
   initialize({ options, root, port: watchPort() });
+  if (bun) bun.plugin({ name: 'sdlkit', setup: (build) => loadInBun(build, compileForBun) });
+  else hookNode(options, root);
+}
+
+function compileForBun(path: string, query: string): string {
+  return compileFile(path, query, 'requirable-esm');
+}
+
+function hookNode(options: Setup['options'], root: string): void {
   hookRequire();
 
   // Node 26 warns of `register`, and Node 20 has no `registerHooks`.

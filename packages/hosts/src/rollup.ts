@@ -1,10 +1,10 @@
 import { checkOptions, OPTIONS } from '@sdlkit/core/internal';
 import { GRAPHQL_ID, RollupHooks, splitQuery } from '@sdlkit/project';
-import type { BundlerOptions } from '@sdlkit/project';
+import type { RollupOptions } from '@sdlkit/project';
 import type { Plugin } from 'rollup';
 
 /** The options of the Rollup plugin. Its paths are relative to the working folder. */
-export type Options = BundlerOptions;
+export type Options = RollupOptions;
 
 /**
  * Imports GraphQL files in Rollup and Rolldown: a schema as SDL, operations as documents.
@@ -13,7 +13,7 @@ export type Options = BundlerOptions;
  * export default { input: 'main.js', plugins: [sdlkit({ audience: 'public' })] };
  */
 export default function sdlkit(options: Options = {}): { name: string } {
-  checkOptions(options, OPTIONS.bundler);
+  checkOptions(options, OPTIONS.rollup);
   let root = process.cwd();
   let hooks: RollupHooks | undefined;
 
@@ -43,8 +43,9 @@ export default function sdlkit(options: Options = {}): { name: string } {
     },
     generateBundle: {
       order: 'post',
-      handler(output, bundle) {
-        return hooks?.generateBundle(this, output, bundle);
+      async handler(output, bundle) {
+        await hooks?.generateBundle(this, output, bundle);
+        await hooks?.auditBundle(this, output, bundle);
       },
     },
     closeWatcher: () => hooks?.closeWatcher(),

@@ -24,6 +24,8 @@ export interface Answer {
   readonly files: readonly string[];
   /** Missing files that would change it, and the folders that its globs search. */
   readonly others: readonly string[];
+  /** False if it also depends on something that these lists lack. */
+  readonly isCacheable: boolean;
 }
 
 export interface Connection {
@@ -40,6 +42,14 @@ let connection: Connection | undefined;
 
 /** Prints the warnings, and throws the error. `onAnswer` is called even then. */
 export function compileSync(job: Job, onAnswer: (answer: Answer) => void): Answer {
+  const answer = askCompiler(job);
+  onAnswer(answer);
+  for (const warning of answer.warnings) printWarning(warning);
+  if (answer.error !== undefined) throw plainError(answer.error);
+  return answer;
+}
+
+export function askCompiler(job: Job): Answer {
   const { port, signal } = (connection ??= connect());
   Atomics.store(signal, 0, 0);
   port.postMessage(job);
@@ -51,10 +61,6 @@ export function compileSync(job: Job, onAnswer: (answer: Answer) => void): Answe
       `${job.path}: sdlkit got no result. A config or a schema module may end the process, or never finish.`,
     );
   }
-  onAnswer(answer);
-  // Jest replaces `console`, and Node may end before a thread's console has written.
-  for (const warning of answer.warnings) writeSync(2, `sdlkit: warning: ${warning}\n`);
-  if (answer.error !== undefined) throw plainError(answer.error);
   return answer;
 }
 
@@ -62,6 +68,11 @@ export function compileSync(job: Job, onAnswer: (answer: Answer) => void): Answe
 export function splitImport(request: string): Pick<Job, 'path' | 'query'> | undefined {
   const [, path, query = ''] = /^([^?]*\.(?:graphql|gql)s?)(\?.*)?$/i.exec(request) ?? [];
   return path === undefined ? undefined : { path, query };
+}
+
+/** Jest replaces `console`, and Node may end before a thread's console has written. */
+export function printWarning(text: string): void {
+  writeSync(2, `sdlkit: warning: ${text}\n`);
 }
 
 /** A stack would only point into sdlkit. */

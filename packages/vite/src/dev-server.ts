@@ -1,34 +1,29 @@
 import { resolve } from 'node:path';
-import { Dependencies, isInside, NewFileWatcher } from '@sdlkit/project';
+import { DependencyWatcher, isInside } from '@sdlkit/project';
+import type { Dependencies } from '@sdlkit/project';
 import type { ViteDevServer } from 'vite';
 
 /** What each module was made from. Vite links a module to its files only once it has loaded, and knows nothing of new ones. */
 export class ServedModules {
   readonly #server: ViteDevServer;
   readonly #modules = new Map<string, Dependencies>();
-  readonly #newFiles: NewFileWatcher;
+  readonly #newFiles: DependencyWatcher;
 
   constructor(server: ViteDevServer) {
     this.#server = server;
-    // Vite's watcher sees what appears inside the root.
-    this.#newFiles = new NewFileWatcher(
-      (path) => this.#isOutside(path) && server.watcher.emit('add', path),
-      () => false,
-    );
+    this.#newFiles = new DependencyWatcher({
+      onlyNewFiles: true,
+      // Vite's watcher sees what appears inside the root.
+      isIgnored: (path) => !this.#isOutside(path),
+      onChange: (path) => server.watcher.emit('add', path),
+    });
   }
 
   add(id: string, dependencies: Dependencies): void {
     this.#modules.set(id, dependencies);
     if (this.#server.config.server.watch === null) return;
-    const { files, folders, missing } = dependencies;
-    this.#server.watcher.add([...files].filter((path) => this.#isOutside(path)));
-    const outside = new Dependencies();
-    outside.include(dependencies);
-    for (const path of [...folders, ...missing].filter((each) => !this.#isOutside(each))) {
-      outside.folders.delete(path);
-      outside.missing.delete(path);
-    }
-    this.#newFiles.add(outside);
+    this.#server.watcher.add([...dependencies.files].filter((path) => this.#isOutside(path)));
+    this.#newFiles.add(dependencies);
   }
 
   /** The ids of the modules that a change to this file may change. */
@@ -38,22 +33,32 @@ export class ServedModules {
       .map(([id]) => id);
   }
 
-  /** Makes the next request load these modules again, also where HMR is off. */
-  invalidate(ids: readonly string[]): void {
+  /**
+   * Makes the next request load again what a change to this file may have changed, also where HMR
+   * is off. Returns whether there is such a module.
+   */
+  invalidate(file: string): boolean {
     const server = this.#server;
+    const affected = this.affectedBy(file);
+    // A config that is a program may read any file. The page is not updated on such a suspicion.
+    const unknown = [...this.#modules].filter(([, from]) => !from.isCacheable).map(([id]) => id);
+    const ids = [...affected, ...unknown];
     if (server.environments) {
       for (const { moduleGraph } of Object.values(server.environments)) {
         for (const module of ids.flatMap((id) => moduleGraph.getModuleById(id) ?? [])) {
           moduleGraph.invalidateModule(module);
         }
       }
-      return;
+      return ids.length > 0;
     }
-    // Vite 5 has no `hotUpdate`, so the page is updated here too.
-    for (const module of ids.flatMap((id) => server.moduleGraph.getModuleById(id) ?? [])) {
+    for (const id of ids) {
+      const module = server.moduleGraph.getModuleById(id);
+      if (module === undefined) continue;
       server.moduleGraph.invalidateModule(module);
-      void server.reloadModule(module);
+      // Vite 5 has no `hotUpdate`, so the page is updated here too.
+      if (affected.includes(id)) void server.reloadModule(module);
     }
+    return ids.length > 0;
   }
 
   close(): void {

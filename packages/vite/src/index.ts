@@ -13,6 +13,8 @@ import { ServedModules } from './dev-server.ts';
 import { optimizerOptions } from './optimizer.ts';
 import { checkViteOptions, fileFilter } from './options.ts';
 import type { Options } from './options.ts';
+import { keepOutOfVitestCache } from './vitest.ts';
+import type { VitestHooks } from './vitest.ts';
 
 export type { Options };
 
@@ -60,12 +62,12 @@ export default function sdlkit(options: Options = {}): Plugin {
     },
   };
 
-  return {
+  const plugin: Plugin & VitestHooks = {
     ...shared,
 
     config: () => ({
       worker: { plugins: () => [shared] },
-      optimizeDeps: optimizerOptions((path) => isIncluded(path)),
+      optimizeDeps: optimizerOptions(options, (path) => isIncluded(path)),
     }),
     configResolved(resolved) {
       // The plugin may also be listed in `worker.plugins`.
@@ -79,6 +81,8 @@ export default function sdlkit(options: Options = {}): Plugin {
       served = new ServedModules(server);
     },
 
+    configureVitest: keepOutOfVitestCache,
+
     async buildStart() {
       hooks.reset();
       if (config.command !== 'build') return;
@@ -89,11 +93,23 @@ export default function sdlkit(options: Options = {}): Plugin {
         await hooks.checkRawFile(this, { path, route: 'The public folder', ...STATIC_FILE });
       }
     },
+    // Vite copies the public folder before it makes the bundle, and a failure must come before that.
+    async buildEnd(error) {
+      const own = this.environment?.config ?? config;
+      const isCopied = own.build.copyPublicDir && own.publicDir !== '';
+      if (!error && isCopied && isClientBuild(own)) await hooks.auditFolder(this, own.publicDir);
+    },
+    generateBundle: {
+      order: 'post',
+      async handler(output, bundle) {
+        await hooks.generateBundle(this, output, bundle);
+        // A worker's files are assets of this bundle, so they are audited with it.
+        const own = this.environment?.config ?? config;
+        if (isClientBuild(own)) await hooks.auditBundle(this, output, bundle);
+      },
+    },
     watchChange(file) {
-      const ids = served?.affectedBy(file) ?? [];
-      if (ids.length === 0) return;
-      hooks.reset();
-      served?.invalidate(ids);
+      if (served?.invalidate(file)) hooks.reset();
     },
     hotUpdate({ file, modules }) {
       const affected = (served?.affectedBy(file) ?? []).flatMap(
@@ -104,6 +120,14 @@ export default function sdlkit(options: Options = {}): Plugin {
     closeBundle: () => served?.close(),
     closeWatcher: () => hooks.closeWatcher(),
   };
+  return plugin;
+}
+
+/** A server may hold the whole schema. Vite 5 has no `consumer`. */
+function isClientBuild(
+  config: Pick<ResolvedConfig, 'command'> & { consumer?: string; build: { ssr?: unknown } },
+): boolean {
+  return config.command === 'build' && config.consumer !== 'server' && !config.build.ssr;
 }
 
 /** The GraphQL files that Vite copies from a folder. It copies `.well-known` too. */

@@ -1,11 +1,11 @@
 import { GRAPHQL_ID, GRAPHQL_PATH, splitQuery } from '@sdlkit/project';
 import * as vite from 'vite';
 import type { DepOptimizationOptions, Plugin } from 'vite';
+import type { Options } from './options.ts';
 
 // The optimizer bundles dependencies without Vite's plugins, and caches the result until the
 // lockfile changes. So a GraphQL file stays out of its bundles, and the browser asks the dev server.
 
-const NAME = 'sdlkit:optimizer';
 const EXTERNAL = 'sdlkit-external:';
 const REQUIRED = '\0sdlkit-required:';
 
@@ -26,16 +26,21 @@ interface EsbuildBuild {
   ): void;
 }
 
-export function optimizerOptions(isIncluded: (path: string) => boolean): DepOptimizationOptions {
+export function optimizerOptions(
+  { include, exclude }: Options,
+  isIncluded: (path: string) => boolean,
+): DepOptimizationOptions {
+  // The key of the optimizer's cache has the names of its plugins, and not their options.
+  const name = `sdlkit:optimizer(include: ${include ?? ''}; exclude: ${exclude ?? ''})`;
   return 'rolldownVersion' in vite
-    ? { rolldownOptions: { plugins: [rolldownPlugin(isIncluded)] } }
-    : { esbuildOptions: { plugins: [{ name: NAME, setup: esbuildSetup(isIncluded) }] } };
+    ? { rolldownOptions: { plugins: [rolldownPlugin(name, isIncluded)] } }
+    : { esbuildOptions: { plugins: [{ name, setup: esbuildSetup(isIncluded) }] } };
 }
 
-function rolldownPlugin(isIncluded: (path: string) => boolean): Plugin {
+function rolldownPlugin(name: string, isIncluded: (path: string) => boolean): Plugin {
   const isOurs = (id: string): boolean => GRAPHQL_ID.test(id) && isIncluded(splitQuery(id)[0]);
   return {
-    name: NAME,
+    name,
     async resolveId(request, importer, { kind }) {
       if (request.startsWith(EXTERNAL)) {
         return { id: request.slice(EXTERNAL.length), external: 'absolute' };

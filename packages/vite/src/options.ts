@@ -2,12 +2,12 @@ import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { checkOptions, failure, OPTIONS } from '@sdlkit/core/internal';
 import { GRAPHQL_FILE, statOf } from '@sdlkit/project';
-import type { BundlerOptions } from '@sdlkit/project';
+import type { RollupOptions } from '@sdlkit/project';
 import { createFilter } from 'vite';
 import type { FilterPattern } from 'vite';
 
 /** The options of the Vite plugin. */
-export interface Options extends BundlerOptions {
+export interface Options extends RollupOptions {
   /** Only handle the GraphQL files that match. Selectors go in `filter`. Default: all. */
   include?: FilterPattern | undefined;
   /** Leave the files that match to other plugins. Selectors go in `filter`. */
@@ -32,7 +32,7 @@ const PATTERNS = {
 };
 
 export function checkViteOptions(options: Options): void {
-  checkOptions(options, { ...OPTIONS.bundler, include: PATTERNS, exclude: PATTERNS });
+  checkOptions(options, { ...OPTIONS.rollup, include: PATTERNS, exclude: PATTERNS });
 }
 
 /** Which files are ours. A selector here would be taken for a file pattern, and would hide nothing. */

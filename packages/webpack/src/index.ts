@@ -1,11 +1,14 @@
 import { readFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { printDiagnostic, SdlkitError } from '@sdlkit/core';
-import { checkOptions, OPTIONS } from '@sdlkit/core/internal';
+import type { Diagnostic } from '@sdlkit/core';
+import { checkOptions, OPTIONS, warningAt } from '@sdlkit/core/internal';
 import { Dependencies, displayPath, GRAPHQL_EXTENSIONS, ModuleCompiler } from '@sdlkit/project';
 import type { BundlerOptions, CompiledModule, ModuleRequest } from '@sdlkit/project';
 import type { LoaderContext } from 'webpack';
 import { checkAssets, withoutStack } from './assets.ts';
+import { reportDependencies } from './cache.ts';
+import { isTurbopack, requestForLink } from './turbopack.ts';
 
 /** The options of the webpack loader. */
 export interface Options extends BundlerOptions {
@@ -33,21 +36,26 @@ export default async function sdlkitLoader(this: Context, content?: Buffer): Pro
   const resolver = async (request: string, importer: string): Promise<string | undefined> =>
     (await resolve(dirname(importer), request).catch(() => undefined)) || undefined;
   try {
-    const request = { path, query, syntax: syntaxOf(this), resolver, dependencies };
-    const module = await compilerFor(this).compile(request);
-    for (const warning of module.warnings) this.emitWarning(withoutStack(printDiagnostic(warning)));
-    warnOfEarlierLoader(this, content);
-    // webpack cannot be told of a variable.
-    const isKnown = dependencies.isCacheable && dependencies.variables.size === 0;
-    if (!isKnown || !isSafeToStore(this, module)) this.cacheable(false);
+    const warnings = findLostChanges(this, content);
+    const request = { path, query, syntax: syntaxOf(this), resolver, dependencies, warnings };
+    let module = await compile(this, request);
+    if (isTurbopack(this) && module.isSchema && query === '') {
+      const forLink = await requestForLink(this, request);
+      if (forLink) module = await compile(this, forLink);
+    }
     return module.code;
   } catch (error) {
     throw error instanceof SdlkitError ? withoutStack(error.message) : error;
   } finally {
-    for (const file of dependencies.files) this.addDependency(file);
-    for (const folder of dependencies.folders) this.addContextDependency(folder);
-    for (const file of dependencies.missing) this.addMissingDependency(file);
+    reportDependencies(this, dependencies);
   }
+}
+
+async function compile(context: Context, request: ModuleRequest): Promise<CompiledModule> {
+  const module = await compilerFor(context).compile(request);
+  for (const warning of module.warnings)
+    context.emitWarning(withoutStack(printDiagnostic(warning)));
+  return module;
 }
 
 function syntaxOf(context: Context): ModuleRequest['syntax'] {
@@ -71,21 +79,9 @@ function compilerFor(context: Context): ModuleCompiler {
   return compiler;
 }
 
-/**
- * A cache on disk does not notice that a loader's options have changed, as they do with
- * `audience: process.env.AUDIENCE`. So it may keep a schema only if the config file alone filters it.
- */
-function isSafeToStore(context: Context, { isSchema, isFiltered }: CompiledModule): boolean {
-  const cache = context._compiler?.options?.cache;
-  const isOnDisk = typeof cache === 'object' && cache.type !== 'memory';
-  return !isOnDisk || !isSchema || (isFiltered && Object.keys(context.getOptions()).length === 0);
-}
-
-function warnOfEarlierLoader(context: Context, content: Buffer | undefined): void {
+function findLostChanges(context: Context, content: Buffer | undefined): Diagnostic[] {
   const isFirst = !(context.loaderIndex < context.loaders?.length - 1);
-  if (isFirst || !content || readFileSync(context.resourcePath).equals(content)) return;
+  if (isFirst || !content || readFileSync(context.resourcePath).equals(content)) return [];
   const message = `sdlkit reads the file itself, so what an earlier loader changed is lost. Put sdlkit last in "use".`;
-  const file = displayPath(context.resourcePath);
-  const warning = { severity: 'warning', code: 'loader-ignored', message, file } as const;
-  context.emitWarning(withoutStack(printDiagnostic(warning)));
+  return [warningAt('loader-ignored', message, { file: displayPath(context.resourcePath) })];
 }

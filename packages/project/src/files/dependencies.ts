@@ -1,4 +1,5 @@
-import { sep } from 'node:path';
+import { dirname } from 'node:path';
+import { ignoresCase, isInside, isSameFile } from './paths.ts';
 
 const SOURCE_FILE = /\.(?:graphqls?|gqls?|json|[cm]?[jt]sx?|g[jt]s|vue|svelte|astro)$/i;
 
@@ -40,7 +41,7 @@ export class Dependencies {
 
   /** Whether an edit to this file, or its coming or going, may change the result. */
   isAffectedBy(path: string): boolean {
-    if (this.files.has(path) || this.missing.has(path)) return true;
+    if (this.#lists(path)) return true;
     if (path.endsWith('.d.ts')) return false;
     return [...this.folders].some((folder) => {
       if (!isInside(path, folder)) return false;
@@ -48,8 +49,14 @@ export class Dependencies {
       return globs.length > 0 ? globs.some(({ matches }) => matches(path)) : SOURCE_FILE.test(path);
     });
   }
-}
 
-export function isInside(path: string, folder: string): boolean {
-  return path.startsWith(folder.endsWith(sep) ? folder : folder + sep);
+  /** A watcher gives a file's name as the disk has it, and an import may spell it in another case. */
+  #lists(path: string): boolean {
+    if (this.files.has(path) || this.missing.has(path)) return true;
+    if (!ignoresCase(dirname(path))) return false;
+    const lower = path.toLowerCase();
+    return [...this.files, ...this.missing].some(
+      (each) => each.toLowerCase() === lower && isSameFile(each, path),
+    );
+  }
 }

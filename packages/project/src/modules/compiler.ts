@@ -1,16 +1,20 @@
-import type { Diagnostic } from '@sdlkit/core';
+import { SdlkitError } from '@sdlkit/core';
+import type { Compilation, Diagnostic } from '@sdlkit/core';
+import { escalate } from '@sdlkit/core/internal';
+import type { ShippedFile } from '../audit/files.ts';
 import { SettingsFinder } from '../config/finder.ts';
 import type { BundlerOptions } from '../config/options.ts';
 import type { Settings } from '../config/settings.ts';
 import { displayPath } from '../files/read.ts';
+import { writeText } from '../files/write.ts';
 import { readWithImports } from '../sources/imports.ts';
-import { pointersTo } from '../sources/pointers.ts';
-import { declareExports, declareStrings } from './declaration.ts';
+import { auditBuild, auditWithSchema, notAudited } from './audit.ts';
+import { declareExports, declareStrings, findForeignDeclaration } from './declaration.ts';
+import type { Declaration } from './declaration.ts';
 import { formIn, isOfWholeSchema, valueModule } from './forms.ts';
 import type { Form } from './forms.ts';
 import { namedExports } from './named-exports.ts';
 import { openFile } from './open-file.ts';
-import type { OpenFile } from './open-file.ts';
 import { documentsModule, stringsModule } from './operations.ts';
 import { checkQuery } from './query.ts';
 import { checkRawFile } from './raw-file.ts';
@@ -18,7 +22,7 @@ import type { RawFile } from './raw-file.ts';
 import { printModule } from './syntax.ts';
 import type { ModuleCode, ModuleSyntax } from './syntax.ts';
 import { WholeSchema } from './whole-schema.ts';
-import type { Reader, Sources } from './whole-schema.ts';
+import type { OpenFile, Reader, Sources } from './whole-schema.ts';
 
 export interface ModuleRequest extends Reader {
   readonly path: string;
@@ -26,6 +30,8 @@ export interface ModuleRequest extends Reader {
   readonly query: string;
   /** `text` gives no module but the form itself, SDL by default, for a host to emit as an asset. */
   readonly syntax: ModuleSyntax | 'text';
+  /** The host's own warnings about the file, so that `failOnWarnings` holds for them too. */
+  readonly warnings?: readonly Diagnostic[];
 }
 
 export interface CompiledModule {
@@ -36,7 +42,6 @@ export interface CompiledModule {
   readonly warnings: readonly Diagnostic[];
   /** Whether it holds any part of a schema, and not only operations. */
   readonly isSchema: boolean;
-  readonly isFiltered: boolean;
 }
 
 /** Turns GraphQL files into JavaScript modules. Make one for each build: it reads what files share once. */
@@ -45,6 +50,8 @@ export class ModuleCompiler {
   readonly #root: string;
   readonly #finder: SettingsFinder;
   readonly #schemas = new Map<Settings, WholeSchema>();
+  /** Imported schemas that were filtered on their own, since no `schema` names them. */
+  readonly #looseSchemas = new Map<Compilation, Settings>();
   readonly #reported = new Set<string>();
 
   constructor(options: BundlerOptions, root: string) {
@@ -61,13 +68,21 @@ export class ModuleCompiler {
     const paths = [path, ...files.slice(1).flatMap((each) => each.path ?? [])];
     const schema = await this.#schemaOf(paths, reader);
     const { settings } = schema;
-    const warnings = checkQuery(query, settings.audience, displayPath(path));
+    const warnings = [
+      ...(request.warnings ?? []),
+      ...checkQuery(query, settings.audience, displayPath(path)),
+    ];
 
     const asked = formIn(query) ?? (syntax === 'text' ? 'sdl' : undefined);
     const file = await openFile(path, files, asked ?? settings.options.output, schema, reader);
     const form = asked ?? defaultForm(file, settings);
     const isSchema = file.part.hasTypes || isOfWholeSchema(form);
-    warnings.push(...(isSchema ? settings.confirm() : []), ...file.warnings);
+    if (isSchema) {
+      settings.assertNoConflicts();
+      warnings.push(...settings.warnings);
+      if (schema.pointers.length === 0) this.#looseSchemas.set(file.whole, settings);
+    }
+    warnings.push(...file.warnings);
 
     let code: string;
     let names: string[] = [];
@@ -77,36 +92,73 @@ export class ModuleCompiler {
       code = printModule(module, syntax);
       names = [...module.named.keys()];
     }
+
     const wantsTypes = this.#options.dts ?? settings.project?.options.dts;
-    if (wantsTypes && !/[\\/]node_modules[\\/]/.test(path)) {
-      if (asked === 'sdl') warnings.push(...declareStrings(path, names));
-      else if (!asked) warnings.push(...declareExports(path, form, names));
-    }
-    const isFiltered = settings.options.filter !== undefined;
-    return { code, names, warnings: this.#notYetReported(warnings), isSchema, isFiltered };
+    const declaration = wantsTypes ? declarationOf(path, asked, form, names) : undefined;
+    const foreign = declaration && findForeignDeclaration(declaration);
+    const shown = this.#toShow(foreign ? [...warnings, foreign] : warnings, settings.options);
+    if (declaration && !foreign) writeText(declaration.path, declaration.text);
+    return { code, names, warnings: shown, isSchema };
   }
 
   /** Warnings about a file that the host ships as it is. Under an audience, it throws. */
   async checkRawFile(file: RawFile, reader: Reader): Promise<Diagnostic[]> {
     const schema = await this.#schemaOf([file.path], reader);
-    return this.#notYetReported(await checkRawFile(file, schema, reader));
+    return this.#toShow(await checkRawFile(file, schema, reader), schema.settings.options);
+  }
+
+  /** Warnings about hidden names in the files of a build. Call it after all modules are compiled. */
+  async audit(files: readonly ShippedFile[], reader: Reader): Promise<Diagnostic[]> {
+    // The imported files choose the project. If there were none, the root does.
+    if (this.#schemas.size === 0) {
+      try {
+        await this.#schemaOf([], reader);
+      } catch (error) {
+        return this.#toShow(notAudited(error), this.#options);
+      }
+    }
+    const warnings: Diagnostic[] = [];
+    for (const [settings, schema] of this.#schemas) {
+      if (!settings.options.filter || schema.pointers.length === 0) continue;
+      const found = await auditWithSchema(schema, files, reader);
+      warnings.push(...this.#toShow(found, settings.options));
+    }
+    for (const [whole, settings] of this.#looseSchemas) {
+      warnings.push(...this.#toShow(await auditBuild(whole, files), settings.options));
+    }
+    return warnings;
   }
 
   async #schemaOf(sources: string[], { dependencies }: Reader): Promise<WholeSchema> {
     const settings = await this.#finder.find({ sources, dependencies });
-    const { schema: globs } = this.#options;
-    const inline = globs === undefined ? undefined : pointersTo(globs, this.#root);
-    const schema = this.#schemas.get(settings) ?? new WholeSchema(settings, inline);
+    const schema =
+      this.#schemas.get(settings) ?? new WholeSchema(settings, this.#options, this.#root);
     this.#schemas.set(settings, schema);
     return schema;
   }
 
-  #notYetReported(warnings: readonly Diagnostic[]): Diagnostic[] {
+  /** The warnings that this build has not shown yet. Under `failOnWarnings`, it throws them. */
+  #toShow(warnings: readonly Diagnostic[], { failOnWarnings }: BundlerOptions): Diagnostic[] {
+    if (failOnWarnings && warnings.length > 0) {
+      throw new SdlkitError(escalate(warnings, { failOnWarnings }));
+    }
     return warnings.filter(({ file, line, column, message }) => {
       const key = `${file}:${line}:${column}:${message}`;
       return !this.#reported.has(key) && this.#reported.add(key);
     });
   }
+}
+
+/** client.d.ts has the types of the other forms. */
+function declarationOf(
+  path: string,
+  asked: Form | undefined,
+  form: Form,
+  names: readonly string[],
+): Declaration | undefined {
+  if (/[\\/]node_modules[\\/]/.test(path)) return undefined;
+  if (asked === undefined) return declareExports(path, form, names);
+  return asked === 'sdl' ? declareStrings(path, names) : undefined;
 }
 
 function defaultForm({ part }: OpenFile, { options: { output } }: Settings): Form {

@@ -1,18 +1,11 @@
 import { compile, SdlkitError } from '@sdlkit/core';
-import type { Compilation, CompiledPart, Diagnostic } from '@sdlkit/core';
+import type { Compilation, Diagnostic } from '@sdlkit/core';
 import { isOfWholeSchema } from './forms.ts';
 import type { Form } from './forms.ts';
 import { outlineOf } from './outline.ts';
+import { openProduct } from './product.ts';
 import { withoutErrors } from './whole-schema.ts';
-import type { Reader, Sources, WholeSchema } from './whole-schema.ts';
-
-/** An imported file, with what it imports, after the filter. */
-export interface OpenFile {
-  readonly part: CompiledPart;
-  /** What it was filtered with: the whole schema, or only itself. */
-  readonly whole: Compilation;
-  readonly warnings: readonly Diagnostic[];
-}
+import type { OpenFile, Reader, Sources, WholeSchema } from './whole-schema.ts';
 
 const UNKNOWN_NAME = new Set(['unknown-type', 'unknown-directive']);
 const NEEDS_WHOLE_SCHEMA = new Set(['empty-query-root', 'unmatched-selector']);
@@ -25,6 +18,9 @@ export async function openFile(
   schema: WholeSchema,
   reader: Reader,
 ): Promise<OpenFile> {
+  const product = await schema.productAt(path, reader);
+  if (product) return openProduct(product, files, schema, reader);
+
   const options = await schema.options(reader);
   const needsWhole = options.filter || options.strict || schema.isInline || isOfWholeSchema(form);
   if (needsWhole && (await schema.has(path, reader))) {
@@ -34,7 +30,10 @@ export async function openFile(
   if (options.filter) {
     const file = await openFiltered(files, schema, reader);
     const marks = findMarksOnForeignTypes(file, files);
-    return { ...file, warnings: [...asWarnings(marks, schema), ...file.warnings] };
+    const warnings = isWholeSchema(file, files, schema)
+      ? file.warnings
+      : file.warnings.filter(({ code }) => code !== 'marks-hide-nothing');
+    return { ...file, warnings: [...asWarnings(marks, schema), ...warnings] };
   }
 
   const alone = compile(files, options);
@@ -67,7 +66,7 @@ async function openFiltered(
 
   const added: Sources[number][] = [];
   for (const file of files) {
-    if (!file.path || !(await schema.has(file.path, reader))) added.push(file);
+    if (!(await isFromSchema(file, schema, reader))) added.push(file);
   }
   const importsSchema = added.length < files.length;
   const isIncomplete = alone.diagnostics.some(
@@ -93,6 +92,21 @@ async function openFiltered(
   const whole = withoutErrors(compile([...sources, ...added], options));
   const warnings = whole.diagnostics.filter(({ file }) => files.some(({ name }) => name === file));
   return { part: whole.part(files), whole, warnings };
+}
+
+/** An output stands for the schema that it was made from. */
+async function isFromSchema(
+  { path }: Sources[number],
+  schema: WholeSchema,
+  reader: Reader,
+): Promise<boolean> {
+  if (path === undefined) return false;
+  return (await schema.has(path, reader)) || (await schema.productAt(path, reader)) !== undefined;
+}
+
+/** A file that uses a type of another file is a part, and the marks may be in that other file. */
+function isWholeSchema({ warnings }: OpenFile, files: Sources, schema: WholeSchema): boolean {
+  return !schema.hasProduct(files) && !warnings.some(({ code }) => code === 'unknown-type');
 }
 
 /** `extend type Vault @internal` hides nothing in the file that defines `Vault`, unless both are in `schema`. */

@@ -55,10 +55,21 @@ export function documentsModule({ definitions }: DocumentNode, exported: NamedEx
 export function stringsModule(
   text: string,
   exported: NamedExports,
-  { minify, indent, printWidth, descriptions, wrapDirectives }: Omit<BuildOptions, 'filter'>,
+  options: Omit<BuildOptions, 'filter'>,
 ): ModuleCode {
   const nodes = [...new Set([...exported.values()].flat())];
-  const layout = { minify, indent, printWidth, descriptions, wrapDirectives };
+  const { minify, style, indent, tabWidth, printWidth } = options;
+  const { descriptions, wrapDirectives, bracketSpacing } = options;
+  const layout = {
+    minify,
+    style,
+    indent,
+    tabWidth,
+    printWidth,
+    descriptions,
+    wrapDirectives,
+    bracketSpacing,
+  };
   const bodies = nodes.map((node) => printDefinition(node, layout));
   const indexes = new Map(nodes.map((node, index) => [node, index]));
   const lists = [...exported.values()].map((list) => list.map((node) => indexes.get(node) ?? 0));

@@ -1,9 +1,10 @@
 import { compile, SdlkitError } from '@sdlkit/core';
 import type { Diagnostic } from '@sdlkit/core';
+import { warningAt } from '@sdlkit/core/internal';
 import { decode } from '../files/encoding.ts';
 import { displayPath, readText } from '../files/read.ts';
-import { realPath } from '../files/write.ts';
-import type { Reader, WholeSchema } from './whole-schema.ts';
+import { mayShipProduct } from './product.ts';
+import type { Reader, Sources, WholeSchema } from './whole-schema.ts';
 
 /** A GraphQL file that a host ships as it is. */
 export interface RawFile {
@@ -34,23 +35,39 @@ export async function checkRawFile(
   const file = displayPath(path);
   reader.dependencies.files.add(path);
   const body = bytes === undefined ? readText(path).text : decode(Buffer.from(bytes), file).text;
-  const sources = [{ name: file, body }];
+  const sources = [{ name: file, body, size: body.length }];
   const plain = compile(sources);
   // A file that does not parse may still hold a schema.
   if (!plain.hasTypes && !hasErrors(plain)) return [];
-  settings.confirm();
+  settings.assertNoConflicts();
 
-  if ((mayBeClean || settings.outputs.has(realPath(path))) && !(await schema.has(path, reader))) {
-    const { filter } = await schema.options(reader);
-    const filtered = compile(sources, { filter: { ...filter, unmatched: 'ignore' } });
-    if (!hasErrors(filtered) && filtered.removed.length === 0) return [];
-  }
-  const message = `${route} bypasses the filter and ships the whole file. ${advice}`;
-  const problem = { code: 'filter-bypassed', message, file };
+  const product = await schema.productAt(path, reader);
+  if (product && (await mayShipProduct(product, sources, schema, reader))) return [];
+  const isOutput = settings.productAt(path) !== undefined;
+  if (!product && (mayBeClean || isOutput) && (await isClean(path, sources, schema, reader)))
+    return [];
+
+  const message = product
+    ? `${route} ships this output as it is, and it has more than this build may show. Use an output that is written with this build's audience and filter.`
+    : `${route} bypasses the filter and ships the whole file. ${advice}`;
+  const problem = warningAt('filter-bypassed', message, { file });
   if (settings.audience || settings.options.strict) {
-    throw new SdlkitError([{ severity: 'error', ...problem }]);
+    throw new SdlkitError([{ ...problem, severity: 'error' }]);
   }
-  return [{ severity: 'warning', ...problem }];
+  return [problem];
+}
+
+/** Whether a file is no source of the schema, and has nothing that the filter would remove. */
+async function isClean(
+  path: string,
+  sources: Sources,
+  schema: WholeSchema,
+  reader: Reader,
+): Promise<boolean> {
+  if (await schema.has(path, reader)) return false;
+  const { filter } = await schema.options(reader);
+  const filtered = compile(sources, { filter: { ...filter, unmatched: 'ignore' } });
+  return !hasErrors(filtered) && filtered.removed.length === 0;
 }
 
 function hasErrors({ diagnostics }: { diagnostics: readonly Diagnostic[] }): boolean {

@@ -1,10 +1,9 @@
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
-import { isInside } from '../../files/dependencies.ts';
 import type { Dependencies } from '../../files/dependencies.ts';
-import { realPath } from '../../files/write.ts';
-import { NewFileWatcher } from '../new-files.ts';
+import { isInside, realPath } from '../../files/paths.ts';
+import { DependencyWatcher } from '../../watch.ts';
 import type { PluginContext } from './context.ts';
 
 /**
@@ -17,10 +16,11 @@ export class BuildWatcher {
   readonly #folder = realPath(mkdtempSync(join(tmpdir(), 'sdlkit-watch-')));
   readonly #trigger = join(this.#folder, 'trigger');
   #builds = 0;
-  readonly #newFiles = new NewFileWatcher(
-    () => writeFileSync(this.#trigger, String(++this.#builds)),
-    (path) => this.#isOutput(path),
-  );
+  readonly #newFiles = new DependencyWatcher({
+    onlyNewFiles: true,
+    isIgnored: (path) => this.#isOutput(path),
+    onChange: () => writeFileSync(this.#trigger, String(++this.#builds)),
+  });
 
   constructor(root: string) {
     this.#root = root;

@@ -12,7 +12,7 @@ export interface PluginContext {
 /** Runs a step of a hook, passes its warnings on, and throws its error in the shape of Rollup's. */
 export async function reporting<Result extends { warnings: readonly Diagnostic[] }>(
   context: PluginContext,
-  id: string,
+  id: string | undefined,
   step: () => Promise<Result>,
 ): Promise<Result> {
   try {
@@ -25,7 +25,10 @@ export async function reporting<Result extends { warnings: readonly Diagnostic[]
 }
 
 /** The host shows `loc` and `frame` by itself. A stack would only point into sdlkit. */
-function toRollupError({ diagnostics: [first, ...rest], message }: SdlkitError, id: string): Error {
+function toRollupError(
+  { diagnostics: [first, ...rest], message }: SdlkitError,
+  id?: string,
+): Error {
   const { file, line, column = 1, frame } = first ?? {};
   const loc = file && line ? { file: resolve(file), line, column } : undefined;
   const text =

@@ -1,5 +1,6 @@
-import { dirname, resolve } from 'node:path';
+import { dirname, join, resolve } from 'node:path';
 import type { Diagnostic } from '@sdlkit/core';
+import type { ShippedFile } from '../../audit/files.ts';
 import type { BundlerOptions } from '../../config/options.ts';
 import { Dependencies } from '../../files/dependencies.ts';
 import { GRAPHQL_FILE } from '../../files/glob.ts';
@@ -13,6 +14,18 @@ import { reporting } from './context.ts';
 import type { PluginContext } from './context.ts';
 import { findShippedFiles } from './shipped-files.ts';
 import type { Bundle } from './shipped-files.ts';
+
+/** The options that the Rollup plugin and the Vite plugin share. */
+export interface RollupOptions extends BundlerOptions {
+  /** `false` turns off the search for hidden names in a build that names an audience. Default: true. */
+  audit?: boolean | undefined;
+}
+
+/** Where the bundler writes. */
+interface Output {
+  readonly dir?: string | undefined;
+  readonly file?: string | undefined;
+}
 
 export interface LoadedModule {
   code: string;
@@ -30,6 +43,7 @@ const LEFT_OUT = {
 /** The hooks that the Rollup plugin and the Vite plugin share. */
 export class RollupHooks {
   readonly #options: BundlerOptions;
+  readonly #audits: boolean;
   readonly #root: string;
   readonly #isIncluded: (path: string) => boolean;
   readonly #checked = new Set<string>();
@@ -37,11 +51,12 @@ export class RollupHooks {
   #watcher: BuildWatcher | undefined;
 
   constructor(
-    options: BundlerOptions,
+    { audit = true, ...options }: RollupOptions,
     root: string,
     isIncluded: (path: string) => boolean = () => true,
   ) {
     this.#options = options;
+    this.#audits = audit && options.audience !== undefined;
     this.#root = root;
     this.#isIncluded = isIncluded;
     this.#compiler = new ModuleCompiler(options, root);
@@ -84,16 +99,32 @@ export class RollupHooks {
     return { code, map: { mappings: '' }, moduleType: 'js', moduleSideEffects: false };
   }
 
-  async generateBundle(
-    context: PluginContext,
-    { dir, file }: { dir?: string | undefined; file?: string | undefined },
-    bundle: Bundle,
-  ): Promise<void> {
-    this.#watcher?.ignoreOutput(resolve(dir ?? dirname(file ?? '.')), Object.keys(bundle));
+  async generateBundle(context: PluginContext, output: Output, bundle: Bundle): Promise<void> {
+    this.#watcher?.ignoreOutput(folderOf(output), Object.keys(bundle));
     for (const shipped of await findShippedFiles(bundle, this.#root)) {
       // `?url` makes an asset too, and has had its warning.
       if (!this.#checked.has(shipped.path)) await this.checkRawFile(context, shipped);
     }
+  }
+
+  /** Looks for hidden names in all that the bundler is about to write. Source maps are assets. */
+  async auditBundle(context: PluginContext, output: Output, bundle: Bundle): Promise<void> {
+    if (!this.#audits) return;
+    const files = Object.entries(bundle).map(([name, each]) => ({
+      path: join(folderOf(output), name),
+      content: each.type === 'chunk' ? each.code : each.source,
+    }));
+    await this.#audit(context, files);
+  }
+
+  /** Looks for hidden names in a folder that the bundler copies. */
+  async auditFolder(context: PluginContext, folder: string): Promise<void> {
+    if (!this.#audits) return;
+    const { listFiles } = await import('../../audit/list.ts');
+    await this.#audit(
+      context,
+      listFiles(folder).map((path) => ({ path })),
+    );
   }
 
   async checkRawFile(
@@ -108,9 +139,15 @@ export class RollupHooks {
     this.#checked.add(file.path);
   }
 
+  async #audit(context: PluginContext, files: readonly ShippedFile[]): Promise<void> {
+    await this.#run(context, undefined, new Dependencies(), async (reader) => ({
+      warnings: await this.#compiler.audit(files, reader),
+    }));
+  }
+
   async #run<Result extends { warnings: readonly Diagnostic[] }>(
     context: PluginContext,
-    id: string,
+    id: string | undefined,
     dependencies: Dependencies,
     step: (reader: Reader) => Promise<Result>,
   ): Promise<Result> {
@@ -124,4 +161,8 @@ export class RollupHooks {
       this.#watcher?.add(context, dependencies);
     }
   }
+}
+
+function folderOf({ dir, file = '.' }: Output): string {
+  return resolve(dir ?? dirname(file));
 }
