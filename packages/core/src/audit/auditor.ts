@@ -6,7 +6,7 @@ import { describeRemoval } from '../filter/report.ts';
 import type { Budget } from './budget.ts';
 import type { DataObject, Declaration } from './data.ts';
 import { judge } from './judge.ts';
-import type { Finding, Piece } from './judge.ts';
+import type { HiddenName, Piece } from './judge.ts';
 import type { Outline } from './outline.ts';
 import { isSecret } from './secrets.ts';
 import { readPossibleTypes, readResult } from './shapes/cache.ts';
@@ -57,7 +57,7 @@ export class Auditor {
   }
 
   /** Why the element of a finding is hidden. */
-  explain({ element }: Finding): string {
+  explain({ element }: HiddenName): string {
     return describeRemoval(this.#plan.removals, element);
   }
 

@@ -4,7 +4,7 @@ export { Auditor } from './auditor.ts';
 export { Budget } from './budget.ts';
 export { itemsOf, valueAt } from './data.ts';
 export type { Data, DataList, DataObject, DataString, Declaration, Property } from './data.ts';
-export type { Finding, Piece } from './judge.ts';
+export type { HiddenName, Piece } from './judge.ts';
 export { HOLE } from './shapes/outline-reader.ts';
 export { countUpTo, positionAt } from '../diagnostics/position.ts';
 export { guardStack } from '../syntax/limits.ts';

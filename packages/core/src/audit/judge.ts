@@ -9,11 +9,11 @@ import { isSecret } from './secrets.ts';
 /** One definition, operation or fragment, in any shape. */
 export interface Piece {
   readonly start: number;
-  readonly findings: readonly Finding[];
+  readonly findings: readonly HiddenName[];
 }
 
 /** A hidden element that a piece names. */
-export interface Finding {
+export interface HiddenName {
   readonly element: Element;
   readonly start: number;
 }
@@ -23,7 +23,7 @@ const USUAL_ROOT_NAMES: ReadonlySet<string> = new Set(Object.values(ROOT_NAMES))
 /** Looks each name up under its parent, so `Shop.email` is never taken for `User.email`. */
 export function judge(plan: FilterPlan, piece: Outline): Piece {
   const { graph } = plan.removals;
-  const findings: Finding[] = [];
+  const findings: HiddenName[] = [];
   const visit = (outline: Outline, parent: Element | undefined): void => {
     const element = lookUp(graph, outline, parent);
     if (element && isSecret(plan, element) && givesAway(outline, element)) {

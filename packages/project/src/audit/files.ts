@@ -1,7 +1,7 @@
 import { SdlkitError } from '@sdlkit/core';
 import type { Compilation, Diagnostic, Position } from '@sdlkit/core';
 import { Auditor, guardStack, positionAt, warningAt } from '@sdlkit/core/internal';
-import type { Finding } from '@sdlkit/core/internal';
+import type { HiddenName } from '@sdlkit/core/internal';
 import { placeOf } from '../files/encoding.ts';
 import { displayPath } from '../files/read.ts';
 import { readContent } from './content.ts';
@@ -66,7 +66,7 @@ function auditText(
   report: AuditReport,
 ): void {
   const pieces = new Set<string>();
-  const found = new Map<string, { finding: Finding; place: Place }>();
+  const found = new Map<string, { finding: HiddenName; place: Place }>();
   let malformed: Place | undefined;
   const search = new Search(auditor, text.length, {
     onPiece({ start, findings }, excerpt) {
@@ -104,7 +104,7 @@ function auditText(
 }
 
 function toDiagnostic(
-  finding: Finding,
+  finding: HiddenName,
   reason: string,
   { source }: Place,
   position: Position,
