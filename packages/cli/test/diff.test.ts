@@ -1,10 +1,11 @@
 import { execFileSync } from 'node:child_process';
 import { once } from 'node:events';
-import { readdirSync, rmSync } from 'node:fs';
+import { readdirSync, renameSync, rmSync } from 'node:fs';
 import { createServer } from 'node:http';
+import { resolve } from 'node:path';
 import { json } from 'node:stream/consumers';
 import { buildSchema, graphql, introspectionFromSchema } from 'graphql';
-import { describe, expect, onTestFinished, test } from 'vitest';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { HIDE, inRepository, project } from '../../project/test/support/repository.ts';
 import { sdlkit } from './support/in-process.ts';
 
@@ -281,6 +282,188 @@ describe('outputs in git', () => {
       expect(entries(asStaff)).toEqual(['exposed @internal', 'exposed User.salary']);
       expect((await sdlkit('diff --against schema.graphql')).stderr).toContain('--audience');
     }));
+});
+
+describe('real git', () => {
+  const options = { ...HIDE, outputs: { 'api/public.graphql': {} } };
+  const expectBreak = async () =>
+    expect(entries(await sdlkit('diff --json')).join()).toContain('removed Shop breaking');
+
+  test('a committed output is read through its filter', () =>
+    inGit(options, async ({ write }) => {
+      git('config', 'filter.secret.clean', 'base64');
+      git('config', 'filter.secret.smudge', 'base64 -d');
+      write({ '.gitattributes': 'api/*.graphql filter=secret' });
+      await buildAndCommit();
+      write({ 'schema.graphql': HIDDEN_SHOP });
+      await expectBreak();
+    }));
+
+  test('an LFS pointer that no filter replaces is an error', () =>
+    inGit(options, async ({ write }) => {
+      write({ 'api/public.graphql': 'version https://git-lfs.github.com/spec/v1\nsize 1\n' });
+      git('add', '--all');
+      git('commit', '--message', 'Build');
+      rmSync('api/public.graphql');
+      expect((await sdlkit('diff')).stderr).toContain('git lfs install');
+    }));
+
+  test.each([
+    ['.git', '.', '.'],
+    ['.git', '.', 'api'],
+    ['.git', undefined, 'api'],
+    ['store', '.', '.'],
+    ['store', undefined, '.'],
+  ])('in a hook with GIT_DIR %s and GIT_WORK_TREE %s, in the folder %s', (gitDir, workTree, cwd) =>
+    inGit(options, async ({ write }) => {
+      await buildAndCommit();
+      write({ 'schema.graphql': HIDDEN_SHOP });
+      renameSync('.git', gitDir);
+      onTestFinished(() => void vi.unstubAllEnvs());
+      vi.stubEnv('GIT_DIR', resolve(gitDir));
+      vi.stubEnv('GIT_WORK_TREE', workTree);
+      process.chdir(cwd);
+      await expectBreak();
+    }),
+  );
+});
+
+describe('the gate', () => {
+  const OLD = 'type Query { a: E b: ID @deprecated c: ID } enum E { A }';
+  const NEW = 'type Query { a: E } enum E { A B }';
+  const withConfig = (options, args, files = {}, rest = {}) =>
+    inRepository(
+      {
+        'old.graphql': OLD,
+        'schema.graphql': NEW,
+        [RC]: { schema: 'schema.graphql', ...rest, extensions: { sdlkit: options } },
+        ...files,
+      },
+      () => sdlkit(`diff --against old.graphql ${args}`),
+    );
+
+  test('the report marks each level, and does not count what is accepted', async () => {
+    const { status, stdout } = await against(OLD, NEW, '--accept @deprecated');
+    expect(status).toBe(1);
+    expect(stdout).toBe(`The schema, compared with old.graphql
+  Newly exposed (1)
+    + E.B is a new enum value. It is defined at schema.graphql:1:32, and nothing hides it. [dangerous]
+  Removed (1)
+    - Query.c is removed. The source no longer has it. [breaking]
+  Accepted (1)
+    - Query.b is removed. The source no longer has it. [accepted]
+
+1 exposed, 1 removed, 0 changed. 1 breaking change. 1 dangerous. 1 accepted.
+`);
+  });
+
+  test.each([
+    ['', 1],
+    ['--accept Query.c', 0],
+    ['--accept Query.c --fail-on dangerous', 1],
+    ['--accept Query.c --accept E --fail-on dangerous', 0],
+    ['--accept E --fail-on dangerous', 1],
+  ])('the flags "%s" add to the selectors of the config', async (args, status) => {
+    const result = await withConfig({ diff: { accept: ['@deprecated'] } }, args);
+    expect(result).toMatchObject({ status, stderr: '' });
+  });
+
+  test('a selector that matches nothing fails nothing, even under failOnWarnings', async () => {
+    const options = { failOnWarnings: true, diff: { accept: ['Query', 'Gone.field'] } };
+    expect(await withConfig(options, '')).toMatchObject({
+      status: 0,
+      stderr:
+        'note: "Gone.field" in accept matches nothing in the old schema. It can be deleted.\n',
+    });
+  });
+
+  test("failOnWarnings stops at the command's own warning, and strict does not", () =>
+    inGit({ outputs: { 'dist/a.graphql': {} } }, async ({ write }) => {
+      write({ '.gitignore': 'dist' });
+      expect((await sdlkit('diff --strict')).status).toBe(0);
+      expect(await sdlkit('diff --fail-on-warnings')).toMatchObject({
+        status: 1,
+        stderr: expect.stringMatching(/error: .*\[output-not-committed\]/),
+      });
+    }));
+
+  test('each audience has its own operations, in code or in a manifest', async () => {
+    const audiences = { web: { documents: 'web.ts' }, app: { documents: 'app.json' }, other: {} };
+    const files = {
+      'web.ts': 'const a = 1;\nexport const q = gql`\n  query Web {\n    b\n  }\n`;',
+      'app.json': '{\n  "1": "{ a }",\n  "2": "query App { c }"\n}',
+      'all.graphql': '{ a }',
+    };
+    const run = (audience) =>
+      withConfig({ audiences }, `--audience ${audience} --fail-on operations`, files, {
+        documents: 'all.graphql',
+      });
+    const [web, app, other] = [await run('web'), await run('app'), await run('other')];
+    expect([web.status, app.status, other.status]).toEqual([1, 1, 0]);
+    expect(web.stdout).toMatch(/Query\.b .*\n +query Web at web\.ts:3:9 uses it at web\.ts:4:5\n/);
+    expect(app.stdout).toMatch(/Query\.c .*\n +query App at app\.json:3:3, with the id 2\n/);
+    expect(other.stdout).toContain('2 breaking changes, 0 in use.');
+  });
+
+  test.each([
+    ['', 2, 'no config lists "documents"'],
+    ['--documents bad.graphql', 1, 'bad.graphql:1'],
+    ['--documents none.ts', 0, 'No operations were found'],
+  ])('--fail-on operations %s does not pass in silence', async (args, status, message) => {
+    const files = { 'bad.graphql': '{ c', 'none.ts': 'export {};' };
+    expect(await withConfig({}, `--fail-on operations ${args}`, files)).toMatchObject({
+      status,
+      stderr: expect.stringContaining(message),
+    });
+  });
+});
+
+describe('--changelog', () => {
+  test('has four sections, and no cause, mark or file', async () => {
+    const { stdout } = await against(
+      'type Query { me: User shop: Shop } type User { name: String! id: ID } type Shop { id: ID }',
+      `directive @internal on OBJECT | FIELD_DEFINITION directive @auth on FIELD_DEFINITION
+       type Query { me: User @auth shop: Shop } type Shop @internal { id: ID }
+       type User { name: String id: ID @deprecated(reason: "Use name.") age: Int pay: Int @internal }`,
+      '--exclude @internal --changelog',
+    );
+    expect(stdout).toBe(`### New
+
+- \`User.age\` is a new field of type Int.
+
+### Deprecated
+
+- \`User.id\` is deprecated. Use name.
+
+### Changed
+
+- **Breaking:** \`User.name\` changed its type from \`String!\` to String.
+
+### Removed
+
+- **Breaking:** \`Query.shop\` is removed.
+- **Breaking:** \`Shop\` is removed.
+`);
+  });
+
+  test('names nothing that the marks of an unfiltered old schema hide', async () => {
+    const { stdout } = await against(SHOP, HIDDEN_SHOP, '--exclude @internal --changelog');
+    expect(stdout).toContain('Query.shop');
+    expect(stdout).not.toMatch(/salary|internal/);
+  });
+
+  test('is for one audience, however many outputs that has', () => {
+    const outputs = {
+      'types.json': { audience: 'public', output: 'possibleTypes' },
+      'public.graphql': { audience: 'public' },
+      'staff.graphql': { audience: 'staff' },
+    };
+    return inGit({ audiences: { public: HIDE, staff: {} }, outputs }, async () => {
+      expect(await sdlkit('diff --changelog')).toMatchObject({ status: 2, stdout: '' });
+      const { stdout } = await sdlkit('diff --changelog --audience public');
+      expect(stdout.match(/`User` is a new type, with name\./g)).toHaveLength(1);
+    });
+  });
 });
 
 describe('reports', () => {

@@ -1,4 +1,5 @@
-import { Dependencies, realPath, statOf } from '@sdlkit/project';
+import { isDeepStrictEqual } from 'node:util';
+import { Dependencies, formFor, isSameFile, statOf } from '@sdlkit/project';
 import { UsageError } from '../arguments.ts';
 import type { Call } from '../arguments.ts';
 import { planJobs } from '../jobs.ts';
@@ -19,10 +20,27 @@ export async function planComparisons(call: Call): Promise<Job[]> {
   );
 }
 
-export function isTarget(path: string, { target }: Job): boolean {
-  return (
-    target !== undefined && statOf(target) !== undefined && realPath(path) === realPath(target)
+/** A changelog of several audiences would tell each of them what the others have. */
+export function chooseForChangelog(jobs: readonly Job[]): Job {
+  const [first] = jobs as [Job];
+  const isSameSchema = ({ files, settings, options }: Job): boolean =>
+    files === first.files &&
+    settings.audience === first.settings.audience &&
+    isDeepStrictEqual(options.filter, first.options.filter);
+  if (jobs.every(isSameSchema)) return jobs.find(holdsWholeSchema) ?? first;
+  const labels = jobs.map(({ label }) => label).join(', ');
+  throw new UsageError(
+    `--changelog is for one audience. Choose it with --audience, or an output with -o: ${labels}.`,
   );
+}
+
+function holdsWholeSchema({ target = '', options }: Job): boolean {
+  const form = formFor(target, options);
+  return form !== 'possibleTypes' && form !== 'graphcache';
+}
+
+export function isTarget(path: string, { target }: Job): boolean {
+  return target !== undefined && statOf(target) !== undefined && isSameFile(path, target);
 }
 
 async function planOutputs(call: Call): Promise<Job[]> {

@@ -110,8 +110,9 @@ function createSelect(graph: Graph, reporter: Reporter): (selector: Selector) =>
   const directives = indexDirectives(graph, readLinks(graph.schemaDirectives));
   const suggest = createSuggest();
   return (selector) => {
-    if (typeof selector === 'function')
+    if (typeof selector === 'function') {
       return selectByFunction(graph, selector, 'accept', reporter);
+    }
     const parsed = parseSelector(selector.trim().replace(/^!\s*/, ''));
     if (parsed === undefined) {
       const message = `The selector "${selector}" in accept cannot be read. Write Type, Type.field, Type.field(argument:) or @directive.`;

@@ -74,7 +74,8 @@ export function possibleTypesOf(type: Definition): readonly Definition[] {
 
 /** An object type leads to its interfaces and unions, and those lead to their object types. */
 function spreadableIn(type: Definition): readonly Definition[] {
-  if (type.kind === 'type')
+  if (type.kind === 'type') {
     return [...type.interfaces.map((each) => each.interface), ...type.unions];
+  }
   return type.kind === 'interface' || type.kind === 'union' ? possibleTypesOf(type) : NONE;
 }
