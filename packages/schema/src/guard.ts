@@ -1,11 +1,14 @@
-import { getRootTypeNames, MapperKind, mapSchema } from '@graphql-tools/utils';
+import { getRootTypeNames } from '@graphql-tools/utils';
 import { checkOptions } from '@sdlkit/core/internal';
-import { getNullableType, GraphQLError } from 'graphql';
-import type { GraphQLInterfaceType, GraphQLSchema } from 'graphql';
+import { getNullableType, GraphQLError, isInterfaceType, isObjectType } from 'graphql';
+import type { GraphQLSchema } from 'graphql';
+import { copySchema } from './copy/copy-schema.ts';
+import { objectFieldsOf, ownTypes } from './directives/elements.ts';
 import { marksOn } from './directives/marks.ts';
-import { DIRECTIVE_NAME, FUNCTION, isRecord } from './options.ts';
-import { resolverOf, whenReady } from './resolvers.ts';
-import type { FieldConfig } from './resolvers.ts';
+import { resolverToWrap } from './grafast.ts';
+import { BOOLEAN, DIRECTIVE_NAME, FUNCTION, isRecord } from './options.ts';
+import { whenReady } from './resolvers.ts';
+import { matchServiceSdl } from './subgraph/service.ts';
 
 /** The options of `guardFields`. */
 export interface GuardOptions<Context = Record<string, unknown>> {
@@ -27,7 +30,7 @@ const RULES = {
     accepts: (value: unknown) =>
       typeof value === 'string' || value instanceof Error || FUNCTION.accepts(value),
   },
-  nullable: { expected: 'true or false', accepts: (value: unknown) => typeof value === 'boolean' },
+  nullable: BOOLEAN,
 };
 
 /**
@@ -53,8 +56,6 @@ export function guardFields<Context = Record<string, unknown>>(
     const { onField, onType } = marksOn(schema, typeName, fieldName, directive);
     return !roots.has(typeName) && onField.length + onType.length === 0;
   };
-  const loosen = (field: FieldConfig): FieldConfig =>
-    nullable ? { ...field, type: getNullableType(field.type) } : field;
   const deny = (coordinate: string): never => {
     const cause = typeof error === 'function' ? error(coordinate) : error;
     throw cause instanceof Error
@@ -62,26 +63,36 @@ export function guardFields<Context = Record<string, unknown>>(
       : new GraphQLError(cause, { extensions: { code: 'FORBIDDEN' } });
   };
 
-  return mapSchema(schema, {
-    [MapperKind.OBJECT_FIELD]: (field: FieldConfig, fieldName, typeName): FieldConfig => {
-      if (!isGuarded(typeName, fieldName)) return field;
-      const resolve = resolverOf(field);
-      return {
-        ...loosen(field),
-        resolve: (source, args, context, info) =>
-          whenReady(allow(context as Context), (isAllowed) =>
-            isAllowed ? resolve(source, args, context, info) : deny(`${typeName}.${fieldName}`),
-          ),
-      };
-    },
-    // An interface may not promise more than its implementers keep.
-    [MapperKind.INTERFACE_FIELD]: (field: FieldConfig, fieldName, typeName) => {
-      const implementers = schema.getPossibleTypes(
-        schema.getType(typeName) as GraphQLInterfaceType,
+  const copy = copySchema(schema);
+  for (const each of objectFieldsOf(copy)) {
+    const { coordinate, parent, field } = each;
+    if (!isGuarded(parent.name, field.name)) continue;
+    const resolve = resolverToWrap(each);
+    field.resolve = (source, args, context, info) =>
+      whenReady(allow(context as Context), (isAllowed) =>
+        isAllowed ? resolve(source, args, context, info) : deny(coordinate),
       );
-      return implementers.some(({ name }) => isGuarded(name, fieldName)) ? loosen(field) : field;
-    },
-  });
+  }
+  if (nullable) {
+    makeNullable(copy, isGuarded);
+    matchServiceSdl(copy, schema);
+  }
+  return copy;
+}
+
+function makeNullable(
+  copy: GraphQLSchema,
+  isGuarded: (typeName: string, fieldName: string) => boolean,
+): void {
+  for (const type of ownTypes(copy)) {
+    if (!isObjectType(type) && !isInterfaceType(type)) continue;
+    // An interface may not promise more than its implementers keep.
+    const answering = isObjectType(type) ? [type] : copy.getPossibleTypes(type);
+    for (const field of Object.values(type.getFields())) {
+      if (!answering.some(({ name }) => isGuarded(name, field.name))) continue;
+      field.type = getNullableType(field.type);
+    }
+  }
 }
 
 /** A promise or a function that gives the user is there for every request, so it is no proof. */

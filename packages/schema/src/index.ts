@@ -1,4 +1,4 @@
-export { applyFilter } from './filter/apply-filter.ts';
+export { applyFilter, applyOptions } from './filter/apply-filter.ts';
 export type { ApplyFilterOptions } from './filter/apply-filter.ts';
 export { guardFields } from './guard.ts';
 export type { GuardOptions } from './guard.ts';

@@ -4,6 +4,11 @@ interface Rule {
   readonly accepts: (value: unknown) => boolean;
 }
 
+export const BOOLEAN: Rule = {
+  expected: 'true or false',
+  accepts: (value) => typeof value === 'boolean',
+};
+
 export const DIRECTIVE_NAME: Rule = {
   expected: 'the name of a directive',
   accepts: (value) => typeof value === 'string' && /^@?\w+$/.test(value),

@@ -1,15 +1,16 @@
-import { MapperKind, mapSchema } from '@graphql-tools/utils';
 import { checkOptions, closest, didYouMean, failure } from '@sdlkit/core/internal';
 import { getNamedType, isEnumType, isScalarType, isUnionType } from 'graphql';
 import type { GraphQLNamedType, GraphQLSchema } from 'graphql';
+import { copySchema } from './copy/copy-schema.ts';
+import { objectFieldsOf, ownTypes } from './directives/elements.ts';
 import { marksOn, usesOn } from './directives/marks.ts';
 import type { DirectiveUsage } from './directives/read.ts';
 import { getSchemaDirectiveNames } from './directives/search.ts';
+import { resolverToWrap } from './grafast.ts';
 import { maskOf, MASKS } from './masks.ts';
 import type { Mask } from './masks.ts';
 import { DIRECTIVE_NAME, FUNCTION, isRecord } from './options.ts';
-import { mapLeaves, resolverOf, whenReady } from './resolvers.ts';
-import type { FieldConfig } from './resolvers.ts';
+import { mapLeaves, whenReady } from './resolvers.ts';
 import { acceptSerialized, serializeMasked } from './serialize.ts';
 
 /** The options of `redactFields`. */
@@ -60,36 +61,33 @@ export function redactFields<Context = Record<string, unknown>>(
     else if (uses.length > 0 && (isEnumType(type) || isUnionType(type))) refuse(type.name, type);
   }
 
-  return mapSchema(schema, {
-    [MapperKind.SCALAR_TYPE]: acceptSerialized,
-    [MapperKind.OBJECT_FIELD]: (field: FieldConfig, fieldName, typeName): FieldConfig => {
-      const coordinate = `${typeName}.${fieldName}`;
-      const { onField, onType } = marksOn(schema, typeName, fieldName, directive);
-      const type = getNamedType(field.type);
-      // A rule that several marks ask for runs once.
-      const chosen = [
-        ...new Set([
-          ...masksFor([...onField, ...onType], coordinate),
-          ...(scalarMasks.get(type.name) ?? []),
-        ]),
-      ];
-      if (onField.length > 0 && !isScalarType(type)) refuse(coordinate, type);
-      if (chosen.length === 0 || !isScalarType(type)) return field;
+  const copy = copySchema(schema);
+  ownTypes(copy).filter(isScalarType).forEach(acceptSerialized);
+  for (const each of objectFieldsOf(copy)) {
+    const { coordinate, parent, field } = each;
+    const { onField, onType } = marksOn(schema, parent.name, field.name, directive);
+    const type = getNamedType(field.type);
+    // A rule that several marks ask for runs once.
+    const chosen = [
+      ...new Set([
+        ...masksFor([...onField, ...onType], coordinate),
+        ...(scalarMasks.get(type.name) ?? []),
+      ]),
+    ];
+    if (onField.length > 0 && !isScalarType(type)) refuse(coordinate, type);
+    if (chosen.length === 0 || !isScalarType(type)) continue;
 
-      const mask: Mask = (text) => chosen.reduce((result, each) => each(result), text);
-      const resolve = resolverOf(field);
-      return {
-        ...field,
-        resolve: (source, args, context, info) =>
-          whenReady(when(context as Context), (isWanted) => {
-            const result = resolve(source, args, context, info);
-            return isWanted
-              ? mapLeaves(result, field.type, (leaf) => serializeMasked(leaf, type, mask))
-              : result;
-          }),
-      };
-    },
-  });
+    const mask: Mask = (text) => chosen.reduce((result, next) => next(result), text);
+    const resolve = resolverToWrap(each);
+    field.resolve = (source, args, context, info) =>
+      whenReady(when(context as Context), (isWanted) => {
+        const result = resolve(source, args, context, info);
+        return isWanted
+          ? mapLeaves(result, field.type, (leaf) => serializeMasked(leaf, type, mask))
+          : result;
+      });
+  }
+  return copy;
 }
 
 function refuse(coordinate: string, type: GraphQLNamedType): never {

@@ -4,7 +4,7 @@ import type { GraphQLFieldConfig, GraphQLFieldResolver, GraphQLOutputType } from
 export type FieldConfig = GraphQLFieldConfig<unknown, unknown>;
 export type Resolver = GraphQLFieldResolver<unknown, unknown, Record<string, unknown>>;
 
-export function resolverOf({ resolve }: FieldConfig): Resolver {
+export function resolverOf({ resolve }: { resolve?: Resolver | undefined }): Resolver {
   return resolve ?? defaultFieldResolver;
 }
 

@@ -1,6 +1,7 @@
 // A mask must see what the client would get, so the resolver serializes the value first. A custom
 // scalar must then not serialize it again: `({ address }) => address` cannot take its own result.
-import { GraphQLError, GraphQLScalarType, isSpecifiedScalarType } from 'graphql';
+import { GraphQLError, isSpecifiedScalarType } from 'graphql';
+import type { GraphQLScalarType } from 'graphql';
 import { maskData } from './masks.ts';
 import type { Mask } from './masks.ts';
 
@@ -17,7 +18,7 @@ class Serialized {
   }
 }
 
-/** What a resolver returns in place of `leaf`. The scalar must come from `acceptSerialized`. */
+/** What a resolver returns in place of `leaf`. The scalar must be given to `acceptSerialized`. */
 export function serializeMasked(leaf: unknown, type: GraphQLScalarType, mask: Mask): unknown {
   let sent: unknown;
   try {
@@ -31,13 +32,16 @@ export function serializeMasked(leaf: unknown, type: GraphQLScalarType, mask: Ma
   return isSpecifiedScalarType(type) ? masked : new Serialized(masked);
 }
 
-/** A copy of a custom scalar that sends the results of `serializeMasked` as they are. */
-export function acceptSerialized(type: GraphQLScalarType): GraphQLScalarType {
+/** Makes a custom scalar send the results of `serializeMasked` as they are. */
+export function acceptSerialized(type: GraphQLScalarType): void {
   const coerce = outputCoercionOf(type);
   const serialize = (value: unknown): unknown =>
     value instanceof Serialized ? value.value : coerce(value);
-  const config = { ...type.toConfig(), serialize, coerceOutputValue: serialize };
-  return new GraphQLScalarType(config);
+  Object.assign(
+    type,
+    { serialize },
+    'coerceOutputValue' in type && { coerceOutputValue: serialize },
+  );
 }
 
 /** graphql 17 calls `coerceOutputValue` where 16 calls `serialize`. */

@@ -13,7 +13,7 @@ import { ask, eventsOf, executable } from './support.ts';
 
 const INTERNAL =
   'directive @internal on OBJECT | FIELD_DEFINITION | ARGUMENT_DEFINITION | INPUT_FIELD_DEFINITION | ENUM_VALUE';
-const hide = (schema) => applyFilter(schema, { exclude: ['@internal'] });
+const hide = (schema) => applyFilter(schema, { exclude: ['@internal'] }, { lookAhead: false });
 
 test('hides from introspection, validation, suggestions and AST nodes, and changes no original', async () => {
   const schema = executable(
@@ -195,6 +195,19 @@ test('fails a hidden enum value or type without naming it', async () => {
     expect(result.errors).toHaveLength(4);
     expect(JSON.stringify(result)).not.toMatch(/ROOT|Spy/);
   }
+});
+
+test('leaves the decision to the `typeResolver` of `execute`', async () => {
+  const schema = hide(
+    executable(
+      `${INTERNAL} type Query { hits: [Hit] } union Hit = User | Spy type User { id: ID } type Spy @internal { id: ID }`,
+    ),
+  );
+  const rootValue = { hits: [{ kind: 'User' }, { kind: 'Spy', __typename: 'Spy' }] };
+  const typeResolver = ({ kind }) => kind;
+  const result = await ask(schema, '{ hits { __typename } }', { rootValue, typeResolver });
+  expect(result.data).toEqual({ hits: [{ __typename: 'User' }, null] });
+  expect(JSON.stringify(result)).not.toContain('Spy');
 });
 
 test('reports a typo, and a hidden name that a description gives away', () => {

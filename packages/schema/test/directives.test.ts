@@ -117,3 +117,58 @@ test('sees a repeatable directive that is in both the SDL and the extensions', (
     ),
   ).toEqual(['a']);
 });
+
+describe('a shape of `extensions.directives`', () => {
+  const schemaWith = (directives) => {
+    const field = (given) => ({ type: g.GraphQLID, extensions: { directives: given } });
+    const fields = { marked: field({ mark: {} }), other: field(undefined), a: field(directives) };
+    const type = new g.GraphQLObjectType({ name: 'User', fields });
+    const query = new g.GraphQLObjectType({ name: 'Query', fields: { me: { type } } });
+    return new g.GraphQLSchema({ query });
+  };
+  const fieldOf = (schema) => schema.getType('User').getFields().a;
+
+  test.each([
+    [{ mark: true }, true],
+    [{ '@mark': {} }, true],
+    [['mark'], true],
+    [[false, '@mark'], true],
+    [[{ name: '@mark' }], true],
+    ['mark', true],
+    [{ mark: false }, false],
+    [{ mark: undefined }, false],
+    [{ mark: [] }, false],
+    [{ '@mark': [false] }, false],
+    [null, false],
+  ])('%j is a mark: %s', (directives, isMark) => {
+    const schema = schemaWith(directives);
+    const after = (filter) => fieldOf(kit.applyFilter(schema, filter));
+    expect(after({ exclude: ['@mark'] }) === undefined).toBe(isMark);
+    expect(after({ include: ['Query.me', '@mark'] }) !== undefined).toBe(isMark);
+    expect(fieldOf(kit.guardFields(schema, { directive: 'mark' })).resolve === undefined).toBe(
+      isMark,
+    );
+    expect(kit.getDirectives(schema, after({}))).toHaveLength(Number(isMark));
+    expect(kit.getDirectives(schema, after({ stripDirectives: ['mark'] }))).toEqual([]);
+  });
+
+  test.each([
+    [{ mark: null }],
+    [{ mark: 'false' }],
+    [{ mark: 0 }],
+    [{ tag: ['internal'] }],
+    [{ name: 'mark', args: {} }],
+    [['@tag(name: "internal")']],
+    [[{ mark: {} }]],
+    [[{ name: 'tag', arguments: { name: 'internal' } }]],
+    [[{ name: 'mark', args: false }]],
+    [new Set(['mark'])],
+    [new Map([['mark', {}]])],
+    [() => ['mark']],
+    [true],
+  ])('%o is refused', (directives) => {
+    const message = /"extensions.directives" of "a" .*\[invalid-mark]/;
+    expect(() => kit.applyFilter(schemaWith(directives), {})).toThrow(message);
+    expect(() => kit.guardFields(schemaWith(directives))).toThrow(message);
+  });
+});

@@ -1,8 +1,8 @@
 import { buildSubgraphSchema } from '@apollo/subgraph';
 import { composeServices } from '@theguild/federation-composition';
-import { buildSchema, parse } from 'graphql';
+import { buildSchema, GraphQLInt, GraphQLObjectType, parse, print } from 'graphql';
 import { describe, expect, test } from 'vitest';
-import { applyFilter, guardFields } from '../src/index.ts';
+import { applyFilter, applyOptions, guardFields, MapperKind, mapSchema } from '../src/index.ts';
 import { ask } from './support.ts';
 
 const link = (...more: string[]) =>
@@ -128,6 +128,86 @@ describe.skipIf(process.env.GRAPHQL_MAJOR === '17')('a filtered subgraph', () =>
     expect(sdl).not.toMatch(/secret|other/);
     expect(compose(sdl)).toContain('me: User');
   });
+
+  const quietly = { onWarning() {} };
+
+  test.each([
+    ['alone', guardFields],
+    ['before a filter', (schema) => applyFilter(guardFields(schema), HIDE)],
+    ['after a filter', (schema) => guardFields(applyFilter(schema, HIDE))],
+  ])('tells the router of the nullable fields of a guard %s', async (_, change) => {
+    expect(await sdlOf(change(users()), { contextValue: { user: {} } })).toMatch(/\bid: ID\n/);
+  });
+
+  test('tells the router what transforms did, and has no description that was dropped', async () => {
+    const whole = subgraph(`${link()} "Secret" type Query { "Secret" me(old: ID): User }
+      type User @key(fields: "id") { id: ID!, oldName: String }`);
+    const Stats = new GraphQLObjectType({ name: 'Stats', fields: { count: { type: GraphQLInt } } });
+    const transform = (schema) =>
+      mapSchema(schema, {
+        [MapperKind.OBJECT_FIELD](field, name) {
+          if (name === 'oldName') return ['stats', { type: Stats, deprecationReason: 'No.' }];
+          return name === 'me' ? { ...field, args: { page: { type: GraphQLInt } } } : field;
+        },
+      });
+    const sdl = await sdlOf(applyOptions(whole, { transforms: [transform], descriptions: false }));
+    expect(sdl).not.toMatch(/Secret|old/);
+    expect(compose(sdl)).toMatch(/me\(page: Int\): User.*stats: Stats @deprecated.*count: Int/s);
+  });
+
+  test.each([
+    ['import: ["@secret"]', 'secret', /secret|example/],
+    ['import: [{ name: "@log", as: "@secret" }, "@cache"]', 'secret', /secret|@log/],
+    ['as: "secret"', 'secret__log', /secret|example/],
+  ])('neither imports nor composes a removed directive: %s', async (imports, name, gone) => {
+    const whole = subgraph(`${link()} @link(url: "https://example.com/audit/v1.0", ${imports})
+      @composeDirective(name: "@${name}") directive @${name} on FIELD_DEFINITION
+      directive @cache on FIELD_DEFINITION type Query { shown: ID @cache, b: ID @${name} }`);
+    for (const filter of [{ exclude: [`@${name}`] }, { stripDirectives: [name] }]) {
+      const schema = applyFilter(whole, filter, quietly);
+      const sdl = await sdlOf(schema);
+      expect(sdl).not.toMatch(gone);
+      expect([schema.astNode ?? [], schema.extensionASTNodes].flat().map(print).join()).not.toMatch(
+        gone,
+      );
+      expect(compose(sdl)).toContain('shown');
+    }
+  });
+
+  test.each([
+    [{ __typename: 'User', id: 1 }, '{"__typename":"User","id":1}'],
+    [{ __typename: 'User', id: 1, pin: 1 }, '{"__typename":"User","id":1}'],
+    [{ __typename: 'User', id: 1, card: { pin: 1 } }, '{"__typename":"User","id":1,"card":{}}'],
+    [{ __typename: 'User', pin: 1 }, undefined],
+    [{ __typename: ['User'], pin: 1 }, undefined],
+    [{ __typename: 'User', card: { pin: 1 } }, undefined],
+    [{ __typename: 'Named', pin: 1 }, undefined],
+    [{ __typename: 'Shop', pin: 1 }, '{"__typename":"Shop","pin":1}'],
+  ])('looks up %j as %s', async (representation, seen) => {
+    const echo = { __resolveReference: (given) => ({ name: JSON.stringify(given) }) };
+    const whole = subgraph(
+      `${link('{ name: "@key", as: "@by" }')} type Query { me: Named } interface Named { name: String }
+      type User implements Named @by(fields: "id") @by(fields: "pin") @by(fields: "card { pin }") {
+        id: ID!, name: String, card: Card, pin: ID ${SECRET} }
+      type Card { kind: ID, pin: ID ${SECRET} } type Shop @by(fields: "pin") { pin: ID, name: String }`,
+      { User: echo, Shop: echo, Named: { __resolveType: () => 'User' } },
+    );
+    const { data } = await ask(
+      applyFilter(whole, HIDE, quietly),
+      'query ($a: _Any!) { _entities(representations: [$a]) { ... on User { name } ... on Shop { name } } }',
+      { variableValues: { a: representation } },
+    );
+    expect(data['_entities']).toEqual([seen ? { name: seen } : null]);
+  });
+
+  test.each([{ operations: ['{ me { name } }'] }, { from: ['User.name'] }])(
+    'leaves an entity its key under %j',
+    async (filter) => {
+      const schema = applyFilter(users(), filter);
+      expect(await sdlOf(schema)).toContain('@key(fields: "id")');
+      expect((await ask(schema, ENTITY)).data).toEqual({ _entities: [{ name: 'Ada' }] });
+    },
+  );
 
   test('has no `_service` under the federation preset', () => {
     const query = applyFilter(users(), { preset: 'federation' }).getQueryType();

@@ -2,7 +2,7 @@ import { Kind, print } from 'graphql';
 import type { ConstDirectiveNode, GraphQLSchema } from 'graphql';
 import { DEFAULT_DEPRECATION_REASON } from '../syntax/built-ins.ts';
 import { argumentOf, findDirective, nameNode, stringOf } from '../syntax/nodes.ts';
-import { isRecord } from '../options/rules.ts';
+import { annotationsOf } from './annotations.ts';
 import { definedEntries, literalOf } from './literals.ts';
 
 interface NodeWithDirectives {
@@ -11,6 +11,7 @@ interface NodeWithDirectives {
 
 /** A schema, type, field, argument or enum value. */
 export interface Annotated {
+  readonly name?: string;
   readonly astNode?: NodeWithDirectives | null | undefined;
   readonly extensionASTNodes?: readonly NodeWithDirectives[] | undefined;
   readonly extensions?: Readonly<Record<string, unknown>> | null | undefined;
@@ -26,7 +27,7 @@ export function directiveUsesOf(element: Annotated, schema: GraphQLSchema): Cons
   );
   // Some tools copy the AST's directives into the extensions, where they must not count twice.
   const written = new Set(uses.map((use) => use.name.value));
-  for (const [name, args] of annotationsOf(element.extensions?.directives)) {
+  for (const [name, args] of annotationsOf(element.extensions?.directives, element.name)) {
     const use = directiveNode(name, args, schema);
     const isCopy =
       written.has(name) &&
@@ -63,23 +64,12 @@ export function directiveUsesOf(element: Annotated, schema: GraphQLSchema): Cons
   return uses;
 }
 
-/** Code-first tools write `{ auth: { role } }`, `{ tag: [{ name }, ...] }` or `[{ name, args }]`. */
-export function annotationsOf(directives: unknown): [name: string, args: unknown][] {
-  if (Array.isArray(directives)) {
-    return directives.filter(isRecord).map(({ name, args }) => [String(name), args]);
-  }
-  if (!isRecord(directives)) return [];
-  return definedEntries(directives).flatMap(([name, uses]) =>
-    [uses].flat().map((args): [string, unknown] => [name, args]),
-  );
-}
-
-function directiveNode(name: string, args: unknown, schema: GraphQLSchema): ConstDirectiveNode {
+function directiveNode(name: string, args: object, schema: GraphQLSchema): ConstDirectiveNode {
   const definition = schema.getDirective(name);
   return {
     kind: Kind.DIRECTIVE,
     name: nameNode(name),
-    arguments: definedEntries(isRecord(args) ? args : {}).map(([key, value]) => ({
+    arguments: definedEntries(args).map(([key, value]) => ({
       kind: Kind.ARGUMENT,
       name: nameNode(key),
       value: literalOf(value, definition?.args.find((arg) => arg.name === key)?.type),

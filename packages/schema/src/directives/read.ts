@@ -9,7 +9,6 @@ import {
 import type { Annotated } from '@sdlkit/core/internal';
 import { valueFromASTUntyped } from 'graphql';
 import type { ASTNode, DirectiveNode, GraphQLSchema } from 'graphql';
-import { isRecord } from '../options.ts';
 import { childrenOf } from './elements.ts';
 import type { Element } from './elements.ts';
 
@@ -41,7 +40,7 @@ export function getDirectives(schema: GraphQLSchema, node: ASTNode | Annotated):
         (schema.getDirective(name)?.isRepeatable === false ||
           JSON.stringify(use.args) === JSON.stringify(args)),
     );
-  return [...written, ...getDirectivesInExtensions(node.extensions).filter((use) => !isCopy(use))];
+  return [...written, ...usesInExtensions(node).filter((use) => !isCopy(use))];
 }
 
 /**
@@ -84,10 +83,7 @@ export function getDirectivesInExtensions(
   extensions: Extensions,
   directiveName?: string,
 ): DirectiveUsage[] | DirectiveUsage | undefined {
-  const uses = annotationsOf(extensions?.directives).map(([name, args]) => ({
-    name,
-    args: isRecord(args) ? args : {},
-  }));
+  const uses = usesInExtensions({ extensions });
   return directiveName === undefined ? uses : uses.find(({ name }) => name === directiveName);
 }
 
@@ -138,6 +134,10 @@ export function byName(uses: readonly DirectiveUsage[]): Record<string, Directiv
   const argsOf = (name: string): DirectiveUsage['args'][] =>
     uses.filter((use) => use.name === name).map(({ args }) => args);
   return Object.fromEntries(uses.map(({ name }) => [name, argsOf(name)]));
+}
+
+function usesInExtensions({ name: owner, extensions }: Annotated): DirectiveUsage[] {
+  return annotationsOf(extensions?.directives, owner).map(([name, args]) => ({ name, args }));
 }
 
 function readUse(schema: GraphQLSchema, use: DirectiveNode): DirectiveUsage {

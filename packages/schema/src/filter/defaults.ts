@@ -10,17 +10,19 @@ import type {
   GraphQLArgument,
   GraphQLArgumentConfig,
   GraphQLField,
-  GraphQLInputField,
   GraphQLInputType,
+  GraphQLObjectType,
   GraphQLSchema,
   ValueNode,
 } from 'graphql';
+import type { Field } from '../directives/elements.ts';
 import { isRecord } from '../options.ts';
-import type { FieldConfig, Resolver } from '../resolvers.ts';
-import { keptMembers } from './nodes.ts';
+import type { Resolver } from '../resolvers.ts';
+import { LostInputs } from './lost-inputs.ts';
+import type { Input } from './lost-inputs.ts';
+import { keptFieldsOf } from './nodes.ts';
 import type { Kept, SystemNode } from './nodes.ts';
 
-type Input = GraphQLArgument | GraphQLInputField;
 type Values = Record<string, unknown>;
 
 /** The defaults that were given to resolvers. A schema that is filtered twice meets them again. */
@@ -28,20 +30,15 @@ const restoredDefaults = new WeakSet<object>();
 
 /** Keeps from clients, and gives to resolvers, the defaults that the filter took out. */
 export class HiddenDefaults {
-  /** The input types whose values lack a default, at any depth. */
-  readonly #lacking = new Set<string>();
+  readonly #lost: LostInputs;
 
   constructor(schema: GraphQLSchema, kept: Kept) {
-    const types = Object.values(schema.getTypeMap()).filter(isInputObjectType);
-    const holders = new Map(types.map(({ name }) => [name, [] as string[]]));
-    for (const type of types) {
-      const fields = Object.values(type.getFields());
-      for (const field of fields) holders.get(getNamedType(field.type).name)?.push(type.name);
-      if (losesDefault(fields, kept.get(type.name))) this.#lacking.add(type.name);
-    }
-    for (const name of this.#lacking) {
-      for (const holder of holders.get(name) ?? []) this.#lacking.add(holder);
-    }
+    this.#lost = new LostInputs(schema, kept, losesDefault);
+  }
+
+  /** `args` are those of the whole schema, and `owner` is what is left of their field or directive. */
+  areIn(args: readonly Input[], owner: SystemNode | undefined): boolean {
+    return this.#lost.isInArguments(args, owner);
   }
 
   /** An argument or input field with the default that clients may see. */
@@ -49,34 +46,32 @@ export class HiddenDefaults {
     const literal = node.defaultValue;
     if (literal === undefined) return { ...input, defaultValue: undefined, default: undefined };
     // graphql 16 holds a default with the defaults of its own fields filled in.
-    return this.#lacks(input)
+    return this.#lost.isInTypeOf(input)
       ? { ...input, defaultValue: writtenPart(input.defaultValue, literal, input.type) }
       : input;
   }
 
-  /** A field whose resolvers get the arguments that they would get from the whole schema. */
-  restoreFor(
-    field: FieldConfig,
-    args: readonly Input[],
-    node: SystemNode,
-    isSubscription: boolean,
-  ): FieldConfig {
-    if (!losesDefault(args, node) && !args.some((arg) => this.#lacks(arg))) return field;
-    const wrap =
-      (resolve: Resolver = defaultFieldResolver): Resolver =>
-      (source, given, context, info) => {
-        const served = info?.parentType?.getFields()[info.fieldName]?.args ?? [];
-        return resolve(source, this.#restore(given, args, served), context, info);
-      };
-    return {
-      ...field,
-      resolve: wrap(field.resolve),
-      ...(isSubscription && { subscribe: wrap(field.subscribe) }),
-    };
+  /** Gives the resolvers of `copy` the arguments that they would get from the whole schema. */
+  restoreIn(
+    copy: GraphQLSchema,
+    whole: GraphQLSchema,
+    kept: Kept,
+    { mayAddResolvers }: { mayAddResolvers: boolean },
+  ): void {
+    for (const { parent, field, node } of keptFieldsOf(whole, kept)) {
+      if (!this.areIn(field.args, node)) continue;
+      const own = (copy.getType(parent.name) as GraphQLObjectType).getFields()[field.name] as Field;
+      if (own.resolve || mayAddResolvers) own.resolve = this.#wrap(field.args, own.resolve);
+      if (parent !== whole.getSubscriptionType()) continue;
+      if (own.subscribe || mayAddResolvers) own.subscribe = this.#wrap(field.args, own.subscribe);
+    }
   }
 
-  #lacks({ type }: { type: GraphQLInputType }): boolean {
-    return this.#lacking.has(getNamedType(type).name);
+  #wrap(args: readonly Input[], resolve: Resolver = defaultFieldResolver): Resolver {
+    return (source, given, context, info) => {
+      const served = info?.parentType?.getFields()[info.fieldName]?.args ?? [];
+      return resolve(source, this.#restore(given, args, served), context, info);
+    };
   }
 
   /** `inputs` are those of the whole schema, and `served` those of the schema that is executed. */
@@ -85,19 +80,19 @@ export class HiddenDefaults {
     for (const input of inputs) {
       const sent = Object.hasOwn(given, input.name) ? given[input.name] : undefined;
       const own = served.find(({ name }) => name === input.name);
-      if (sent === undefined || (this.#lacks(input) && isDefault(sent, own))) {
+      if (sent === undefined || (this.#lost.isInTypeOf(input) && isDefault(sent, own))) {
         // A default reaches the resolver as it is. Only what a client sends is completed.
         const value = defaultOf(input);
         if (typeof value === 'object' && value !== null) restoredDefaults.add(value);
         if (value !== undefined) values[input.name] = value;
-      } else values[input.name] = this.#restoreIn(sent, input, own);
+      } else values[input.name] = this.#restoreValue(sent, input, own);
     }
     return Object.assign(values, { ...given, ...values });
   }
 
-  #restoreIn(value: unknown, input: Input, served: Input | undefined): unknown {
-    if (!this.#lacks(input)) return value;
-    if (Array.isArray(value)) return value.map((item) => this.#restoreIn(item, input, served));
+  #restoreValue(value: unknown, input: Input, served: Input | undefined): unknown {
+    if (!this.#lost.isInTypeOf(input)) return value;
+    if (Array.isArray(value)) return value.map((item) => this.#restoreValue(item, input, served));
     return isRecord(value) ? this.#restore(value, fieldsOf(input), fieldsOf(served)) : value;
   }
 }
@@ -113,11 +108,8 @@ function fieldsOf(input: Input | undefined): Input[] {
   return isInputObjectType(type) ? Object.values(type.getFields()) : [];
 }
 
-function losesDefault(inputs: readonly Input[], owner: SystemNode | undefined): boolean {
-  const nodes = keptMembers(owner);
-  return inputs.some(
-    (input) => !nodes.get(input.name)?.defaultValue && defaultOf(input) !== undefined,
-  );
+export function losesDefault(input: Input, node: SystemNode | undefined): boolean {
+  return !node?.defaultValue && defaultOf(input) !== undefined;
 }
 
 /** graphql 16 and 17 store defaults differently. Asking what a call without arguments gets works on both. */

@@ -19,7 +19,8 @@ import type {
 import { ownTypes } from '../directives/elements.ts';
 import { FUNCTION } from '../options.ts';
 import type { FieldConfig } from '../resolvers.ts';
-import { applyFilter } from './apply-filter.ts';
+import { applyFilter, WARNING_RULES } from './apply-filter.ts';
+import type { ApplyFilterOptions } from './apply-filter.ts';
 
 type Root = 'Query' | 'Mutation' | 'Subscription';
 type MemberFilter<Config, Owner = string> =
@@ -27,7 +28,7 @@ type MemberFilter<Config, Owner = string> =
   | undefined;
 
 /** The options of `filterSchema`. Each function returns true to keep. */
-export interface FilterSchemaOptions {
+export interface FilterSchemaOptions extends ApplyFilterOptions {
   /** The schema to filter. It is not changed. */
   schema: GraphQLSchema;
   /** For types. Not asked about the query root or the built-in scalars. */
@@ -72,6 +73,7 @@ const FILTERS = [
   'directive',
 ];
 const RULES = {
+  ...WARNING_RULES,
   schema: { expected: 'a GraphQLSchema', accepts: isSchema },
   ...Object.fromEntries(FILTERS.map((kind) => [`${kind}Filter`, FUNCTION])),
 };
@@ -84,7 +86,7 @@ const RULES = {
  */
 export function filterSchema(options: FilterSchemaOptions): GraphQLSchema {
   checkOptions(options, RULES);
-  const { schema, directiveFilter } = options;
+  const { schema, directiveFilter, onWarning, failOnWarnings, lookAhead } = options;
   const rejected = new Set(ownTypes(schema).flatMap((type) => [...rejectedIn(type, options)]));
   const stripDirectives = schema
     .getDirectives()
@@ -96,7 +98,8 @@ export function filterSchema(options: FilterSchemaOptions): GraphQLSchema {
     )
     .map(({ name }) => name);
   const exclude = [({ coordinate }: SelectorElement): boolean => rejected.has(coordinate)];
-  return applyFilter(schema, { exclude, stripDirectives, prune: false, unmatched: 'ignore' });
+  const filter = { exclude, stripDirectives, prune: false, unmatched: 'ignore' } as const;
+  return applyFilter(schema, filter, { onWarning, failOnWarnings, lookAhead });
 }
 
 function* rejectedIn(type: GraphQLNamedType, options: FilterSchemaOptions): Generator<string> {

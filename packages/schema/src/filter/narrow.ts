@@ -1,99 +1,97 @@
 import type { Annotated } from '@sdlkit/core/internal';
 import {
-  GraphQLDirective,
-  GraphQLEnumType,
-  GraphQLInputObjectType,
-  GraphQLInterfaceType,
-  GraphQLObjectType,
-  GraphQLScalarType,
-  GraphQLUnionType,
   isEnumType,
   isInputObjectType,
-  isInterfaceType,
-  isObjectType,
+  isScalarType,
+  isSpecifiedDirective,
   isUnionType,
 } from 'graphql';
 import type {
   GraphQLArgumentConfig,
+  GraphQLDirective,
+  GraphQLDirectiveConfig,
   GraphQLNamedType,
   GraphQLSchema,
+  GraphQLSchemaConfig,
   NamedTypeNode,
 } from 'graphql';
-import type { FieldConfig } from '../resolvers.ts';
-import { HiddenDefaults } from './defaults.ts';
-import { keptMembers, hasName, matchNode } from './nodes.ts';
+import type { SchemaParts, TypeConfig } from '../copy/copy-schema.ts';
+import { isOwnType } from '../directives/elements.ts';
+import type { HiddenDefaults } from './defaults.ts';
+import { keptMembers, matchNode } from './nodes.ts';
 import type { Kept, SystemNode } from './nodes.ts';
-import { hideEnumValues, hideTypes } from './results.ts';
-import { filterServiceSdl, isServiceSdl } from './service.ts';
 
-/** Copies types with only what the filter kept. The copies still refer to the old types. */
-export class Narrower {
+/** The parts of a schema that the filter kept, in the order of the filtered document. */
+export class Narrower implements SchemaParts {
   readonly #schema: GraphQLSchema;
   readonly #kept: Kept;
   readonly #defaults: HiddenDefaults;
 
-  constructor(schema: GraphQLSchema, kept: Kept) {
+  constructor(schema: GraphQLSchema, kept: Kept, defaults: HiddenDefaults) {
     this.#schema = schema;
     this.#kept = kept;
-    this.#defaults = new HiddenDefaults(schema, kept);
+    this.#defaults = defaults;
   }
 
-  type(type: GraphQLNamedType): GraphQLNamedType {
+  schemaConfig(): GraphQLSchemaConfig {
+    const config = matchNode(this.#schema.toConfig(), this.#kept.get(''));
+    const ifKept = <Type extends GraphQLNamedType>(root: Type | null | undefined) =>
+      root && this.#kept.has(root.name) ? root : undefined;
+    return {
+      ...config,
+      query: ifKept(config.query),
+      mutation: ifKept(config.mutation),
+      subscription: ifKept(config.subscription),
+      types: [...this.#kept.keys()]
+        .flatMap((name) => this.#schema.getType(name) ?? [])
+        .filter(isOwnType),
+      directives: this.#directives(),
+    };
+  }
+
+  typeConfig(type: GraphQLNamedType): TypeConfig {
     const node = this.#kept.get(type.name);
-    if (isObjectType(type)) {
-      const config = matchNode(type.toConfig(), node);
-      const isSubscription = type === this.#schema.getSubscriptionType();
-      const fields = narrowMembers(config.fields, node, (field, own) => {
-        const name = own.name?.value ?? '';
-        if (isServiceSdl(this.#schema, type, name)) {
-          return filterServiceSdl(this.#field(field, own), this.#schema, this.#kept);
-        }
-        const args = type.getFields()[name]?.args ?? [];
-        const restoring = this.#defaults.restoreFor(field, args, own, isSubscription);
-        return this.#field(hideEnumValues(restoring, this.#kept), own);
-      });
-      return new GraphQLObjectType({
-        ...config,
-        fields,
-        interfaces: named(config.interfaces, node?.interfaces),
-      });
-    }
-    if (isInterfaceType(type)) {
-      const config = matchNode(type.toConfig(), node);
-      return new GraphQLInterfaceType({
-        ...config,
-        fields: narrowMembers(config.fields, node, (field, own) => this.#field(field, own)),
-        interfaces: named(config.interfaces, node?.interfaces),
-        resolveType: hideTypes(type, this.#schema, this.#kept),
-      });
-    }
+    if (isScalarType(type)) return matchNode(type.toConfig(), node);
     if (isUnionType(type)) {
-      const config = matchNode(type.toConfig(), node);
-      return new GraphQLUnionType({
-        ...config,
-        types: named(config.types, node?.types),
-        resolveType: hideTypes(type, this.#schema, this.#kept),
-      });
-    }
-    if (isInputObjectType(type)) {
-      const config = matchNode(type.toConfig(), node);
-      return new GraphQLInputObjectType({ ...config, fields: this.#inputs(config.fields, node) });
+      return { ...matchNode(type.toConfig(), node), types: this.#named(node?.types) };
     }
     if (isEnumType(type)) {
       const config = matchNode(type.toConfig(), node);
-      return new GraphQLEnumType({ ...config, values: narrowMembers(config.values, node) });
+      return { ...config, values: narrowMembers(config.values, node) };
     }
-    return new GraphQLScalarType(matchNode(type.toConfig(), node));
+    if (isInputObjectType(type)) {
+      const config = matchNode(type.toConfig(), node);
+      return { ...config, fields: this.#inputs(config.fields, node) };
+    }
+    const config = matchNode(type.toConfig(), node);
+    const fields = narrowMembers(config.fields, node, (field, own) => ({
+      ...field,
+      args: this.#inputs(field.args ?? {}, own),
+    }));
+    return { ...config, fields, interfaces: this.#named(node?.interfaces) };
   }
 
-  directive(directive: GraphQLDirective): GraphQLDirective {
+  directiveConfig(directive: GraphQLDirective): GraphQLDirectiveConfig {
     const node = this.#kept.get(`@${directive.name}`);
+    if (node === undefined) return directive.toConfig();
     const config = matchNode(directive.toConfig(), node);
-    return new GraphQLDirective({ ...config, args: this.#inputs(config.args, node) });
+    return { ...config, args: this.#inputs(config.args, node) };
   }
 
-  #field(field: FieldConfig, node: SystemNode): FieldConfig {
-    return { ...field, args: this.#inputs(field.args ?? {}, node) };
+  /** The built-in directives always stay, each in its place. */
+  #directives(): GraphQLDirective[] {
+    const custom = [...this.#kept.keys()]
+      .filter((key) => key.startsWith('@'))
+      .flatMap((key) => this.#schema.getDirective(key.slice(1)) ?? [])
+      .filter((directive) => !isSpecifiedDirective(directive));
+    return this.#schema.getDirectives().flatMap((directive) => {
+      if (isSpecifiedDirective(directive)) return directive;
+      return this.#kept.has(`@${directive.name}`) ? custom.splice(0, 1) : [];
+    });
+  }
+
+  #named<Type extends GraphQLNamedType>(nodes: readonly NamedTypeNode[] = []): Type[] {
+    return nodes.map(({ name }) => this.#schema.getType(name.value) as Type);
   }
 
   #inputs<T extends GraphQLArgumentConfig>(
@@ -114,11 +112,4 @@ function narrowMembers<T extends Annotated>(
     narrow(matchNode(members[name] as T, node), node),
   ]);
   return Object.fromEntries(entries);
-}
-
-function named<T extends GraphQLNamedType>(
-  types: readonly T[],
-  nodes: readonly NamedTypeNode[] | undefined,
-): T[] {
-  return types.filter(({ name }) => hasName(nodes, name));
 }

@@ -1,50 +1,135 @@
-// graphql's own errors for a value that the schema lacks would name that value.
-import { defaultTypeResolver, getNamedType, GraphQLError, isEnumType, isUnionType } from 'graphql';
-import type { GraphQLAbstractType, GraphQLSchema, GraphQLTypeResolver } from 'graphql';
+// A resolver may return an enum value or a type that the filter hides. That one field fails, and
+// not with graphql's own error, which would name what is hidden.
+import {
+  defaultTypeResolver,
+  getNamedType,
+  GraphQLError,
+  isAbstractType,
+  isEnumType,
+} from 'graphql';
+import type {
+  GraphQLAbstractType,
+  GraphQLEnumType,
+  GraphQLResolveInfo,
+  GraphQLSchema,
+} from 'graphql';
+import { objectFieldsOf, ownTypes } from '../directives/elements.ts';
+import type { Field } from '../directives/elements.ts';
+import { isRecord } from '../options.ts';
 import { mapLeaves, resolverOf, whenReady } from '../resolvers.ts';
-import type { FieldConfig } from '../resolvers.ts';
-import { keptMembers, hasName } from './nodes.ts';
-import type { Kept } from './nodes.ts';
 
-export function hideEnumValues(field: FieldConfig, kept: Kept): FieldConfig {
-  const type = getNamedType(field.type);
-  if (!isEnumType(type) || kept.get(type.name)?.values?.length === type.getValues().length) {
-    return field;
+/** Gives the value, or an error in its place. */
+type Check = (value: unknown, context: unknown, info: GraphQLResolveInfo) => unknown;
+
+/**
+ * What `resolveType` gives for a hidden type. Each executor fails the field for a name that it does
+ * not know. To throw would end the process under graphql-jit.
+ */
+const UNAVAILABLE_TYPE = '(not available)';
+
+/** Changes `copy` in place. Under Grafast, `mayAddResolvers` is false. */
+export function hideResults(
+  copy: GraphQLSchema,
+  whole: GraphQLSchema,
+  { mayAddResolvers }: { mayAddResolvers: boolean },
+): void {
+  const checks = new Map<string, Check>();
+  for (const type of ownTypes(copy)) {
+    if (isEnumType(type)) {
+      const original = whole.getType(type.name) as GraphQLEnumType;
+      if (type.getValues().length === original.getValues().length) continue;
+      serializeQuietly(type);
+      checks.set(type.name, enumCheckFor(type, original));
+    } else if (isAbstractType(type)) {
+      const original = whole.getType(type.name) as GraphQLAbstractType;
+      const visible = new Set(copy.getPossibleTypes(type).map(({ name }) => name));
+      const possible = whole.getPossibleTypes(original);
+      if (visible.size === possible.length) continue;
+      // A `resolveType` of ours would overrule a `typeResolver` that is given to `execute`.
+      // Grafast takes none, and asks `isTypeOf` only if some type of the copy has one.
+      const asksIsTypeOf = !mayAddResolvers && possible.some(({ isTypeOf }) => isTypeOf);
+      if (type.resolveType ?? asksIsTypeOf) resolveTypeQuietly(type, whole, visible);
+      else checks.set(type.name, typeCheckFor(original, whole, visible));
+    }
   }
-  const names = keptMembers(kept.get(type.name));
-  const visible = new Set(
-    type
-      .getValues()
-      .filter(({ name }) => names.has(name))
-      .map(({ value }) => value as unknown),
-  );
-  const resolve = resolverOf(field);
-  const check = (leaf: unknown): unknown => (visible.has(leaf) ? leaf : unavailable(type.name));
-  return { ...field, resolve: (...call) => mapLeaves(resolve(...call), field.type, check) };
+  for (const { field } of objectFieldsOf(copy)) {
+    const check = checks.get(getNamedType(field.type).name);
+    if (check && (mayAddResolvers || field.resolve)) checkResults(field, check);
+  }
 }
 
-export function hideTypes(
-  type: GraphQLAbstractType,
-  schema: GraphQLSchema,
-  kept: Kept,
-): GraphQLTypeResolver<unknown, unknown> | undefined {
-  const possible = schema.getPossibleTypes(type).map(({ name }) => name);
-  const visible = new Set(
-    possible.filter((name) =>
-      isUnionType(type)
-        ? hasName(kept.get(type.name)?.types, name)
-        : hasName(kept.get(name)?.interfaces, type.name),
-    ),
-  );
-  if (visible.size === possible.length) return type.resolveType ?? undefined;
-
-  // The whole schema decides. Without a hidden type's `isTypeOf`, its values could pass for another type.
-  const resolveType = type.resolveType ?? defaultTypeResolver;
-  return (value, context, info) =>
-    whenReady(resolveType(value, context, { ...info, schema }, type), (name) => {
-      if (typeof name !== 'string' || visible.has(name)) return name;
-      throw unavailable(type.name);
+function checkResults(field: Field, check: Check): void {
+  const resolve = resolverOf(field);
+  const { type } = field;
+  field.resolve = (source, args, context, info) =>
+    mapLeaves(resolve(source, args, context, info), type, (leaf) => {
+      try {
+        return check(leaf, context, info);
+      } catch (error) {
+        // An `isTypeOf` that throws fails one item, and not its list.
+        return error instanceof Error ? error : new Error(String(error));
+      }
     });
+}
+
+/** This covers fields without a resolver. A later `mapSchema` drops it, so resolvers are checked too. */
+function serializeQuietly(type: GraphQLEnumType): void {
+  // graphql 17 calls `coerceOutputValue` where 16 calls `serialize`.
+  const key = 'coerceOutputValue' in type ? 'coerceOutputValue' : 'serialize';
+  const serialize = Reflect.get(type, key) as GraphQLEnumType['serialize'];
+  Reflect.set(type, key, function (this: GraphQLEnumType, value: unknown) {
+    try {
+      return serialize.call(this, value);
+    } catch {
+      throw unavailable(this.name);
+    }
+  });
+}
+
+function enumCheckFor(type: GraphQLEnumType, original: GraphQLEnumType): Check {
+  const hidden = new Set<unknown>(original.getValues().map(({ value }) => value));
+  // Two names may stand for one value.
+  for (const { value } of type.getValues()) hidden.delete(value);
+  return (value) => (hidden.has(value) ? unavailable(type.name) : value);
+}
+
+/** The whole schema decides. Without a hidden type's `isTypeOf`, its values could pass for another type. */
+function resolveTypeQuietly(
+  type: GraphQLAbstractType,
+  whole: GraphQLSchema,
+  visible: ReadonlySet<string>,
+): void {
+  const original = whole.getType(type.name) as GraphQLAbstractType;
+  const resolveType = (type.resolveType ?? defaultTypeResolver).bind(original);
+  type.resolveType = (value, context, info) =>
+    whenReady(resolveType(value, context, { ...info, schema: whole }, original), (result) =>
+      isHidden(result, visible) ? UNAVAILABLE_TYPE : result,
+    );
+}
+
+/** Fails a value whose `__typename`, or whose answer to `isTypeOf`, is that of a hidden type. */
+function typeCheckFor(
+  original: GraphQLAbstractType,
+  whole: GraphQLSchema,
+  visible: ReadonlySet<string>,
+): Check {
+  const hidden = whole.getPossibleTypes(original).filter(({ name }) => !visible.has(name));
+  const asksIsTypeOf = hidden.some(({ isTypeOf }) => isTypeOf);
+  const hiddenNames = new Set<unknown>(hidden.map(({ name }) => name));
+  return (value, context, info) => {
+    const typeName = asksIsTypeOf
+      ? defaultTypeResolver(value, context, { ...info, schema: whole }, original)
+      : Reflect.get(Object(value), '__typename');
+    return whenReady(typeName, (name) =>
+      hiddenNames.has(name) ? unavailable(original.name) : value,
+    );
+  };
+}
+
+/** graphql-jit lets `resolveType` return the type itself. */
+function isHidden(result: unknown, visible: ReadonlySet<string>): boolean {
+  const name = isRecord(result) ? result.name : result;
+  return typeof name === 'string' && !visible.has(name);
 }
 
 function unavailable(typeName: string): GraphQLError {

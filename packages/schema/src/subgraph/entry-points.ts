@@ -1,11 +1,11 @@
 // A router reaches a subgraph through `_service` and `_entities`. They carry no mark, no slice leads
 // to them and no client's operation uses them. They stay all the same, and give only what is kept.
 import { compile } from '@sdlkit/core';
-import type { Compilation, Diagnostic, FilterOptions, SelectorElement } from '@sdlkit/core';
+import type { BuildOptions, Compilation, FilterOptions, SelectorElement } from '@sdlkit/core';
 import { getNamedType } from 'graphql';
 import type { GraphQLSchema } from 'graphql';
-import { indexKept, keptMembers, keyOf } from './nodes.ts';
-import type { Kept, SystemNode } from './nodes.ts';
+import { indexKept, keptMembers, keyOf } from '../filter/nodes.ts';
+import type { Kept, SystemNode } from '../filter/nodes.ts';
 
 interface EntryPoint {
   readonly root: string;
@@ -17,10 +17,10 @@ interface EntryPoint {
 /** What the filter keeps of a schema. `exclude`, a `!` and the preset can remove an entry point. */
 export function filterWithEntryPoints(
   schema: GraphQLSchema,
-  filter: FilterOptions,
-): { kept: Kept; warnings: readonly Diagnostic[] } {
-  const allowed = allowEntryPoints(schema, filter);
-  const compiled = compile(schema, { filter: allowed, mergeExtensions: true });
+  options: BuildOptions,
+): { kept: Kept; compiled: Compilation } {
+  const filter = options.filter && allowEntryPoints(schema, options.filter);
+  const compiled = compile(schema, { ...options, filter, mergeExtensions: true });
   const kept = indexKept(compiled.document());
   const fields = [
     schema.getQueryType(),
@@ -28,8 +28,18 @@ export function filterWithEntryPoints(
     schema.getSubscriptionType(),
   ].flatMap((root) => (root ? [...keptMembers(kept.get(root.name)).keys()] : []));
   // An allow-list that leaves nothing else is a mistake, and this throws the error for it.
-  if (allowed !== filter && fields.join() === '_service') compile(schema, { filter }).document();
-  return { kept: restoreEntryPoints(schema, kept, compiled), warnings: compiled.diagnostics };
+  const leavesNothing = filter !== options.filter && fields.join() === '_service';
+  if (leavesNothing) compile(schema, options).document();
+  return { kept: restoreEntryPoints(schema, kept, compiled, options), compiled };
+}
+
+export function isSubgraph(schema: GraphQLSchema): boolean {
+  return entryPointsOf(schema).length > 0;
+}
+
+/** Whether a field of the query root is there for the router alone. */
+export function isEntryPoint(fieldName: string): boolean {
+  return fieldName === '_service' || fieldName === '_entities';
 }
 
 function allowEntryPoints(schema: GraphQLSchema, filter: FilterOptions): FilterOptions {
@@ -41,14 +51,19 @@ function allowEntryPoints(schema: GraphQLSchema, filter: FilterOptions): FilterO
 }
 
 /** Puts back the entry points that a slice or `operations` has cut. */
-function restoreEntryPoints(schema: GraphQLSchema, kept: Kept, compiled: Compilation): Kept {
+function restoreEntryPoints(
+  schema: GraphQLSchema,
+  kept: Kept,
+  compiled: Compilation,
+  { descriptions }: BuildOptions,
+): Kept {
   const cut = entryPointsOf(schema).filter((each) => {
     const { rule } = compiled.removed.find((it) => it.coordinate === coordinateOf(each)) ?? {};
     return rule === 'outside-slice' || rule === 'unused';
   });
   if (cut.length === 0) return kept;
 
-  const whole = indexKept(compile(schema, { mergeExtensions: true }).document());
+  const whole = indexKept(compile(schema, { descriptions, mergeExtensions: true }).document());
   const result = new Map(kept);
   for (const { root, name, types } of cut) {
     const nodes = types
@@ -68,7 +83,7 @@ function entryPointsOf(schema: GraphQLSchema): EntryPoint[] {
   const query = schema.getQueryType();
   if (!query?.getFields()['_service']) return [];
   return Object.values(query.getFields())
-    .filter(({ name }) => name === '_service' || name === '_entities')
+    .filter(({ name }) => isEntryPoint(name))
     .map(({ name, type, args }) => ({
       root: query.name,
       name,

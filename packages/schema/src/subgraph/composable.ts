@@ -1,16 +1,25 @@
 // Federation's directives name fields and directives inside strings, where a filter does not
 // follow. Composition refuses a subgraph in which they name something that is gone.
+import { documentFromSchema } from '@sdlkit/core/internal';
 import { Kind, parse, valueFromASTUntyped } from 'graphql';
 import type {
   ConstDirectiveNode,
   FieldDefinitionNode,
+  GraphQLSchema,
   OperationDefinitionNode,
   SelectionSetNode,
-  TypeNode,
 } from 'graphql';
-import { isRecord } from '../options.ts';
-import { keyOf } from './nodes.ts';
-import type { SystemNode } from './nodes.ts';
+import { keyOf, namedTypeOf } from '../filter/nodes.ts';
+import type { Kept, SystemNode } from '../filter/nodes.ts';
+import { namesIn, readSpecNames, withoutRemovedImports } from './links.ts';
+
+/** The served schema loses what the text of `_service` loses, so that the two agree. */
+export function keepSubgraphComposable(whole: GraphQLSchema, kept: Kept): Kept {
+  const before = documentFromSchema(whole).definitions as readonly SystemNode[];
+  const after = keepComposable(before, [...kept.values()]);
+  const nodes = withoutRemovedImports(after, namesIn(before), namesIn(after));
+  return new Map(nodes.map((node) => [keyOf(node), node]));
+}
 
 /**
  * Drops from a filtered subgraph what has lost its purpose:
@@ -25,74 +34,75 @@ export function keepComposable(
   before: readonly SystemNode[],
   after: readonly SystemNode[],
 ): SystemNode[] {
-  const nameOf = readLinks(before);
+  const schemaNodes = before.filter((node) => keyOf(node) === '');
+  const specNameOf = readSpecNames(schemaNodes.flatMap(({ directives }) => directives ?? []));
+  const nameOf = (use: ConstDirectiveNode): string => specNameOf(use.name.value);
   const whole = new FieldSets(before, nameOf);
   const left = new Set(after.flatMap((node) => [keyOf(node), ...coordinatesIn(node)]));
   const defined = new Set(before.map(keyOf));
 
-  const works = (use: ConstDirectiveNode): boolean => {
+  const works = (use: ConstDirectiveNode, owner: string): boolean => {
     if (nameOf(use) === 'composeDirective') {
       const directive = String(argumentOf(use, 'name'));
       return left.has(directive) || !defined.has(directive);
     }
-    return nameOf(use) === 'requires' || whole.selectedBy(use).every((field) => left.has(field));
+    if (nameOf(use) === 'requires') return true;
+    return whole.selectedBy(use, owner).every((field) => left.has(field));
   };
-  const mend = (node: SystemNode): SystemNode => ({
+  const mend = (node: SystemNode, coordinate: string): SystemNode => ({
     ...node,
-    directives: node.directives?.filter(works),
-    fields: node.fields?.map(mend),
+    directives: node.directives?.filter((use) => works(use, coordinate)),
+    fields: node.fields?.map((field) => mend(field, `${coordinate}.${keyOf(field)}`)),
   });
-  const mended = after.map(mend);
+  const mended = after.map((node) => mend(node, keyOf(node)));
 
   const [wasNeeded, isNeeded] = [whole.neededIn(before), whole.neededIn(mended)];
   const isExternal = ({ directives }: SystemNode): boolean =>
     directives?.some((use) => nameOf(use) === 'external') ?? false;
-  return mended.map((type) => ({
-    ...type,
-    fields: type.fields?.filter((field) => {
+  const usedFieldsOf = (type: SystemNode): SystemNode[] | undefined =>
+    type.fields?.filter((field) => {
       const coordinate = `${keyOf(type)}.${keyOf(field)}`;
       const isUnused = wasNeeded.has(coordinate) && !isNeeded.has(coordinate);
       return !isUnused || !(isExternal(field) || isExternal(type));
-    }),
-  }));
+    });
+  // A type needs a field to be valid, in its definition or in an extension.
+  const filled = new Set(mended.filter((type) => usedFieldsOf(type)?.length).map(keyOf));
+  return mended.map((type) =>
+    filled.has(keyOf(type)) ? { ...type, fields: usedFieldsOf(type) } : type,
+  );
 }
 
 /** The fields that each `@key`, `@requires` and `@provides` of a subgraph selects. */
 class FieldSets {
   /** The name of each field's type, by the field's coordinate. */
   readonly #types = new Map<string, string>();
-  readonly #selected = new Map<ConstDirectiveNode, string[]>();
+  readonly #nameOf: (use: ConstDirectiveNode) => string;
 
   constructor(nodes: readonly SystemNode[], nameOf: (use: ConstDirectiveNode) => string) {
+    this.#nameOf = nameOf;
     for (const node of nodes) {
       for (const field of (node.fields ?? []) as readonly FieldDefinitionNode[]) {
         this.#types.set(`${keyOf(node)}.${field.name.value}`, namedTypeOf(field.type));
       }
     }
-    for (const node of nodes) {
-      for (const owner of [node, ...(node.fields ?? [])]) {
-        for (const use of owner.directives ?? []) {
-          const name = nameOf(use);
-          if (!['key', 'requires', 'provides'].includes(name)) continue;
-          const typeName =
-            name === 'provides' ? this.#types.get(`${keyOf(node)}.${keyOf(owner)}`) : keyOf(node);
-          this.#selected.set(use, this.#walk(parseFieldSet(argumentOf(use, 'fields')), typeName));
-        }
-      }
-    }
   }
 
-  selectedBy(use: ConstDirectiveNode): readonly string[] {
-    return this.#selected.get(use) ?? [];
+  /** `owner` is the coordinate of the type or field that carries the directive. */
+  selectedBy(use: ConstDirectiveNode, owner: string): string[] {
+    const name = this.#nameOf(use);
+    if (!['key', 'requires', 'provides'].includes(name)) return [];
+    const typeName = name === 'provides' ? this.#types.get(owner) : owner.split('.')[0];
+    return this.#walk(fieldSetOf(use), typeName);
   }
 
   /** The fields that a directive in these nodes selects, or that an interface demands. */
   neededIn(nodes: readonly SystemNode[]): Set<string> {
     const fields = new Set(nodes.flatMap(coordinatesIn));
-    const selected = nodes
-      .flatMap((node) => [node, ...(node.fields ?? [])])
-      .flatMap(({ directives }) => directives ?? [])
-      .flatMap((use) => this.selectedBy(use));
+    const selectedIn = (node: SystemNode, coordinate: string): string[] => [
+      ...(node.directives ?? []).flatMap((use) => this.selectedBy(use, coordinate)),
+      ...(node.fields ?? []).flatMap((field) => selectedIn(field, `${coordinate}.${keyOf(field)}`)),
+    ];
+    const selected = nodes.flatMap((node) => selectedIn(node, keyOf(node)));
     const demanded = nodes.flatMap((node) =>
       (node.interfaces ?? []).flatMap(({ name }) =>
         (node.fields ?? [])
@@ -115,21 +125,11 @@ class FieldSets {
   }
 }
 
-/** Gives a directive's name in federation's specification, after `@link` has renamed or prefixed it. */
-function readLinks(nodes: readonly SystemNode[]): (use: ConstDirectiveNode) => string {
-  const renames = nodes
-    .filter((node) => keyOf(node) === '')
-    .flatMap(({ directives }) => directives ?? [])
-    .flatMap((link) => argumentOf(link, 'import'))
-    .filter(isRecord);
-  const names = new Map(renames.map((rename) => [rename.as, String(rename.name)]));
-  return ({ name }) => (names.get(`@${name.value}`) ?? name.value).replace(/^@|^\w+__/, '');
-}
-
 /** Undefined for a field set that is not valid, which composition reports itself. */
-function parseFieldSet(fields: unknown): SelectionSetNode | undefined {
+export function fieldSetOf(use: ConstDirectiveNode): SelectionSetNode | undefined {
   try {
-    return (parse(`{${String(fields)}\n}`).definitions[0] as OperationDefinitionNode).selectionSet;
+    const [operation] = parse(`{${String(argumentOf(use, 'fields'))}\n}`).definitions;
+    return (operation as OperationDefinitionNode).selectionSet;
   } catch {
     return undefined;
   }
@@ -142,8 +142,4 @@ function argumentOf(use: ConstDirectiveNode, name: string): unknown {
 
 function coordinatesIn(type: SystemNode): string[] {
   return (type.fields ?? []).map((field) => `${keyOf(type)}.${keyOf(field)}`);
-}
-
-function namedTypeOf(type: TypeNode): string {
-  return type.kind === Kind.NAMED_TYPE ? type.name.value : namedTypeOf(type.type);
 }
