@@ -6,12 +6,21 @@ import { run } from './support/process.ts';
 import { ROOT, sandbox } from './support/sandbox.ts';
 
 // Loading graphql takes longer than formatting a large schema.
-test('sdlkit format runs where graphql is not installed', async () => {
-  const app = sandbox({ 'package.json': { type: 'module' }, 'a.graphql': 'scalar  A' }, tmpdir());
+test('sdlkit format runs where neither graphql nor Prettier is installed', async () => {
+  const files = {
+    'package.json': { type: 'module' },
+    'graphql.config.yml': 'schema: a.graphql\nextensions: { sdlkit: { sort: true } }',
+    '.prettierrc': 'useTabs: true',
+    'a.graphql': 'scalar  A',
+    'b.graphql': '{a}',
+  };
+  const app = sandbox(files, tmpdir());
   cpSync(join(ROOT, 'dist'), join(app.dir, 'dist'), { recursive: true });
   const sdlkit = (...args: string[]) => run('node', ['dist/cli.js', ...args], { cwd: app.dir });
 
   expect(await sdlkit('format', '--write', 'a.graphql')).toMatchObject({ status: 0 });
   expect(app.read('a.graphql')).toBe('scalar A\n');
-  expect((await sdlkit('build', 'a.graphql')).stderr).toContain("'graphql'");
+  const asPrettier = await sdlkit('format', '--style', 'prettier', 'b.graphql');
+  expect(asPrettier).toMatchObject({ status: 0, stdout: '{\n\ta\n}\n' });
+  expect((await sdlkit('build', 'a.graphql', '--strict')).stderr).toContain("'graphql'");
 });

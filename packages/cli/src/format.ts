@@ -1,42 +1,23 @@
-import { resolve } from 'node:path';
-import { format, SdlkitError } from '@sdlkit/core';
-import type { FormatOptions } from '@sdlkit/core';
-import { failure, OPTIONS } from '@sdlkit/core/internal';
-import {
-  CODE_FILE,
-  displayPath,
-  readText,
-  realPath,
-  SettingsFinder,
-  writeFiles,
-} from '@sdlkit/project';
-import type { Settings } from '@sdlkit/project';
+import { SdlkitError } from '@sdlkit/core';
+import { readText, writeFiles } from '@sdlkit/project';
 import { readCall, UsageError } from './arguments.ts';
 import type { Call } from './arguments.ts';
-import { readStdin, STDIN } from './stdin.ts';
+import { LEAVE_ALONE } from './format/formatter.ts';
+import { refuseEmbedded, TargetFinder } from './format/targets.ts';
+import type { Target } from './format/targets.ts';
+import { readStdin } from './stdin.ts';
 import { clearProgress, count, output, progress, say, showDiagnostics } from './terminal.ts';
 import { showDiff } from './text-diff.ts';
-import { findTargets } from './walk.ts';
 
-interface Target {
-  readonly name: string;
-  /** Undefined for stdin. */
-  readonly path: string | undefined;
-  readonly options: FormatOptions;
-}
+const LINE_END_NAMES = { '\n': 'LF', '\r\n': 'CRLF', '\r': 'CR' };
 
 export async function runFormat(args: string[]): Promise<boolean> {
   const call = readCall(args, 'format');
   const { flags } = call;
   if (flags.write && flags.check) throw new UsageError('Give --write or --check, not both.');
-  const finder = new SettingsFinder({
-    root: process.cwd(),
-    options: call.options,
-    onlyFormats: true,
-  });
-  const targets = usesStdin(call)
-    ? [await stdinTarget(call, finder)]
-    : await fileTargets(call, finder);
+  const finder = new TargetFinder(call);
+  const targets = usesStdin(call) ? [await finder.stdin()] : await finder.files();
+  showDiagnostics(finder.warnings);
 
   let changed = 0;
   let failed = 0;
@@ -66,21 +47,28 @@ export async function runFormat(args: string[]): Promise<boolean> {
 }
 
 /** Prints, compares or writes one file. Returns whether formatting changes it. */
-async function formatTarget({ name, path, options }: Target, { flags }: Call): Promise<boolean> {
-  refuseEmbedded(name);
+async function formatTarget({ name, path, formatter }: Target, { flags }: Call): Promise<boolean> {
+  if (formatter !== LEAVE_ALONE) refuseEmbedded(name);
   const { text, style } = path === undefined ? await readStdin() : readText(path);
-  const formatted = format({ name, body: text }, options);
-  if (!flags.write && !flags.check) {
-    // An editor puts this in the place of the file's text.
-    output(flags['stdin-filepath'] ? formatted.replaceAll('\n', style.lineEnd) : formatted);
-  } else if (formatted !== text) {
-    if (flags.check) await showDiff(name, text, formatted);
-    else if (path !== undefined) {
-      await writeFiles([{ path, text: formatted, style }]);
-      say(name);
+  const { text: formatted, lineEnd } = formatter({ name, text, lineEnd: style.lineEnd });
+  const changesText = formatted !== text;
+  const changesLineEnds = lineEnd !== style.lineEnd && formatted !== '';
+
+  if (flags.check) {
+    if (changesText) await showDiff(name, text, formatted);
+    if (changesLineEnds) {
+      output(
+        `${name}: The lines end in ${LINE_END_NAMES[style.lineEnd]}, not ${LINE_END_NAMES[lineEnd]}.\n`,
+      );
     }
+  } else if (!flags.write) {
+    // An editor puts this in the place of the file's text.
+    output(flags['stdin-filepath'] ? formatted.replaceAll('\n', lineEnd) : formatted);
+  } else if (path !== undefined && (changesText || changesLineEnds)) {
+    await writeFiles([{ path, text: formatted, style: { ...style, lineEnd } }]);
+    say(name);
   }
-  return formatted !== text;
+  return changesText || changesLineEnds;
 }
 
 function usesStdin({ positionals, flags }: Call): boolean {
@@ -94,45 +82,4 @@ function usesStdin({ positionals, flags }: Call): boolean {
   throw new UsageError(
     'Name files or folders, or add --write or --check to take the current folder.',
   );
-}
-
-async function stdinTarget(call: Call, finder: SettingsFinder): Promise<Target> {
-  const given = call.flags['stdin-filepath'];
-  const settings = await finder.find({ sources: given ? [resolve(given)] : [] });
-  const name = given ? displayPath(resolve(given)) : STDIN;
-  return { name, path: undefined, options: layoutOf(settings, call) };
-}
-
-async function fileTargets(call: Call, finder: SettingsFinder): Promise<Target[]> {
-  const patterns = call.positionals.length > 0 ? call.positionals : ['.'];
-  const { files, named } = await findTargets(patterns).catch((error: unknown) => {
-    // A glob of code files finds no GraphQL file.
-    for (const pattern of patterns) if (!pattern.startsWith('!')) refuseEmbedded(pattern);
-    throw error;
-  });
-  const targets: Target[] = [];
-  for (const path of files) {
-    const settings = await finder.find({ sources: [path] });
-    // What `sdlkit build` writes is left alone, or each command would undo the other.
-    if (!named.has(path) && settings.outputs.has(realPath(path))) continue;
-    targets.push({ name: displayPath(path), path, options: layoutOf(settings, call) });
-  }
-  return targets;
-}
-
-function refuseEmbedded(file: string): void {
-  if (!CODE_FILE.test(file) && !/\.(?:mdx?|markdown)$/i.test(file)) return;
-  throw failure(
-    'unsupported-file',
-    'sdlkit format takes only GraphQL files. For GraphQL inside code or Markdown, add "sdlkit/prettier" to the plugins of Prettier, and run Prettier.',
-    { file },
-  );
-}
-
-function layoutOf({ project }: Settings, call: Call): FormatOptions {
-  const pick = (options: object): FormatOptions =>
-    Object.fromEntries(Object.entries(options).filter(([key]) => key in OPTIONS.format));
-  const { comments: _, descriptions, ...layout } = pick(project?.options ?? {});
-  // A config that drops comments or descriptions from what is shipped must not drop them from the source.
-  return { ...layout, ...(descriptions && { descriptions }), ...pick(call.options) };
 }

@@ -4,8 +4,6 @@ import { realPath, statOf } from '@sdlkit/project';
 import ignore from 'ignore';
 import type { Ignore } from 'ignore';
 
-const AS_IN_GIT = { ignorecase: false, allowRelativePaths: true };
-
 /** The rules of each `.gitignore` up to the repository's root, and of its `.git/info/exclude`. */
 export class GitIgnores {
   readonly #rules = new Map<string, Ignore | undefined>();
@@ -29,19 +27,25 @@ export class GitIgnores {
     if (this.#rules.has(key)) return this.#rules.get(key);
     let rules = parent === '.' ? readRules(folder) : this.#rulesFor(folder, dirname(parent));
     if (parent !== '.' && rules?.ignores(`${parent}/`)) {
-      rules = ignore(AS_IN_GIT)
-        .add(rules)
-        .add(`!/${parent.replace(/[\\*?[\]]/g, '\\$&')}/`);
+      rules = createRules(rules).add(`!/${parent.replace(/[\\*?[\]]/g, '\\$&')}/`);
     }
     this.#rules.set(key, rules);
     return rules;
   }
 }
 
+/** Rules in the syntax of `.gitignore`. */
+export function createRules(
+  rules: string | Ignore,
+  { ignoresCase = false }: { ignoresCase?: boolean } = {},
+): Ignore {
+  return ignore({ ignorecase: ignoresCase, allowRelativePaths: true }).add(rules);
+}
+
 function readRules(folder: string): Ignore | undefined {
   const exclude = join(commonGitFolder(folder), 'info/exclude');
   const texts = [exclude, join(folder, '.gitignore')].flatMap((path) => readIfThere(path) ?? []);
-  return texts.length > 0 ? ignore(AS_IN_GIT).add(texts.join('\n')) : undefined;
+  return texts.length > 0 ? createRules(texts.join('\n')) : undefined;
 }
 
 /**
@@ -57,6 +61,6 @@ function commonGitFolder(folder: string): string {
 }
 
 /** Git takes any bytes, so a comment in another encoding is no error. */
-function readIfThere(path: string): string | undefined {
+export function readIfThere(path: string): string | undefined {
   return statOf(path)?.isFile() ? readFileSync(path, 'utf8').replace(/^\uFEFF/, '') : undefined;
 }
