@@ -8,7 +8,8 @@ import { E2E, sandbox } from './support/sandbox.ts';
 
 const pretty = (filepath: string, text: string, options = {}) =>
   prettier.format(text, { filepath, plugins: [plugin], ...options });
-const SOURCE = '# Boats\ntype B { z(first: Int, after: String): ID "Doc" a: ID } scalar A';
+const PRETTIER = `${E2E}/node_modules/prettier/bin/prettier.cjs`;
+const SOURCE = '# Boats\ntype B { z(first: Int, after: A = { b: 1 }): ID "Doc" a: ID } scalar A';
 
 describe('the Prettier plugin', () => {
   test.each([
@@ -18,6 +19,8 @@ describe('the Prettier plugin', () => {
       { tabWidth: 4, printWidth: 20 },
       { indent: 4, printWidth: 20 },
     ],
+    [{ sdlkitStyle: 'prettier' }, { style: 'prettier' }],
+    [{ bracketSpacing: false }, { bracketSpacing: false }],
     [{ sdlkitSort: true }, { sort: true }],
     [{ sdlkitSort: 'fields' }, { sort: 'fields' }],
     [{ sdlkitDescriptions: 'preserve' }, { descriptions: 'preserve' }],
@@ -49,6 +52,66 @@ describe('the Prettier plugin', () => {
     expect(valueIn(await pretty('a.graphql', text))).toBe('one  \n\ntwo');
   });
 
+  // Every kind of group, and the two rules of our style that Prettier has no words for.
+  const LONG = `type Boat implements Node & Vessel { # Afloat.
+    "Aboard." crew(first: Int, by: Order = { names: [FIRST, LAST] }): [Person] @auth(role: CAPTAIN, scopes: [READ])
+    name(short: Boolean): ID @deprecated(reason: "Boats have numbers now.") }
+    union Vessel @tag(name: "public") = Boat | Raft query Q($first: Int) @live { boats(first: $first) @defer { id } }`;
+
+  test.each(['sdlkit', 'prettier'])(
+    "counts a template's indent, in the style %s",
+    async (style) => {
+      const inFunction = (text) => `function f() {\n  return gql\`\n${text}  \`;\n}\n`;
+      for (let printWidth = 20; printWidth <= 120; printWidth++) {
+        const alone = format(LONG, { style, printWidth: printWidth - 4 });
+        const expected = inFunction(alone.replace(/^(?=.)/gm, '    '));
+        const options = { sdlkitStyle: style, printWidth };
+        expect(await pretty('a.js', inFunction(LONG), options)).toBe(expected);
+      }
+    },
+  );
+
+  test.each([
+    [
+      'a.js',
+      'gql`\n  {\n    # prettier-ignore\n    a(b: [1,\n          2])   {  c }\n    d\n  }\n`;\n',
+    ],
+    ['a.md', '- A\n\n  ```graphql\n  # prettier-ignore\n  query {\n      a   b\n  }\n  ```\n'],
+  ])('leaves what is ignored in %s as typed', async (file, text) => {
+    for (const sdlkitStyle of ['sdlkit', 'prettier']) {
+      expect(await pretty(file, text, { sdlkitStyle })).toBe(text);
+    }
+  });
+
+  test("in Prettier's style, gives what Prettier gives", async () => {
+    const code = `const a = [graphql\`${LONG} \${more}\`];`;
+    for (const options of [{}, { useTabs: true, tabWidth: 8, bracketSpacing: false }]) {
+      for (const [file, text] of [
+        ['a.graphql', LONG],
+        ['a.js', code],
+      ]) {
+        const theirs = await pretty(file, text, { ...options, plugins: [] });
+        expect(await pretty(file, text, { ...options, sdlkitStyle: 'prettier' })).toBe(theirs);
+      }
+    }
+  });
+
+  test('passes --debug-check, also where it sorts or drops descriptions', async () => {
+    const options = (more) => ({ plugins: ['sdlkit/prettier'], ...more });
+    const app = sandbox({
+      '.prettierrc': options({ sdlkitStyle: 'prettier' }),
+      'a.graphql': LONG,
+      'a.js': `gql\`${LONG}\``,
+      'none.graphql': '# Nothing yet',
+      'sorted/.prettierrc': options({ sdlkitSort: true, sdlkitDescriptions: false }),
+      'sorted/a.graphql': LONG,
+    });
+    const result = await run('node', [PRETTIER, '--debug-check', '**/*.{graphql,js}'], {
+      cwd: app.dir,
+    });
+    expect(result).toMatchObject({ status: 0, stderr: '' });
+  });
+
   test("follows Prettier's line ends, pragmas and cursor", async () => {
     expect(await pretty('a.gql', 'type A{a:ID}', { endOfLine: 'crlf' })).toBe(
       'type A {\r\n  a: ID\r\n}\r\n',
@@ -72,8 +135,7 @@ describe('the Prettier plugin', () => {
       'left.graphql': 'scalar   A',
       'bad.graphql': 'type A {\n  a ID\n}',
     });
-    const bin = `${E2E}/node_modules/prettier/bin/prettier.cjs`;
-    const result = await run('node', [bin, '--write', '*.graphql'], { cwd: app.dir });
+    const result = await run('node', [PRETTIER, '--write', '*.graphql'], { cwd: app.dir });
     expect(result).toMatchObject({
       status: 2,
       stderr: expect.stringMatching(/bad.graphql.*\(2:5\)/),
@@ -93,6 +155,27 @@ describe('sdlkit format in an editor', () => {
       input: 'type A{a:ID}\r\n',
     });
     expect(result).toMatchObject({ status: 0, stdout: 'type A {\r\n    a: ID\r\n}\r\n' });
+  });
+
+  test.each([
+    [
+      'an output',
+      {
+        '.graphqlrc.json': {
+          schema: 's.graphql',
+          extensions: { sdlkit: { outputs: { 'a.graphql': {} } } },
+        },
+      },
+    ],
+    ['a file in .prettierignore', { '.prettierignore': 'a.*' }],
+  ])('%s comes back as it is', async (_, files) => {
+    const input = 'type A{a:ID}\r\n';
+    const result = await sdlkit(
+      sandbox(files),
+      'format --style prettier --stdin-filepath a.graphql',
+      { input },
+    );
+    expect(result).toMatchObject({ status: 0, stdout: input });
   });
 
   test('an error names the file, and nothing is printed to replace its text', async () => {

@@ -82,12 +82,15 @@ function meaningOf({ text, layout }: FormattedText): { canonical: string } {
 function choiceOf(name: 'style' | 'sort' | 'descriptions'): SupportOption {
   const { about = '', default: usual, json } = OPTIONS.format[name];
   const values = json?.enum as (string | boolean)[];
-  return {
+  const option = {
     type: 'choice',
     category: 'sdlkit',
     description: about,
     // The default of `descriptions` depends on the style, so core must fill it in.
     default: name === 'descriptions' ? undefined : usual,
     choices: values.map((value) => ({ value, description: String(value) })),
-  };
+    // Prettier's command drops `true` from the choices, and would then refuse it in a config.
+    exception: (value?: string | boolean) => value === undefined || values.includes(value),
+  } as const;
+  return option;
 }
