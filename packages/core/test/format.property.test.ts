@@ -19,9 +19,18 @@ const layouts = fc.record(
     printWidth: fc.integer({ min: 10, max: 100 }),
     descriptions: fc.constantFrom('block', 'preserve'),
     wrapDirectives: fc.boolean(),
+    bracketSpacing: fc.boolean(),
+    style: fc.constantFrom('sdlkit', 'prettier'),
   },
   { requiredKeys: [] },
 );
+
+const toPrettier = ({ indent = 2, printWidth = 80, bracketSpacing = true }) => ({
+  parser: 'graphql',
+  printWidth,
+  bracketSpacing,
+  ...(indent === 'tab' ? { useTabs: true } : { tabWidth: indent }),
+});
 
 const SECTIONS = [
   /^Schema/,
@@ -109,17 +118,42 @@ test('Prettier leaves the output of wrapDirectives unchanged', campaign, async (
       documents({ awkward: false, newest: false }),
       layouts,
       async (source, layout) => {
-        const { indent = 2, printWidth = 80 } = layout;
-        const output = format(source, { ...layout, wrapDirectives: true });
-        const style = indent === 'tab' ? { useTabs: true } : { tabWidth: indent };
-        expect(await prettier.format(output, { parser: 'graphql', printWidth, ...style })).toBe(
-          output,
-        );
+        const output = format(source, { ...layout, style: 'sdlkit', wrapDirectives: true });
+        expect(await prettier.format(output, toPrettier(layout))).toBe(output);
       },
     ),
     runs(400),
   );
 });
+
+test(
+  "Prettier's style leaves Prettier's output unchanged, with a comment on any line",
+  campaign,
+  async () => {
+    const comments = fc.constantFrom(' # c', '\n# c', '\n\n# c\n');
+    await fc.assert(
+      fc.asyncProperty(
+        documents({ awkward: false }),
+        layouts,
+        fc.nat(),
+        comments,
+        async (source, { indent, printWidth, bracketSpacing }, place, comment) => {
+          const layout = { indent, printWidth, bracketSpacing };
+          const theirs = (text) => prettier.format(text, toPrettier(layout));
+          const lines = (
+            await theirs(format(source, { comments: false, descriptions: 'preserve' }))
+          ).split('\n');
+          lines[place % lines.length] += comment;
+          // Prettier needs a second run for some comments, and moves a few for ever.
+          const output = await theirs(await theirs(lines.join('\n')));
+          fc.pre((await theirs(output)) === output);
+          expect(format(output, { ...layout, style: 'prettier' })).toBe(output);
+        },
+      ),
+      runs(150),
+    );
+  },
+);
 
 test(
   'minify keeps the meaning and is never longer than stripIgnoredCharacters',

@@ -50,6 +50,12 @@ describe('format', () => {
       { sort: true },
       'type A\n\n# sdlkit-ignore\nquery {\n  a\n}\n',
     ],
+    ['{ a(b: { c: 1 }) }', { bracketSpacing: false }, '{\n  a(b: {c: 1})\n}\n'],
+    ['{ a(b: 1) }', { indent: 'tab', tabWidth: 4, printWidth: 10 }, '{\n\ta(\n\t\tb: 1\n\t)\n}\n'],
+    ['scalar B scalar A', { style: 'prettier', sort: true }, 'scalar A\n\nscalar B\n'],
+    ['"d" scalar A', { style: 'prettier', descriptions: 'block' }, '"""\nd\n"""\nscalar A\n'],
+    // Prettier itself would trim this value.
+    ['""" d """ scalar A', { style: 'prettier' }, '""" d """\nscalar A\n'],
     ['{ a(b: "漢字漢字") }', { printWidth: 17 }, '{\n  a(\n    b: "漢字漢字"\n  )\n}\n'],
   ])('%j with %j', (source, options, expected) => {
     expect(format(source, options)).toBe(expected);
