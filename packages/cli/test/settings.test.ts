@@ -129,6 +129,123 @@ describe('layers without an audience', () => {
   });
 });
 
+describe('functions', () => {
+  const script = (settings: string) => ({
+    'graphql.config.cjs': `const only = (...names) => ({ coordinate }) => names.includes(coordinate);
+      const drop = (name) => (schema) => {
+        delete schema.getQueryType().getFields()[name];
+        return schema;
+      };
+      const shared = only('Query.name');
+      module.exports = { schema: 'schema.graphql', extensions: { sdlkit: ${settings} } };`,
+  });
+  const layers = (shared: string, own: string) =>
+    script(`{ ...${shared}, audiences: { public: ${own} } }`);
+
+  test.each([
+    [
+      "{ filter: { exclude: [only('Query.age')] } }",
+      "{ filter: { exclude: [only('Query.payroll')] } }",
+    ],
+    ["{ transforms: [drop('age')] }", "{ transforms: [drop('payroll')] }"],
+    ['{ filter: { include: [shared] } }', '{ filter: { include: [shared] } }'],
+  ])('%s and %s both apply', (shared, own) =>
+    expectFields(layers(shared, own), '--audience public', 'name'),
+  );
+
+  test('two from one factory are not the same allow-list', () =>
+    expectStop(
+      layers(
+        "{ filter: { include: [only('Query.name', 'Query.payroll')] } }",
+        "{ filter: { include: [only('Query.name')] } }",
+      ),
+      '--audience public',
+      /audience-widened/,
+    ));
+
+  test('a script runs once for all outputs', () => {
+    const outputs = { 'a.graphql': {}, 'b/b.graphql': {} };
+    const text = `require('node:fs').appendFileSync(__dirname + '/runs', 'x');
+      module.exports = ${JSON.stringify(project('schema.graphql', { outputs }))};`;
+    return inRepository({ 'graphql.config.cjs': text }, async (app) => {
+      expect((await sdlkit('build')).status).toBe(0);
+      expect(app.read('runs')).toBe('x');
+    });
+  });
+});
+
+describe('values that only look like a slip', () => {
+  const tagged = (value: string) => ({
+    'schema.graphql': `directive @tag(name: String) on FIELD_DEFINITION
+      type Query { name: ID payroll: ID @tag(name: "${value}") }`,
+  });
+
+  test.each(['', '$USD', '$', '%PATH%', 'undefined', 'null'])(
+    'a mark with the value %j',
+    (value) => {
+      const filter = { exclude: [`@tag(name: "${value}")`], stripDirectives: ['tag'] };
+      return expectFields({ ...tagged(value), ...config({ filter }) }, '', 'name');
+    },
+  );
+
+  test.each([['*.snap'], ['*.test', '*.stories'], ['Legacy'], ['Makefile.old']])(
+    "graphql-config's own exclude of %s",
+    (...exclude) =>
+      expectFields({ [RC]: project('schema.graphql', HIDE, { exclude }) }, '', 'name age'),
+  );
+
+  test("graphql-config's exclude is refused if it selects from the schema", () =>
+    expectStop(
+      { [RC]: project('schema.graphql', undefined, { exclude: ['*.payroll'] }) },
+      '',
+      /extensions\.sdlkit\.filter\.exclude/,
+    ));
+});
+
+describe('text that an audience drops', () => {
+  const files = (own) => ({
+    'schema.graphql': 'type Query {\n  # See payroll.\n  "Ask payroll." name: ID\n}',
+    ...config({ audiences: { public: own } }),
+  });
+
+  test.each([
+    [{ descriptions: false }, '--descriptions block'],
+    [{ descriptions: false }, '--descriptions preserve'],
+    [{ comments: false }, '--comments'],
+    [{ filter: { include: ['Query.name'] } }, '--comments'],
+  ])('%j is not undone by %s', (own, flags) =>
+    expectStop(files(own), `--audience public ${flags}`, /bring back.*audience-widened/),
+  );
+
+  test('a flag may drop more', () =>
+    expectFields(files({ comments: false }), '--audience public --no-descriptions', 'name'));
+});
+
+describe('a file that is named for us', () => {
+  test.each([
+    ['sdlkit.yml', 'minify: true'],
+    ['sdlkit.yaml', ''],
+    ['.sdlkitrc', '{}'],
+    ['sdlkit.config.json', '[]'],
+    ['sdlkit.toml', 'hide = ["@internal"]'],
+  ])('%s with %j is reported', async (name, text) => {
+    for (const others of [{}, config(HIDE)]) {
+      const { stderr } = await build({ ...others, [name]: text }, 'schema.graphql --strict');
+      expect(stderr).toContain(`${name}: warning: sdlkit does not read this file`);
+    }
+  });
+
+  test('it is no fault if the config imports it', () =>
+    expectFields(
+      {
+        'sdlkit.json': HIDE,
+        'graphql.config.cjs': `module.exports = { extensions: { sdlkit: require('./sdlkit.json') } };`,
+      },
+      'schema.graphql',
+      'name age',
+    ));
+});
+
 describe('which settings apply', () => {
   const both = projects({ staff: project('schema.graphql'), web: project('schema.graphql', HIDE) });
 

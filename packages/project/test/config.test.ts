@@ -1,5 +1,5 @@
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
-import { loadOptions } from '../src/config/load-options.ts';
+import { loadAudiences, loadOptions } from '../src/config/load-options.ts';
 import { checkSharedKeys, Dependencies, looksLikeSelector, SettingsFinder } from '../src/index.ts';
 import { HIDE, inRepository, project } from './support/repository.ts';
 
@@ -21,6 +21,7 @@ describe('reading', () => {
     ['graphql.config.mjs', `export default await Promise.resolve(${TEXT});`],
     ['graphql.config.mjs', `export const { schema, extensions } = ${TEXT};`],
     ['graphql.config.ts', `export const other = 1; export default ${TEXT} satisfies object;`],
+    ['graphql.config.toml', 'schema = "a.graphql"\n[extensions.sdlkit]\nminify = true'],
     ['package.json', { graphql: CONFIG }],
     ['package.json', { graphql: { include: 'src/**', ...CONFIG } }],
     ['.graphqlconfig', { schemaPath: 'a.graphql', extensions: CONFIG.extensions }],
@@ -67,6 +68,16 @@ describe('reading', () => {
       'graphql.config.cjs',
       'module.exports = { extensions: { sdlkit: { filter: { exclude: [process.env.NO_MARK] } } } };',
       /reads NO_MARK, which is not set/,
+    ],
+    ['.graphqlrc.toml', 'schema = [', /toml:1:\d+: Cannot read the config/],
+    ['graphql.config.js', 'process.exit(1)', /config\.js.*calls process\.exit\(1\).*--no-config/],
+    ['graphql.config.ts', 'import { exit } from "node:process"; exit();', /calls process\.exit/],
+    ['graphql.config.cjs', 'try { process.exit(0); } catch {}', /calls process\.exit/],
+    ['graphql.config.mjs', 'await 1; process.exit(2);', /calls process\.exit\(2\)/],
+    [
+      'graphql.config.cjs',
+      'module.exports = { extensions: { sdlkit: Promise.resolve({}) } };',
+      /await/,
     ],
     ['graphql.config.js', 'throw new Error("No token")', /No token\. sdlkit was reading/],
     ['graphql.config.mjs', `export const config = ${TEXT};`, /exports only "config"/],
@@ -249,7 +260,16 @@ describe('never stale', () => {
     [RC, 'extensions: { sdlkit: { filter: { exclude: ["${HIDDEN}"] } } }', true],
     ['graphql.config.ts', script('const exclude = [process.env.HIDDEN];'), true],
     ['graphql.config.ts', script('const { env } = process; const exclude = [env.HIDDEN];'), false],
+    [
+      'graphql.config.ts',
+      script('const a = "a/*"; const exclude = [process.env.HIDDEN], b = "*/";'),
+      true,
+    ],
+    ['graphql.config.ts', script('const exclude = [process.env["HIDDEN"]]; // Date.now()'), true],
     ['graphql.config.ts', script('import "node:fs"; const exclude = ["A"];'), false],
+    ['graphql.config.ts', script('const exclude = [Date.now() ? "A" : "B"];'), false],
+    ['graphql.config.ts', script('const exclude = [globalThis.process.env.HIDDEN];'), false],
+    ['graphql.config.ts', script('const key = "HIDDEN", exclude = [process.env[key]];'), false],
   ])('%s with %j lists its variables, or is not cached', (name, text, isCacheable) => {
     vi.stubEnv('HIDDEN', 'A');
     onTestFinished(() => void vi.unstubAllEnvs());
@@ -306,5 +326,26 @@ describe('loadOptions', () => {
     [{}, 'Deploy the config'],
   ])('rejects %j', async (input, message) => {
     await expect(loadIn(input)).rejects.toThrow(message);
+  });
+});
+
+describe('loadAudiences', () => {
+  const audiences = { public: { ...HIDE, descriptions: false }, staff: null };
+
+  test('gives all options of each audience, and nothing under another name', async () => {
+    const files = { [RC]: project('a.graphql', { minify: true, audiences }) };
+    const loaded = await inRepository(files, () => loadAudiences());
+    expect({ ...loaded }).toEqual({
+      public: { minify: true, descriptions: false, ...HIDE },
+      staff: { minify: true, filter: {} },
+    });
+    expect(loaded.constructor).toBeUndefined();
+  });
+
+  test.each([
+    [{}, 'Deploy the config'],
+    [{ [RC]: project('a.graphql', HIDE) }, 'extensions.sdlkit.audiences'],
+  ])('rejects %j', async (files, message) => {
+    await expect(inRepository(files, () => loadAudiences())).rejects.toThrow(message);
   });
 });

@@ -3,7 +3,7 @@
 export { SettingsFinder } from './finder.ts';
 export { replaceFilter } from './layers/merge.ts';
 export { CONFIG_NAMES } from './load/folder.ts';
-export { ConfigLoader, readConfig } from './load/loader.ts';
+export { ConfigLoader } from './load/loader.ts';
 export { toPointer } from './load/pointers.ts';
 export { audiencesOf } from './load/project.ts';
 export type { Project } from './load/project.ts';

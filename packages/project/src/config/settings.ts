@@ -42,8 +42,6 @@ export interface Settings {
    * is named, if settings that were passed over would hide more, or if `warnings` must stop the build.
    */
   assertNoConflicts(): void;
-  /** @deprecated Use `assertNoConflicts` and `warnings`. */
-  confirm(): readonly Diagnostic[];
   /** Core's options. `documents` stands in for the project's, where `filter.operations` is `true`. */
   buildOptions(context: LoadContext, documents?: () => Operations): Promise<BuildOptions>;
 }
@@ -111,10 +109,6 @@ export function settingsFor(input: SettingsInput): Settings {
     warnings,
     productAt: (path) => productAt(path, input.projects),
     assertNoConflicts,
-    confirm() {
-      assertNoConflicts();
-      return warnings;
-    },
     buildOptions: (context, own) => withOperations(merged, own ?? documents, context),
   };
 }

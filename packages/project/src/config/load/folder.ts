@@ -87,7 +87,7 @@ async function asMisnamed(path: string): Promise<MisnamedConfig[]> {
 
 async function keysIn(text: string, path: string): Promise<ReadonlySet<string>> {
   if (!isScript(path)) return new Set(text.match(/\b\w+(?=["']?\s*[:=\].])/g));
-  const { factsOfScript } = await import('./script-facts.ts');
+  const { factsOfScript } = await import('../../code/script-facts.ts');
   return factsOfScript(text, path).keys;
 }
 

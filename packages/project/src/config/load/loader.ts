@@ -26,8 +26,3 @@ export class ConfigLoader {
 export function isScript(path: string): boolean {
   return /\.[cm]?[jt]s$/.test(path);
 }
-
-/** @deprecated Use a `ConfigLoader`. */
-export function readConfig(path: string, dependencies: Dependencies): Promise<unknown> {
-  return new ConfigLoader().load(path, dependencies);
-}

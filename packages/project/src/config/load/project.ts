@@ -125,7 +125,7 @@ async function asObject(content: unknown, path: string): Promise<Record<string, 
   );
   if (hasConfigKeys || !isScript(path)) return content;
 
-  const { factsOfScript } = await import('./script-facts.ts');
+  const { factsOfScript } = await import('../../code/script-facts.ts');
   const { hasMainExport, keys, imports } = factsOfScript(readText(path).text, path);
   const mayHaveSettings = keys.has('extensions') || imports.length > 0;
   if (hasMainExport || !mayHaveSettings) return content;

@@ -10,7 +10,7 @@ import { realPath } from '../../files/paths.ts';
 import { displayPath, statOf } from '../../files/read.ts';
 import { isRecord, messageOf } from '../../values.ts';
 import { cannotRead } from './data.ts';
-import { factsOfScript } from './script-facts.ts';
+import { factsOfScript } from '../../code/script-facts.ts';
 
 type Modules = NodeJS.Dict<NodeJS.Module>;
 

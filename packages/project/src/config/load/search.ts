@@ -149,7 +149,7 @@ export class ConfigSearch {
     if (['sdlkit', 'filter', 'audience'].some(mentions)) return this.read(path, dependencies);
     if (isOutside || !isScript(path)) return undefined;
 
-    const { factsOfScript } = await import('./script-facts.ts');
+    const { factsOfScript } = await import('../../code/script-facts.ts');
     if (factsOfScript(text, path).imports.length === 0) return undefined;
     // It may import our section. If it is for other files and is broken, we leave it to its tool.
     const config = this.read(path, dependencies);

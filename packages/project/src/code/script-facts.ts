@@ -1,7 +1,7 @@
 // What a parser can tell of a script without running it.
 
 import type { Node } from '@babel/types';
-import { parseProgram } from '../../code/parse.ts';
+import { parseProgram } from './parse.ts';
 
 export interface ScriptFacts {
   /** What it imports or requires, apart from types and `PURE_MODULE`. */
