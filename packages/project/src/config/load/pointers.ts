@@ -49,7 +49,7 @@ export function toPointer(pattern: string, given: unknown, cwd: string): Pointer
     ignore: globsOf(ignore),
     loader: loader as Pointer['loader'],
     method: typeof method === 'string' ? method : undefined,
-    handleAsSDL: handleAsSDL === true,
+    handleAsSDL: typeof handleAsSDL === 'boolean' ? handleAsSDL : undefined,
   };
 }
 
