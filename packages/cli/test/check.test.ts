@@ -41,7 +41,11 @@ describe('the schema', () => {
       expect.arrayContaining(like(/"Usr".*for the audience "partner".*"User"/, /"public"/)),
     );
     await inRepository(config({ outputs: { 'out.graphql': HIDE } }), async () => {
-      expect(await sdlkit('check')).toEqual({ status: 0, stdout: '', stderr: 'No problems.\n' });
+      expect(await sdlkit('check')).toEqual({
+        status: 0,
+        stdout: '',
+        stderr: `No problems. The config's "documents" were not validated. To do that, add --documents.\n`,
+      });
       expect(readdirSync('.')).not.toContain('out.graphql');
     });
   });
@@ -215,7 +219,7 @@ describe('hidden elements', () => {
       ...config(HIDE),
       'src/a.graphql': '{ me { nam ...Nope salary @client } }',
       'src/b.graphql': '{ me {',
-      'src/c.ts': 'const a = gql`{ me { name } }`; not code',
+      'src/c.ts': 'const a = gql`{ me { name } }`; not ) code',
     };
     const warnings = like(/^src\/b.* warning syntax:/, /^src\/c.* warning cannot-load/);
     expect(await check(files)).toEqual(warnings);

@@ -1,55 +1,85 @@
 import { compile } from '@sdlkit/core';
-import type { BuildOptions, Compilation, Diagnostic } from '@sdlkit/core';
+import type { Compilation, CompileOptions, Diagnostic } from '@sdlkit/core';
+import { checkSpecification, escalate } from '@sdlkit/core/internal';
 import type { Job } from '../jobs.ts';
-import { diagnosticsOf, placeOf } from './findings.ts';
-import { validateOperations } from './operations.ts';
-import type { Subject } from './subject.ts';
+import { diagnosticsOf, inManifests } from './findings.ts';
+import type { Operations } from './operations.ts';
+import type { Split } from './split.ts';
 
-/** The problems of one output or audience: those that `build` has, and those of the operations. */
-export async function checkJob(job: Job, subject: Subject): Promise<Diagnostic[]> {
-  const built = compile(job.files, job.options);
-  const found = [...built.diagnostics, ...subject.diagnostics];
-  try {
-    if (subject.filtered.length > 0) found.push(...checkOperations(job, built, subject));
-    await job.render(built);
-    found.push(...job.confirm(built));
-  } catch (error) {
-    found.push(...diagnosticsOf(error).map((each) => (job.target ? each : allowEmpty(each))));
+/** One output or audience, compiled. */
+export class JobChecker {
+  readonly #job: Job;
+  readonly #split: Split;
+  readonly #built: Compilation;
+  #served: Compilation | undefined;
+
+  /** `split` is made from the job's sources. */
+  constructor(job: Job, split: Split) {
+    this.#job = job;
+    this.#split = split;
+    // An output holds the operations too. Otherwise they are sent one by one, and may share a name.
+    const isOneDocument = job.target !== undefined || split.operations.length === 0;
+    this.#built = isOneDocument ? job.compile() : this.#compileTypes(job.options);
   }
 
-  // Where sdlkit has an error of its own, that one knows more, such as what hides a field.
-  const isOwn = ({ code, severity }: Diagnostic): boolean =>
-    severity === 'error' && code !== 'invalid-operation';
-  const explained = new Set(found.filter(isOwn).map(placeOf));
-  return found.filter((each) => each.code !== 'invalid-operation' || !explained.has(placeOf(each)));
-}
-
-/** An empty file is no mistake, unless an output is to be made of it. */
-function allowEmpty(diagnostic: Diagnostic): Diagnostic {
-  return diagnostic.code === 'empty-input' ? { ...diagnostic, severity: 'warning' } : diagnostic;
-}
-
-function checkOperations(job: Job, built: Compilation, subject: Subject): Diagnostic[] {
-  const options = servedOptions(job);
-  const isBuilt = options === job.options && !built.hasOperations;
-  const schema = isBuilt ? built : compile(subject.types, options);
-  if (schema.diagnostics.some(({ severity }) => severity === 'error')) return [];
-  if (!schema.hasTypes) {
-    const message =
-      'There is no schema, so only the syntax of the operations was checked. Name the schema too, or set "schema" in a graphql-config file.';
-    return [{ severity: 'warning', code: 'no-schema', message }];
+  /** The problems that `build` would have. */
+  async checkBuild(): Promise<Diagnostic[]> {
+    const job = this.#job;
+    const found = [...this.#built.diagnostics];
+    const isEmptyByChoice = job.target === undefined && this.#split.operations.length > 0;
+    try {
+      if (this.#built.hasTypes || !isEmptyByChoice) await job.render(this.#built);
+      found.push(...job.warningsFor(this.#built));
+    } catch (error) {
+      found.push(...diagnosticsOf(error).map((each) => this.#allowEmpty(each)));
+    }
+    return found;
   }
-  return [
-    ...schema.checkOperations(subject.filtered.map(({ source }) => source)),
-    ...(subject.validated.length > 0
-      ? validateOperations(schema.document(), subject.validated)
-      : []),
-  ];
-}
 
-/** An entry of `outputs` that cuts a slice is an excerpt for a prompt or a page. No server has it. */
-function servedOptions({ options, settings, target }: Job): BuildOptions {
-  const entry = settings.project?.outputs.find((each) => each.target === target);
-  if (!entry?.options.filter || !entry.options.filter.from) return options;
-  return { ...options, filter: { ...options.filter, from: undefined, depth: undefined } };
+  /** The faults of the schema that `build` lets pass. */
+  checkSpecification(): Diagnostic[] {
+    return escalate(checkSpecification(this.#built), this.#job.options);
+  }
+
+  checkOperations(operations: Operations, skipRules: readonly string[] | undefined): Diagnostic[] {
+    const { validated, fragments, unvalidated, diagnostics } = operations;
+    const { failOnWarnings } = this.#job.options;
+    const found = escalate(diagnostics, { failOnWarnings });
+    if (validated.length + unvalidated.length === 0) return found;
+
+    const schema = this.#servedSchema();
+    if (schema.diagnostics.some(({ severity }) => severity === 'error')) {
+      const syntaxErrors = compile([]).validateOperations(validated);
+      found.push(...syntaxErrors.filter(({ code }) => code !== 'no-schema'));
+    } else {
+      if (unvalidated.length > 0) found.push(...schema.checkOperations(unvalidated));
+      if (validated.length > 0) {
+        found.push(...schema.validateOperations(validated, { fragments, skipRules }));
+      }
+    }
+    return inManifests(found, [...validated, ...unvalidated]);
+  }
+
+  /** An entry of `outputs` that cuts a slice is an excerpt for a prompt or a page. No server has it. */
+  #servedSchema(): Compilation {
+    const { options, settings, target } = this.#job;
+    const entry = settings.project?.outputs.find((each) => each.target === target);
+    const isSlice = entry?.options.filter && entry.options.filter.from;
+    if (!isSlice && !this.#built.hasOperations) return this.#built;
+    const filter = isSlice
+      ? { ...options.filter, from: undefined, depth: undefined }
+      : options.filter;
+    return (this.#served ??= this.#compileTypes({ ...options, filter }));
+  }
+
+  #compileTypes(options: CompileOptions): Compilation {
+    return compile([...this.#split.types, ...this.#split.empty], options);
+  }
+
+  /** An empty file is no mistake, unless an output is to be made of it. */
+  #allowEmpty(diagnostic: Diagnostic): Diagnostic {
+    const { target, options } = this.#job;
+    const isAllowed = diagnostic.code === 'empty-input' && !target && !options.failOnWarnings;
+    return isAllowed ? { ...diagnostic, severity: 'warning' } : diagnostic;
+  }
 }

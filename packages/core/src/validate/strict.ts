@@ -14,9 +14,6 @@ import { Kind } from '../syntax/kinds.ts';
 import { isSystem, namedTypeOf, NONE } from '../syntax/nodes.ts';
 import type { Reporter } from '../diagnostics/reporter.ts';
 
-// graphql does not export `validateSDL`. These are its rules that our own checks do not cover.
-const SDL_RULES = [KnownDirectivesRule, UniqueDirectivesPerLocationRule, UniqueInputFieldNamesRule];
-
 /**
  * Has graphql-js judge the document against the whole specification. With `trustsUses`, a directive
  * may lack a definition or have other arguments: `checkReferences` has decided about those.
@@ -33,7 +30,9 @@ export function checkStrictly(
     reporter.error('invalid-schema', error.message, error.nodes?.at(-1) ?? definitions[0]);
   };
 
-  validate(new GraphQLSchema({ assumeValid: true }), system, SDL_RULES, { maxErrors: Infinity })
+  // graphql does not export `validateSDL`. These are its rules that our own checks do not cover.
+  const rules = [KnownDirectivesRule, UniqueDirectivesPerLocationRule, UniqueInputFieldNamesRule];
+  validate(new GraphQLSchema({ assumeValid: true }), system, rules, { maxErrors: Infinity })
     .filter(({ message }) => !message.startsWith('Unknown directive'))
     .forEach(report);
   try {
