@@ -12,9 +12,10 @@ import {
 import type { Dependencies, LoadContext, LoadedSource, Pointer, Settings } from '@sdlkit/project';
 import { UsageError } from './arguments.ts';
 import type { Call } from './arguments.ts';
+import { placeNewOutputs } from './jobs/chain.ts';
 import type { Plan } from './jobs/plans.ts';
 import { stdinPointer } from './stdin.ts';
-import { progress } from './terminal.ts';
+import { countFiles, progress } from './terminal.ts';
 
 /** The sources of a build, read. */
 export interface Inputs {
@@ -47,6 +48,7 @@ export async function loadInputs(
   const others = [
     ...pointers.filter(isUrl).map(({ pattern }) => pattern),
     ...(redirect ? [redirect] : []),
+    ...pointers.flatMap(({ newOutput }) => newOutput ?? []),
   ];
 
   const written = new PathSet(targets);
@@ -61,10 +63,11 @@ export async function loadInputs(
     loadSources(
       from.map((each) => withUrlFlags(each, call)),
       kind,
-      context,
+      { ...context, onProgress: countFiles },
     );
 
-  const files = await load(stdin ? [...pointers, stdin] : pointers, 'schema');
+  const loaded = await load(stdin ? [...pointers, stdin] : pointers, 'schema');
+  const files = await placeNewOutputs(loaded, pointers);
   const named = matched.filter((path) => !context.outputs.has(path));
   return {
     pointers,

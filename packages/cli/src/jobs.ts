@@ -1,8 +1,9 @@
-import { displayPath, findSettingsFor, SettingsFinder } from '@sdlkit/project';
-import type { Dependencies, Settings } from '@sdlkit/project';
+import { Dependencies, displayPath, findSettingsFor, SettingsFinder } from '@sdlkit/project';
+import type { ConfigLoader, Settings } from '@sdlkit/project';
 import type { Call } from './arguments.ts';
 import { loadInputs, redirectOf } from './inputs.ts';
 import type { Inputs } from './inputs.ts';
+import { inBuildOrder, withNewOutputs } from './jobs/chain.ts';
 import { createJob } from './jobs/job.ts';
 import type { Job } from './jobs/job.ts';
 import { plansOf } from './jobs/plans.ts';
@@ -30,17 +31,21 @@ interface Choice {
 export async function planJobs(
   call: Call,
   dependencies: Dependencies,
-  { eachAudience = false }: { eachAudience?: boolean } = {},
+  { eachAudience = false, loader }: { eachAudience?: boolean; loader?: ConfigLoader } = {},
 ): Promise<Job[]> {
-  const finder = new SettingsFinder({ root: process.cwd(), options: call.options });
+  const finder = new SettingsFinder({ root: process.cwd(), options: call.options, loader });
   const plans = await plansOf(call, { finder, dependencies, eachAudience });
 
   const jobs: Job[] = [];
-  for (const plan of plans) {
+  for (const planned of await inBuildOrder(plans)) {
+    const plan = await withNewOutputs(planned, jobs);
+    if (plan === undefined) continue;
+    // Where nothing is written, one project may import the output of another.
+    const own = eachAudience ? new Dependencies() : dependencies;
     const { project, preferred } = plan;
     const find: FindSettings = (sources, output, audience) =>
-      findSettingsFor(finder, { project, preferred, sources, output, audience, dependencies });
-    const inputs = await loadInputs(plan, call, dependencies, find);
+      findSettingsFor(finder, { project, preferred, sources, output, audience, dependencies: own });
+    const inputs = await loadInputs(plan, call, own, find);
     const choose = eachAudience ? chooseEachAudience : chooseOutputs;
     for (const { settings, target } of await choose(plan, inputs, find)) {
       const parts = [

@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { HIDE, inRepository, project } from '../../project/test/support/repository.ts';
 import { sdlkit } from './support/in-process.ts';
@@ -71,10 +72,12 @@ describe('a file in `outputs`', () => {
       await expectQuiet(line, 'type Query{name:ID born:ID}');
     }));
 
-  test('gets a warning if it may have lost marks, and its sources are not known', () =>
+  test('does not pass in silence if it may have lost marks, and its sources are not known', () =>
     afterBuild({}, async (app) => {
       app.write({ [RC]: project(undefined, { audiences, outputs }) });
-      const { stderr } = await sdlkit('build staff.graphql --audience public');
+      const stopped = await sdlkit('build staff.graphql --audience public');
+      expect([stopped.status, stopped.stdout]).toEqual([1, '']);
+      const { stderr } = await sdlkit('build staff.graphql --audience public --unmatched warn');
       expect(stderr).toMatch(/staff\.graphql: warning: .*\[marks-not-read\]/);
     }));
 
@@ -102,6 +105,38 @@ describe('a file in `outputs`', () => {
     },
   );
 });
+
+describe.each(['gen/public.graphql', 'gen/*.graphql'])(
+  'one build of two projects, through %s',
+  (gen) => {
+    const source = (name: string) => `${MARKS} type Query { ${name}: ID, payroll: ID @internal }`;
+    const web = project([gen, 'web.graphql'], { minify: true, outputs: { 'all.graphql': {} } });
+    const api = project('schema.graphql', { outputs: { 'gen/public.graphql': HIDE } });
+    const files = {
+      [RC]: { projects: { web, api } },
+      'schema.graphql': source('a'),
+      'web.graphql': 'type Local { id: ID }',
+    };
+
+    test('gives the second what the first is about to write', () =>
+      inRepository(files, async (app) => {
+        await expectQuiet('check');
+        await expectQuiet('build');
+        app.write({ 'schema.graphql': source('b') });
+        await expectQuiet('build');
+        expect(app.read('all.graphql')).toMatch(/type Query\{b:ID\}type Local\{id:ID\}$/);
+        await expectQuiet('build --check');
+        await expectQuiet('build --check --project web');
+      }));
+
+    test.each(['schema.graphql', 'web.graphql'])('writes nothing if %s is broken', (name) =>
+      inRepository({ ...files, [name]: 'type {' }, async () => {
+        const { status, stderr } = await sdlkit('build');
+        expect([status, stderr.split(':')[0], existsSync('gen')]).toEqual([1, name, false]);
+      }),
+    );
+  },
+);
 
 describe('a build of some files of the schema', () => {
   const build = (own: string, other: string, filter = HIDE.filter, flags = '') => {

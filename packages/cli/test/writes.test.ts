@@ -16,7 +16,7 @@ describe('a file that this build could not have written is kept', () => {
     ['src/a.js', 'export default `type Query { a: ID }`;', '', 'holds other code'],
     ['src/a.cjs', 'module.exports = { port: 1 };', '', 'holds other code'],
     ['src/a.vue', '<template></template>', '', 'holds other code'],
-    ['package.json', '{ "name": "shop" }', '', 'holds no valid schema'],
+    ['app.json', '{ "name": "shop" }', '', 'holds no valid schema'],
     ['README.md', 'Run it with npm start.', '', 'holds no valid schema'],
     ['s/b.graphql', 'type User { id: ID, age: Int }', '', 'has no query root'],
     ['s/b.graphql', 'extend type Query { me: User } type User { id: ID }', '', 'has no query root'],
@@ -24,6 +24,12 @@ describe('a file that this build could not have written is kept', () => {
     ['s/b.graphql', `# Mine.\n${ROOT}`, '--minify', 'has comments'],
     ['s/b.graphql', `# Mine.\n${ROOT}`, '--prune', 'has comments'],
     ['s/b.graphql', `${ROOT} type A @own { a: ID }`, '', 'has the mark @own'],
+    [
+      's/b.graphql',
+      `${ROOT} type A { a: ID @deprecated }`,
+      '--exclude @deprecated',
+      'has the mark @deprecated',
+    ],
     [
       's/b.graphql',
       `${ROOT} type A @internal { a: ID }`,
@@ -57,6 +63,18 @@ describe('a file that this build could not have written is kept', () => {
     }),
   );
 
+  test('the only source, beside the output of an allow-list that keeps its marks', () => {
+    const source = 'directive @public on FIELD_DEFINITION type Query { a: ID @public, b: ID }';
+    return inRepository({ 's/a.graphql': source }, async (app) => {
+      await sdlkit('build s --include @public -o s/out.graphql');
+      const { stderr } = await sdlkit('build s --include @public -o s/a.graphql');
+      expect([stderr, app.read('s/a.graphql')]).toEqual([
+        expect.stringContaining('@public'),
+        source,
+      ]);
+    });
+  });
+
   test('a file of the schema with marks, from introspection; but a pull can be repeated', async () => {
     let served = buildSchema(SCHEMA);
     const url = await serve(({ query }) => graphql({ schema: served, source: query }));
@@ -75,6 +93,16 @@ describe('a file that this build could not have written is kept', () => {
 });
 
 describe('a file is replaced', () => {
+  test('if the sources have dropped a directive since it was written among them', () => {
+    const source = 'directive @old on OBJECT type Query @old { a: ID }';
+    return inRepository({ 's/a.graphql': source }, async (app) => {
+      await sdlkit('build s -o s/out.graphql');
+      app.write({ 's/a.graphql': 'type Query { a: ID }' });
+      expect((await sdlkit('build s -o s/out.graphql --minify')).status).toBe(0);
+      expect(app.read('s/out.graphql')).toBe('type Query{a:ID}');
+    });
+  });
+
   test.each([
     ['a.ts', "// Generated.\nconst schema: string =\n  'type Old{a:ID}'\nexport default schema\n"],
     ['a.js', '/* eslint-disable */\nexport default /* @__PURE__ */ JSON.parse(\n  "{}",\n);\n'],

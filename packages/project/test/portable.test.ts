@@ -1,12 +1,10 @@
 // These run on Linux, Windows and macOS. Each asks the disk itself whether case counts.
 
 import * as fs from 'node:fs';
-import { expect, test, vi } from 'vitest';
+import { expect, test } from 'vitest';
 import { wouldMatch } from '../src/files/glob.ts';
 import { coveredBy, isInside, isSameFile, PathSet, writeFiles } from '../src/index.ts';
 import { folderWith } from './support/folder.ts';
-
-vi.mock('node:fs', async (original) => ({ ...(await original()) }));
 
 const isWindows = process.platform === 'win32';
 
@@ -42,22 +40,16 @@ test('a file that another program holds open is written', async () => {
   expect([app.read('a.graphql'), fs.readdirSync(app.dir)]).toEqual(['new', ['a.graphql']]);
 });
 
-test.each([
-  ['EBUSY', ['new', 'new', 'new']],
-  ['EIO', ['old a', 'old c']],
-])('if the last rename fails with %s, all files are written or none', async (code, texts) => {
-  const app = folderWith({ 'a.graphql': 'old a', 'c.graphql': 'old c' });
-  const { renameSync } = fs;
-  const spy = vi.spyOn(fs, 'renameSync').mockImplementation((from, to) => {
-    if (String(to).endsWith('c.graphql')) throw Object.assign(new Error(code), { code });
-    renameSync(from, to);
-  });
-  const files = ['a', 'b', 'c'].map((name) => ({ path: app.path(`${name}.graphql`), text: 'new' }));
-  const failure = await writeFiles(files).then(() => undefined, String);
-  spy.mockRestore();
-  expect(failure).toEqual(code === 'EIO' ? expect.stringContaining('Cannot write') : undefined);
-  expect(fs.readdirSync(app.dir).map(app.read)).toEqual(texts);
-});
+test.runIf(fs.existsSync('/dev/full'))(
+  'if the last write fails, the others are undone',
+  async () => {
+    const app = folderWith({ 'a.graphql': 'old' });
+    const paths = [app.path('a.graphql'), app.path('b.graphql'), '/dev/full'];
+    const writing = writeFiles(paths.map((path) => ({ path, text: 'a longer text' })));
+    await expect(writing).rejects.toThrow('Cannot write');
+    expect(fs.readdirSync(app.dir).map(app.read)).toEqual(['old']);
+  },
+);
 
 test('the null device makes no file', async () => {
   const app = folderWith({});

@@ -19,7 +19,8 @@ import type { Call } from '../arguments.ts';
 
 /** Sources that are read once, and the files that are made from them. */
 export interface Plan {
-  readonly pointers: readonly Pointer[];
+  /** `newOutput` is the file that an earlier job of this call will write the pointer's `text` to. */
+  readonly pointers: readonly (Pointer & { readonly newOutput?: string })[];
   /** Empty for stdout. */
   readonly targets: readonly string[];
   /** The call has chosen the targets, so no further audience is wanted. */

@@ -2,7 +2,14 @@
 // has something that this build never writes.
 
 import { compile, SdlkitError } from '@sdlkit/core';
-import type { BuildOptions, Compilation, Input, Source } from '@sdlkit/core';
+import type {
+  BuildOptions,
+  Compilation,
+  FilterOptions,
+  Input,
+  Removal,
+  Source,
+} from '@sdlkit/core';
 import { visit } from 'graphql';
 import type { DefinitionNode, NameNode, TypeNode } from 'graphql';
 
@@ -57,30 +64,62 @@ export function definitionsOf(input: Input): Definitions | undefined {
   }
 }
 
-/** A directive that the old file uses, and that this build would have removed or cannot know. */
+/** A directive that the old file uses, and that this build would have acted on or cannot know. */
 function findLostMark(old: Definitions, result: Definitions, build: Build): string | undefined {
   const marks = marksIn(old);
   if (marks.length === 0) return undefined;
   const written = marksIn(result);
-  const missing = marks.find((name) => !written.includes(name));
-  if (build.sources.some(isIntrospection) && missing !== undefined) return missing;
-  if (!filterActsOnMarks(old, build.options)) return undefined;
-  return missing ?? marks[0];
+  const missing = marks.filter((name) => !written.includes(name));
+  if (filterActsOnMarks(old, marks, build.options)) return missing[0] ?? marks[0];
+
+  const custom = missing.filter((name) => !BUILT_IN_DIRECTIVES.has(name));
+  if (build.sources.some(isIntrospection)) return custom[0];
+  if (!build.isAmongSources) return undefined;
+  return custom.find((name) => isFilteredFromSources(name, old, build));
 }
 
-function filterActsOnMarks(definitions: Definitions, { filter }: BuildOptions): boolean {
+function filterActsOnMarks(old: Definitions, marks: string[], { filter }: BuildOptions): boolean {
   if (filter === undefined) return false;
   const { exclude, preset, stripDirectives } = filter;
-  const document = { kind: 'Document', definitions } as Input;
-  const filtered = compile(document, {
-    filter: { exclude, preset, stripDirectives, unmatched: 'ignore' },
-  });
+  // An allow-list that selects by name, or whose marks are gone, also cuts an earlier output.
+  const isMark = (selector: unknown): boolean =>
+    marks.some((name) => String(selector).startsWith(`@${name}`));
+  const include = filter.include?.flat().every(isMark) ? filter.include : undefined;
+  const filtered = applyTo(old, { exclude, include, preset, stripDirectives });
   if (filtered.diagnostics.some(({ severity }) => severity === 'error')) return true;
+  return filtered.stripped.length > 0 || filtered.removed.some(isRemovedByMark);
+}
+
+function isRemovedByMark({ kind, rule, selector }: Removal): boolean {
+  if (rule === 'not-included' || rule === 'inaccessible') return kind !== 'directive';
   // A function has no selector, and may have read a mark.
-  const removesByMark = filtered.removed.some(
-    ({ rule, mark, selector }) => mark ?? (rule === 'excluded' && selector === undefined),
+  return rule === 'excluded' && kind !== 'directive' && (selector ?? '@').includes('@');
+}
+
+/** The other sources lack a directive and all that it marks. They look like a filtered copy of this file. */
+function isFilteredFromSources(mark: string, old: Definitions, build: Build): boolean {
+  if (hasElement(build.result, `@${mark}`)) return false;
+  const { removed } = applyTo(old, { exclude: [`@${mark}`] });
+  const marked = removed.filter(({ rule, kind }) => rule === 'excluded' && kind !== 'directive');
+  return (
+    marked.length > 0 && !marked.some(({ coordinate }) => hasElement(build.result, coordinate))
   );
-  return removesByMark || filtered.stripped.length > 0;
+}
+
+function applyTo(definitions: Definitions, filter: FilterOptions): Compilation {
+  const document = { kind: 'Document', definitions } as Input;
+  return compile(document, { filter: { ...filter, unmatched: 'ignore' } });
+}
+
+/** Whether the sources of a compilation have an element, kept or not. */
+function hasElement(compilation: Compilation, coordinate: string): boolean {
+  try {
+    compilation.explain(coordinate);
+    return true;
+  } catch (error) {
+    if (error instanceof SdlkitError) return false;
+    throw error;
+  }
 }
 
 /** An earlier output repeats members that the sources define, and the sources do not depend on it. */
@@ -89,16 +128,13 @@ function findDifferenceFromSources(
   sources: Definitions,
   result: Definitions,
 ): string | undefined {
-  const known = new Set([...sources.map(nameOf), ...marksIn(sources)]);
-  const mark = marksIn(old).find((name) => !known.has(name));
-  if (mark !== undefined) return `has the mark @${mark}, which the other sources do not know`;
-
   // JSON lists a type that is used and not defined as a scalar, so only types with members count.
   const withMembers = old.filter((node) => membersOf(node).length > 0);
   const needed = undefinedTypesOf(sources);
   const provided = withMembers.map(nameOf).find((name) => needed.includes(name));
   if (provided !== undefined) return `defines "${provided}" for the other sources`;
 
+  const known = new Set(sources.map(nameOf));
   const [borrowed] = undefinedTypesOf(old).filter((name) => known.has(name));
   if (borrowed !== undefined && result.some((node) => nameOf(node) === borrowed)) {
     return `takes "${borrowed}" from another source`;
@@ -130,13 +166,13 @@ function hasQueryRoot(definitions: Definitions): boolean {
   return definitions.some((node) => node.kind === 'ObjectTypeDefinition' && nameOf(node) === root);
 }
 
-/** The names of the custom directives that are used. */
+/** The names of the directives that are used. */
 function marksIn(definitions: Definitions): string[] {
   const names = new Set<string>();
   for (const node of definitions) {
     visit(node, { Directive: ({ name }) => void names.add(name.value) });
   }
-  return [...names].filter((name) => !BUILT_IN_DIRECTIVES.has(name));
+  return [...names];
 }
 
 function undefinedTypesOf(definitions: Definitions): string[] {

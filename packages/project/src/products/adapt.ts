@@ -40,8 +40,9 @@ export async function adaptOptions(
   const products = input.paths.flatMap((path) => settings.productAt(path) ?? []);
   const filtered = products.filter(({ configured }) => configured.filter ?? configured.transforms);
   try {
-    if (filtered.length > 0 && !input.changed?.applied)
+    if (filtered.length > 0 && !input.changed?.applied) {
       return await adaptToProducts(options, input, filtered, { settings, context });
+    }
     const rest = selects(options.filter) ? await readRest(input, settings, context) : [];
     const adapted =
       rest.length > 0
@@ -81,8 +82,9 @@ async function adaptToProducts(
   const isOnlySource = new PathSet(input.paths).size === 1 && input.sources.length === 1;
   const applied = isOnlySource ? first.configured : {};
   const options = remainingOptions(given, applied);
-  if (!selects(options.filter))
+  if (!selects(options.filter)) {
     return { options: { ...options, isWholeSchema: false }, diagnostics: [] };
+  }
 
   const pointers = products.flatMap(({ project }) => project.schema);
   const original = await readFiles(pointers, new PathSet(), context);
@@ -91,8 +93,9 @@ async function adaptToProducts(
     const change = { original: [...original, ...others], applied };
     return adaptToChange({ options: given, diagnostics: [] }, change);
   }
-  if (!selectsByMark(options.filter))
+  if (!selectsByMark(options.filter) || !products.some(mayHaveLostMarks)) {
     return { options: { ...options, isWholeSchema: false }, diagnostics: [] };
+  }
   const message = 'This file is an output, which may have lost them. Build from its sources.';
   return withoutOriginal(
     options,
@@ -136,4 +139,8 @@ function selects(filter: FilterOptions | undefined): boolean {
 function selectsByMark(filter: FilterOptions | undefined): boolean {
   const selectors = [filter?.exclude ?? []].flat(2);
   return selectors.some((each) => typeof each === 'function' || each.includes('@'));
+}
+
+function mayHaveLostMarks({ configured: { filter, transforms } }: Product): boolean {
+  return [filter?.stripDirectives, filter?.preset, transforms].some(Boolean);
 }
