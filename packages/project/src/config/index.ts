@@ -7,6 +7,7 @@ export { ConfigLoader } from './load/loader.ts';
 export { toPointer } from './load/pointers.ts';
 export { audiencesOf } from './load/project.ts';
 export type { Project } from './load/project.ts';
+export { readToolConfig } from './load/tool-config.ts';
 export { pickOptions } from './options.ts';
 export type { BundlerOptions, HostOptions, ProjectOptions } from './options.ts';
 export type { Product, Settings } from './settings.ts';

@@ -109,7 +109,8 @@ export function settingsFor(input: SettingsInput): Settings {
     warnings,
     productAt: (path) => productAt(path, input.projects),
     assertNoConflicts,
-    buildOptions: (context, own) => withOperations(merged, own ?? documents, context),
+    buildOptions: (context, own) =>
+      withOperations(merged, own ?? documents, owner?.pluckConfig, context),
   };
 }
 
@@ -145,6 +146,7 @@ function nothingToInherit({ chosen, host }: SettingsInput): Diagnostic[] {
 async function withOperations(
   { options: { filter, ...options }, operationsCwd = '' }: Merged,
   documents: readonly Pointer[] | (() => Operations),
+  pluckConfig: Pointer['pluckConfig'],
   context: LoadContext,
 ): Promise<BuildOptions> {
   if (filter === undefined) return options;
@@ -152,7 +154,10 @@ async function withOperations(
   if (!wanted) return { ...options, filter: rest };
   // Formatting does without the readers of sources.
   const { loadSources } = await import('../sources/load.ts');
-  const from = wanted === true ? documents : pointersTo(wanted, operationsCwd);
+  const from =
+    wanted === true
+      ? documents
+      : pointersTo(wanted, operationsCwd).map((each) => ({ ...each, pluckConfig }));
   const operations =
     typeof from === 'function' ? from() : await loadSources(from, 'operations', context);
   if (operations.length > 0) return { ...options, filter: { ...rest, operations } };

@@ -13,6 +13,8 @@ export interface ProjectPointers {
   readonly audienceDocuments: ReadonlyMap<string, readonly Pointer[]>;
   /** The other files that belong to it. */
   readonly include: readonly Pointer[];
+  /** Its `extensions.pluckConfig`, which says how GraphQL is marked in code. It is not checked. */
+  readonly pluckConfig: Pointer['pluckConfig'];
 }
 
 /** `schemaPath`, `includes` and `excludes` are graphql-config's legacy keys. */
@@ -22,18 +24,28 @@ export async function pointersOf(
   config: string,
 ): Promise<ProjectPointers> {
   const excluded = globsOf(project.exclude ?? project.excludes);
+  const pluckConfig = pluckConfigOf(project);
   const filesIn = (value: unknown): Pointer[] =>
-    toPointers(value, config).map((pointer) => ignoring(excluded, pointer));
+    toPointers(value, config).map((pointer) =>
+      ignoring(excluded, { ...pointer, pluckConfig, isOptional: true }),
+    );
   const schema: Pointer[] = [];
   for (const pointer of toPointers(project.schema ?? project.schemaPath, config)) {
-    schema.push(ignoring(await notCovering(excluded, pointer.pattern), pointer));
+    schema.push(
+      ignoring(await notCovering(excluded, pointer.pattern), { ...pointer, pluckConfig }),
+    );
   }
   const audienceDocuments = new Map<string, Pointer[]>();
   for (const [name, own] of Object.entries(audiences)) {
     if (own?.documents !== undefined) audienceDocuments.set(name, filesIn(own.documents));
   }
   const include = filesIn(project.include ?? project.includes);
-  return { schema, documents: filesIn(project.documents), audienceDocuments, include };
+  return { schema, documents: filesIn(project.documents), audienceDocuments, include, pluckConfig };
+}
+
+function pluckConfigOf({ extensions }: Record<string, unknown>): Pointer['pluckConfig'] {
+  const given = isRecord(extensions) ? extensions.pluckConfig : undefined;
+  return isRecord(given) ? given : undefined;
 }
 
 /** A pattern with the options that graphql-config and codegen let it have. */

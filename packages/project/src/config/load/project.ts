@@ -24,8 +24,6 @@ export interface Project extends ProjectPointers {
   readonly options: ConfigOptions;
   /** Whether it has `extensions.sdlkit`, even an empty one. */
   readonly isConfigured: boolean;
-  /** Its `extensions.pluckConfig`, which says how GraphQL is marked in code. It is not checked. */
-  readonly pluckConfig: Readonly<Record<string, unknown>> | undefined;
   readonly outputs: readonly Output[];
   readonly unsetVariables: UnsetVariables;
 }
@@ -79,7 +77,7 @@ async function readProject(
   { path, dependencies, onlyFormats }: Reading,
 ): Promise<Project> {
   const cwd = dirname(path);
-  const { sdlkit, pluckConfig } = recordOf(project.extensions);
+  const { sdlkit } = recordOf(project.extensions);
   const unsetVariables = findUnsetVariables(dependencies);
   const section = sdlkit ?? {};
   const options = (onlyFormats ? withoutFilters(section) : section) as ConfigOptions;
@@ -96,7 +94,6 @@ async function readProject(
     name,
     options,
     isConfigured: sdlkit !== undefined,
-    pluckConfig: isRecord(pluckConfig) ? pluckConfig : undefined,
     outputs,
     unsetVariables,
     ...pointers,
