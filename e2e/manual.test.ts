@@ -82,7 +82,8 @@ test("the README's example runs, and its line for each tool gives the same schem
   const plugin = (tool: string) => `import sdlkit from 'sdlkit/${tool}';`;
   app.write({
     'main.js': `import sdl from './schema.graphql'; console.log(sdl);`,
-    'codegen.yml': `schema: schema.graphql\ngenerates:\n  codegen/${line('graphql-codegen')}`,
+    'codegen.ts': `import { filteredSchema } from 'sdlkit/codegen';
+      export default { ${line('graphql-codegen')}, generates: { 'codegen/out.graphql': { plugins: ['sdlkit/codegen'], config: { audience: 'public' } } } };`,
     'index.html': '<script type="module" src="/main.js"></script>',
     'vite.config.js': `${plugin('vite')} export default { ${line('Vite')} };`,
     'webpack.config.js': `export default { entry: './main.js', module: { rules: [${line('webpack')}] } };`,
@@ -92,7 +93,7 @@ test("the README's example runs, and its line for each tool gives the same schem
     'jest.config.js': `export default { ${line('Jest')} };`,
     'a.test.js': `test('a', () => require('node:fs').writeFileSync('jest/out', require('./schema.graphql').default));`,
     'server.js': `import { readFileSync } from 'node:fs'; import { buildSchema } from 'graphql';
-      import { build } from 'sdlkit'; import { loadOptions } from 'sdlkit/config'; import { applyOptions } from 'sdlkit/schema';
+      import { build } from 'sdlkit'; import { loadAudiences } from 'sdlkit/config'; import { applyOptions } from 'sdlkit/schema';
       const schema = buildSchema(readFileSync('schema.graphql', 'utf8'));
       console.log(build(${line('A server')}, { minify: true }).code);`,
   });
