@@ -45,7 +45,9 @@ export async function pack(folder: string, scratch: string): Promise<string> {
   const target = mkdtempSync(join(scratch, 'pack-'));
   if (folder === '.') {
     const copy = await cloneCheckout(scratch);
-    await mustRun('npm', ['pack', '--pack-destination', target], { cwd: copy });
+    const printed = await mustRun('npm', ['pack', '--pack-destination', target], { cwd: copy });
+    // pre-commit takes all of this for the name of the tarball.
+    expect(printed.trim()).toBe(readdirSync(target)[0]);
     expect(await mustRun('git', ['status', '--short'], { cwd: copy })).toBe('');
   } else {
     await mustRun('npx', ['--yes', packageManager, 'pack', '--pack-destination', target], { cwd });
