@@ -12,7 +12,7 @@ import type { Sandbox } from './support/sandbox.ts';
 const TOOLS =
   `@graphql-codegen/typescript@6 @graphql-codegen/client-preset@6 webpack-cli@7 esbuild@0.28
   lint-staged@16 rollup@4 jest@30 prettier@3 graphql-yoga@5 @apollo/client@4 @urql/core@6 @urql/exchange-graphcache@9
-  @octokit/graphql-schema@16.0.0`.split(/\s+/);
+  @apollo/server@5 @graphql-tools/schema@10 @octokit/graphql-schema@16.0.0`.split(/\s+/);
 const README = read('README.md');
 const fromReadme = (name: string) => ({
   [name]: blocksOf(README).find(({ file }) => file === name)?.text,

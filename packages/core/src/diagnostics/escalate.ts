@@ -7,11 +7,20 @@ export interface WarningPolicy {
   readonly failOnWarnings?: boolean | undefined;
 }
 
+/** The new cases of codes that `strict` stops at. Their code does not tell them from the old cases. */
+const advice = new WeakSet<Diagnostic>();
+
+/** Makes `escalate` let this warning pass under `strict`. */
+export function markAsAdvice(diagnostic: Diagnostic): void {
+  advice.add(diagnostic);
+}
+
 /** The same diagnostics, with an error in place of each warning that the options stop at. */
 export function escalate(diagnostics: readonly Diagnostic[], policy: WarningPolicy): Diagnostic[] {
-  return diagnostics.map((diagnostic) =>
-    stopsAt(diagnostic.code, policy) ? { ...diagnostic, severity: 'error' } : diagnostic,
-  );
+  return diagnostics.map((diagnostic) => {
+    const stops = advice.has(diagnostic) ? policy.failOnWarnings : stopsAt(diagnostic.code, policy);
+    return stops ? { ...diagnostic, severity: 'error' } : diagnostic;
+  });
 }
 
 export function stopsAt(code: string, { strict, failOnWarnings }: WarningPolicy): boolean {

@@ -3,7 +3,7 @@ import type { SystemNode } from '../syntax/nodes.ts';
 import type { DiagnosticCode } from './codes.ts';
 import { printPosition, SdlkitError } from './diagnostic.ts';
 import type { Diagnostic, Position } from './diagnostic.ts';
-import { escalate, stopsAt } from './escalate.ts';
+import { escalate, markAsAdvice, stopsAt } from './escalate.ts';
 import type { WarningPolicy } from './escalate.ts';
 import { positionAt } from './position.ts';
 import { SourceMap } from './source-map.ts';
@@ -51,7 +51,8 @@ export class Reporter {
 
   /** A warning that `strict` lets pass. It is for a new case of a code that `strict` stops at. */
   advise(code: DiagnosticCode, message: string, node?: Locatable, first?: Locatable): void {
-    this.#report(this.#policy.failOnWarnings ? 'error' : 'warning', code, message, node, first);
+    const severity = this.#policy.failOnWarnings ? 'error' : 'warning';
+    markAsAdvice(this.#report(severity, code, message, node, first));
   }
 
   /** A diagnostic that has its position already. */
@@ -105,7 +106,7 @@ export class Reporter {
     message: string,
     node: Locatable | undefined,
     first: Locatable | undefined,
-  ): void {
+  ): Diagnostic {
     const diagnostic: Diagnostic = { severity, code, message, ...this.positionOf(node) };
     const related = this.positionOf(first);
     if (related.line !== undefined) {
@@ -113,5 +114,6 @@ export class Reporter {
       diagnostic.message += ` The other one is at ${printPosition(related)}.`;
     }
     this.diagnostics.push(diagnostic);
+    return diagnostic;
   }
 }
