@@ -161,9 +161,16 @@ class Copier {
   }
 }
 
-/** graphql wants an object without a prototype. One from `Object.create(null)` takes 3 times the memory. */
+/**
+ * graphql wants an object without a prototype, and each member of each copy has one. V8 fits the size
+ * of an instance to its contents, so an empty one takes half of `{}`, and far less than `Object.create(null)`.
+ */
+// oxlint-disable-next-line typescript/no-extraneous-class
+class Extensions {}
+
 function withOwnExtensions<Config extends Pick<MemberConfig, 'extensions'>>(
   config: Config,
 ): Config {
-  return { ...config, extensions: Object.setPrototypeOf({ ...config.extensions }, null) };
+  const extensions = Object.setPrototypeOf(new Extensions(), null);
+  return { ...config, extensions: Object.assign(extensions, config.extensions) };
 }
