@@ -209,6 +209,31 @@ describe.skipIf(process.env.GRAPHQL_MAJOR === '17')('a filtered subgraph', () =>
     },
   );
 
+  test.each([
+    ['type User @key(fields: "id") @key(fields: "taxId") { id: ID!, taxId: ID @secret }', ''],
+    [
+      `extend schema @link(url: "https://example.com/audit/v1.0", import: ["@secret"]) @composeDirective(name: "@secret")
+      type User { id: ID!, taxId: ID @secret }`,
+      '',
+    ],
+    [
+      'type User @key(fields: "taxId") { "Not `taxId`." id: ID!, taxId: ID @secret }',
+      'the description of "User.id".',
+    ],
+    [
+      'type User @key(fields: "id") { id: ID!, taxId: ID @external @secret, due: ID @requires(fields: "taxId") }',
+      '"@requires" on "User.due".',
+    ],
+  ])('warns only of a hidden name that it still serves: %s', (types, place) => {
+    const whole = subgraph(
+      `${link()} directive @secret on FIELD_DEFINITION type Query { me: User } ${types}`,
+    );
+    const messages = [];
+    const onWarning = ({ message }) => messages.push(message);
+    applyFilter(whole, { exclude: ['@secret'] }, { onWarning });
+    expect(messages).toEqual(place ? [expect.stringContaining(place)] : []);
+  });
+
   test('has no `_service` under the federation preset', () => {
     const query = applyFilter(users(), { preset: 'federation' }).getQueryType();
     expect(Object.keys(query.getFields())).toEqual(['me', 'other']);

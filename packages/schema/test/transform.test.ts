@@ -27,11 +27,22 @@ test.each([
   [{ enumValueFilter: (_, name) => name !== 'B' }, /A B/],
   [{ directiveFilter: (name) => name !== 'a' }, /@a/],
 ])('filterSchema with %o gives a valid schema', (filters, gone) => {
-  const filtered = kit.filterSchema({ schema, ...filters });
+  const filtered = kit.filterSchema({ schema, ...filters, failOnWarnings: true });
   expect(SDL).toMatch(gone);
   expect(print(filtered)).not.toMatch(gone);
   expect(print(filtered)).toContain('type Spare');
   expect(g.validateSchema(filtered)).toEqual([]);
+});
+
+test('filterSchema warns of wrappers, or removes them', () => {
+  const options = {
+    schema: g.buildSchema(`type Query { a: ID, pays: PayConnection } type Pay { id: ID }
+      type PayConnection { nodes: [Pay], totalCount: Int }`),
+    typeFilter: (name) => name !== 'Pay',
+    failOnWarnings: true,
+  };
+  expect(() => kit.filterSchema(options)).toThrow('[wrappers-remain]');
+  expect(print(kit.filterSchema({ ...options, wrappers: 'remove' }))).toBe('type Query{a:ID}');
 });
 
 test('pruneSchema passes names to `skipPruning`', () => {

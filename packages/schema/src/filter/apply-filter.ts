@@ -12,6 +12,7 @@ import { BOOLEAN, FUNCTION, isRecord } from '../options.ts';
 import { keepSubgraphComposable } from '../subgraph/composable.ts';
 import { refuseDroppedKeys } from '../subgraph/entities.ts';
 import { filterWithEntryPoints, isSubgraph } from '../subgraph/entry-points.ts';
+import { withoutDroppedMentions } from '../subgraph/mentions.ts';
 import { matchServiceSdl } from '../subgraph/service.ts';
 import { HiddenDefaults } from './defaults.ts';
 import { Narrower } from './narrow.ts';
@@ -81,11 +82,15 @@ export function applyFilter(
   return applyAudience(schema, { filter }, options);
 }
 
-/** Core decides what stays. The rest makes a copy of the live schema match the document that it gives. */
-function applyAudience(
+/**
+ * Core decides what stays. The rest makes a copy of the live schema match the document that it gives.
+ * `expected` are the codes of warnings that do not apply to the caller.
+ */
+export function applyAudience(
   whole: GraphQLSchema,
   options: BuildOptions,
   settings: ApplyFilterOptions,
+  expected: readonly string[] = [],
 ): GraphQLSchema {
   checkOptions(settings, WARNING_RULES);
   const { transforms = [], filter, descriptions, sort, normalize } = options;
@@ -96,9 +101,12 @@ function applyAudience(
   const defaults = new HiddenDefaults(schema, kept);
 
   const { compiled } = filtered;
+  const diagnostics = isSubgraph(schema)
+    ? withoutDroppedMentions(compiled.diagnostics, schema, kept, options)
+    : compiled.diagnostics;
   const warnings = [
     // Code-first schemas often mark fields with directives that they never define.
-    ...compiled.diagnostics.filter(({ code }) => code !== 'unknown-directive'),
+    ...diagnostics.filter(({ code }) => code !== 'unknown-directive' && !expected.includes(code)),
     ...findServerWarnings({ schema, kept, compiled, defaults }, settings),
   ];
   report(warnings, options, settings);

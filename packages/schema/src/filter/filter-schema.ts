@@ -1,5 +1,5 @@
-import type { SelectorElement } from '@sdlkit/core';
-import { checkOptions } from '@sdlkit/core/internal';
+import type { FilterOptions, SelectorElement } from '@sdlkit/core';
+import { checkOptions, OPTIONS } from '@sdlkit/core/internal';
 import {
   isEnumType,
   isInputObjectType,
@@ -19,7 +19,7 @@ import type {
 import { ownTypes } from '../directives/elements.ts';
 import { FUNCTION } from '../options.ts';
 import type { FieldConfig } from '../resolvers.ts';
-import { applyFilter, WARNING_RULES } from './apply-filter.ts';
+import { applyAudience, WARNING_RULES } from './apply-filter.ts';
 import type { ApplyFilterOptions } from './apply-filter.ts';
 
 type Root = 'Query' | 'Mutation' | 'Subscription';
@@ -58,6 +58,8 @@ export interface FilterSchemaOptions extends ApplyFilterOptions {
     | undefined;
   /** A directive that goes takes its uses along, and leaves what carried them. */
   directiveFilter?: ((directiveName: string, directive: GraphQLDirective) => boolean) | undefined;
+  /** What to do with Relay's types around a rejected type. Default: `'warn'`. */
+  wrappers?: FilterOptions['wrappers'];
 }
 
 const FILTERS = [
@@ -75,6 +77,7 @@ const FILTERS = [
 const RULES = {
   ...WARNING_RULES,
   schema: { expected: 'a GraphQLSchema', accepts: isSchema },
+  wrappers: OPTIONS.filter.wrappers,
   ...Object.fromEntries(FILTERS.map((kind) => [`${kind}Filter`, FUNCTION])),
 };
 
@@ -86,7 +89,7 @@ const RULES = {
  */
 export function filterSchema(options: FilterSchemaOptions): GraphQLSchema {
   checkOptions(options, RULES);
-  const { schema, directiveFilter, onWarning, failOnWarnings, lookAhead } = options;
+  const { schema, directiveFilter, wrappers, onWarning, failOnWarnings, lookAhead } = options;
   const rejected = new Set(ownTypes(schema).flatMap((type) => [...rejectedIn(type, options)]));
   const stripDirectives = schema
     .getDirectives()
@@ -98,8 +101,10 @@ export function filterSchema(options: FilterSchemaOptions): GraphQLSchema {
     )
     .map(({ name }) => name);
   const exclude = [({ coordinate }: SelectorElement): boolean => rejected.has(coordinate)];
-  const filter = { exclude, stripDirectives, prune: false, unmatched: 'ignore' } as const;
-  return applyFilter(schema, filter, { onWarning, failOnWarnings, lookAhead });
+  const filter = { exclude, stripDirectives, wrappers, prune: false, unmatched: 'ignore' } as const;
+  const settings = { onWarning, failOnWarnings, lookAhead };
+  // The functions were asked about the fields of an interface's types too, and have kept them.
+  return applyAudience(schema, { filter }, settings, ['mark-on-interface']);
 }
 
 function* rejectedIn(type: GraphQLNamedType, options: FilterSchemaOptions): Generator<string> {

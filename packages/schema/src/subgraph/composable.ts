@@ -34,27 +34,9 @@ export function keepComposable(
   before: readonly SystemNode[],
   after: readonly SystemNode[],
 ): SystemNode[] {
-  const schemaNodes = before.filter((node) => keyOf(node) === '');
-  const specNameOf = readSpecNames(schemaNodes.flatMap(({ directives }) => directives ?? []));
-  const nameOf = (use: ConstDirectiveNode): string => specNameOf(use.name.value);
+  const nameOf = readUseNames(before);
   const whole = new FieldSets(before, nameOf);
-  const left = new Set(after.flatMap((node) => [keyOf(node), ...coordinatesIn(node)]));
-  const defined = new Set(before.map(keyOf));
-
-  const works = (use: ConstDirectiveNode, owner: string): boolean => {
-    if (nameOf(use) === 'composeDirective') {
-      const directive = String(argumentOf(use, 'name'));
-      return left.has(directive) || !defined.has(directive);
-    }
-    if (nameOf(use) === 'requires') return true;
-    return whole.selectedBy(use, owner).every((field) => left.has(field));
-  };
-  const mend = (node: SystemNode, coordinate: string): SystemNode => ({
-    ...node,
-    directives: node.directives?.filter((use) => works(use, coordinate)),
-    fields: node.fields?.map((field) => mend(field, `${coordinate}.${keyOf(field)}`)),
-  });
-  const mended = after.map((node) => mend(node, keyOf(node)));
+  const mended = withoutBrokenUses(after, before, after);
 
   const [wasNeeded, isNeeded] = [whole.neededIn(before), whole.neededIn(mended)];
   const isExternal = ({ directives }: SystemNode): boolean =>
@@ -70,6 +52,43 @@ export function keepComposable(
   return mended.map((type) =>
     filled.has(keyOf(type)) ? { ...type, fields: usedFieldsOf(type) } : type,
   );
+}
+
+/** `nodes` without the directives that name something which is in `before`, but not in `after`. */
+export function withoutBrokenUses(
+  nodes: readonly SystemNode[],
+  before: readonly SystemNode[],
+  after: readonly SystemNode[],
+): SystemNode[] {
+  const nameOf = readUseNames(before);
+  const whole = new FieldSets(before, nameOf);
+  const left = new Set(after.flatMap((node) => [keyOf(node), ...coordinatesIn(node)]));
+  const defined = new Set(before.map(keyOf));
+
+  const works = (use: ConstDirectiveNode, owner: string): boolean => {
+    if (nameOf(use) === 'composeDirective') {
+      const directive = String(argumentOf(use, 'name'));
+      return left.has(directive) || !defined.has(directive);
+    }
+    if (nameOf(use) === 'requires') return true;
+    return whole.selectedBy(use, owner).every((field) => left.has(field));
+  };
+  const mend = (node: SystemNode, coordinate: string): SystemNode => {
+    // What is gone keeps its directives, since a filter may select it by them.
+    if (!left.has(coordinate)) return node;
+    return {
+      ...node,
+      directives: node.directives?.filter((use) => works(use, coordinate)),
+      fields: node.fields?.map((field) => mend(field, `${coordinate}.${keyOf(field)}`)),
+    };
+  };
+  return nodes.map((node) => mend(node, keyOf(node)));
+}
+
+function readUseNames(nodes: readonly SystemNode[]): (use: ConstDirectiveNode) => string {
+  const schemaNodes = nodes.filter((node) => keyOf(node) === '');
+  const specNameOf = readSpecNames(schemaNodes.flatMap(({ directives }) => directives ?? []));
+  return (use) => specNameOf(use.name.value);
 }
 
 /** The fields that each `@key`, `@requires` and `@provides` of a subgraph selects. */

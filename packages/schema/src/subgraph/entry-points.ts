@@ -42,7 +42,8 @@ export function isEntryPoint(fieldName: string): boolean {
   return fieldName === '_service' || fieldName === '_entities';
 }
 
-function allowEntryPoints(schema: GraphQLSchema, filter: FilterOptions): FilterOptions {
+/** Adds the entry points to an allow-list. */
+export function allowEntryPoints(schema: GraphQLSchema, filter: FilterOptions): FilterOptions {
   const { include } = filter;
   const own = entryPointsOf(schema).flatMap((each) => [coordinateOf(each), ...each.types]);
   if (own.length === 0 || !Array.isArray(include) || include.length === 0) return filter;

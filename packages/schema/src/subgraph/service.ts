@@ -15,9 +15,9 @@ import type { ConstDirectiveNode, DocumentNode, GraphQLSchema } from 'graphql';
 import { hasName, indexKept, keptMembers, keyOf } from '../filter/nodes.ts';
 import type { SystemNode } from '../filter/nodes.ts';
 import { mapLeaves, resolverOf } from '../resolvers.ts';
-import { withMissing } from './missing.ts';
 import { keepComposable } from './composable.ts';
 import { namesIn, withoutRemovedImports } from './links.ts';
+import { withMissing } from './missing.ts';
 
 /** Makes `_service { sdl }` of `copy` describe the copy, and no longer the `whole` that it came from. */
 export function matchServiceSdl(copy: GraphQLSchema, whole: GraphQLSchema): void {
