@@ -242,6 +242,15 @@ describe('under Grafast', () => {
     expect(JSON.stringify(result)).not.toMatch(HIDDEN);
   });
 
+  test('a value of a hidden type is null, and is not named', async () => {
+    const whole = makePlanned();
+    const hits = [{ __typename: 'User', name: 'Ada' }, { __typename: 'Payroll' }];
+    whole.getQueryType().getFields().hits.extensions.grafast.plan = () => constant(hits);
+    expect(await ask(applyFilter(whole, HIDE), '{ hits { __typename } }')).toEqual({
+      data: { hits: [{ __typename: 'User' }, null] },
+    });
+  });
+
   test("no audience gets another's plan, also one from before the filter", async () => {
     const whole = makePlanned();
     await ask(whole, '{ payroll }');

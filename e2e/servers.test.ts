@@ -29,7 +29,10 @@ test('Mercurius serves a public and an internal endpoint from one schema', async
   ]);
   const introspection = JSON.stringify(await ask('/graphql', getIntrospectionQuery()));
   expect(introspection).toContain('Listing');
-  expect(introspection).not.toMatch(/review|fraudScore/i);
+  expect(introspection).not.toMatch(/review|fraudScore|ranking/i);
+  expect(JSON.stringify(await ask('/internal/graphql', getIntrospectionQuery()))).toContain(
+    'ranking',
+  );
   expect(await ask('/internal/graphql', query)).toEqual({
     data: {
       listings: [{ contact: 'seller@example.com or 555-0104', review: { fraudScore: 0.02 } }],
@@ -59,7 +62,7 @@ test('NestJS serves one audience, and denies what is not marked public', async (
   expect(await askAsStaff('/graphql', hidden, user)).toEqual({ data: { shop: { riskScore: 3 } } });
 });
 
-test('applyFilter takes every kind of filter that loadOptions gives', async () => {
+test('applyOptions takes every kind of audience that loadAudiences gives', async () => {
   const app = sandbox({
     'graphql.config.yml': `
       schema: schema.graphql
@@ -79,11 +82,11 @@ test('applyFilter takes every kind of filter that loadOptions gives', async () =
     'main.mjs': `
       import { readFileSync } from 'node:fs';
       import { buildSchema } from 'graphql';
-      import { loadOptions } from 'sdlkit/config';
-      import { applyFilter } from 'sdlkit/schema';
+      import { loadAudiences } from 'sdlkit/config';
+      import { applyOptions } from 'sdlkit/schema';
       const whole = buildSchema(readFileSync('schema.graphql', 'utf8'));
-      for (const audience of ['staff', 'public', 'slice', 'app']) {
-        const schema = applyFilter(whole, (await loadOptions({ audience })).filter);
+      for (const options of Object.values(await loadAudiences())) {
+        const schema = applyOptions(whole, options);
         console.log(...['Query', 'User'].flatMap((name) => Object.keys(schema.getType(name).getFields())));
       }`,
   });

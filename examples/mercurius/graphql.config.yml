@@ -2,5 +2,5 @@ schema: schema.graphql
 extensions:
   sdlkit:
     audiences:
-      public: { filter: { exclude: ['@internal'] } }
+      public: { filter: { exclude: ['@internal'] }, descriptions: false }
       staff: {}

@@ -2,8 +2,8 @@
 import { readFileSync } from 'node:fs';
 import Fastify from 'fastify';
 import mercurius from 'mercurius';
-import { loadOptions } from 'sdlkit/config';
-import { applyFilter, redactFields } from 'sdlkit/schema';
+import { loadAudiences } from 'sdlkit/config';
+import { applyOptions, redactFields } from 'sdlkit/schema';
 
 const schema = readFileSync(new URL('schema.graphql', import.meta.url), 'utf8');
 const resolvers = {
@@ -15,19 +15,20 @@ const resolvers = {
   },
 };
 
+const audiences = await loadAudiences({ cwd: import.meta.dirname });
 const app = Fastify();
 
-async function serve(path, audience, transforms = []) {
-  const { filter } = await loadOptions({ audience, cwd: import.meta.dirname });
+// Each registration has its own caches of parsed, validated and compiled operations.
+function serve(path, audience, transforms = []) {
   // Mercurius runs these after it has attached resolvers and loaders.
-  const schemaTransforms = [...transforms, (whole) => applyFilter(whole, filter)];
+  const schemaTransforms = [...transforms, (whole) => applyOptions(whole, audience)];
   app.register(async (scope) =>
     scope.register(mercurius, { path, schema, resolvers, schemaTransforms }),
   );
 }
 
-await serve('/graphql', 'public', [redactFields]);
+serve('/graphql', audiences.public, [redactFields]);
 // A real server puts its own authentication in front of this one.
-await serve('/internal/graphql', 'staff');
+serve('/internal/graphql', audiences.staff);
 
 console.log(await app.listen({ host: '127.0.0.1', port: Number(process.env.PORT ?? 4000) }));

@@ -4,19 +4,20 @@ import { GraphQLModule } from '@nestjs/graphql';
 import { MercuriusDriver } from '@nestjs/mercurius';
 import type { MercuriusDriverConfig } from '@nestjs/mercurius';
 import { FastifyAdapter } from '@nestjs/platform-fastify';
-import { loadOptions } from 'sdlkit/config';
-import { applyFilter, guardFields } from 'sdlkit/schema';
+import { loadAudiences } from 'sdlkit/config';
+import { applyOptions, guardFields } from 'sdlkit/schema';
 import { ShopResolver } from './shops.js';
 
 // The audiences are in graphql.config.yml. One that is not there stops the server from starting.
-const { filter } = await loadOptions({ audience: process.env.AUDIENCE ?? 'public' });
+const audiences = await loadAudiences();
+const audience = audiences[process.env.AUDIENCE ?? 'public'];
 
 @Module({
   imports: [
     GraphQLModule.forRoot<MercuriusDriverConfig>({
       driver: MercuriusDriver,
       autoSchemaFile: true,
-      transformSchema: (schema) => applyFilter(guardFields(schema), filter),
+      transformSchema: (schema) => applyOptions(guardFields(schema), audience),
       // A real server verifies a session here.
       context: ({ headers }) => ({
         user: headers.authorization === 'Bearer example' ? { id: 1 } : undefined,
