@@ -1,0 +1,83 @@
+// All that init finds out, before it asks or writes.
+import { join } from 'node:path';
+import { SdlkitError } from '@sdlkit/core';
+import { failure } from '@sdlkit/core/internal';
+import { coveredBy, pointersTo, statOf } from '@sdlkit/project';
+import { planAudience } from './audience.ts';
+import type { Audience } from './audience.ts';
+import { documentsAt, findDocuments } from './documents.ts';
+import type { FoundDocuments } from './documents.ts';
+import { findExisting } from './existing.ts';
+import type { ExistingConfig } from './existing.ts';
+import { detectGenerated } from './generated.ts';
+import { matching } from './patterns.ts';
+import { Repository } from './repository.ts';
+import { findSchema, schemaAt } from './schema.ts';
+import type { FoundSchema, Search } from './schema.ts';
+import { findTools, isRemote, patternOf } from './tools.ts';
+
+export interface Plan extends Search {
+  readonly existing: ExistingConfig | undefined;
+  readonly schema: FoundSchema;
+  readonly documents: FoundDocuments;
+  readonly audience: Audience;
+  /** The public schema's file, from the working folder. */
+  readonly output: string;
+}
+
+const OUTPUTS = ['public.graphql', 'public-schema.graphql', 'sdlkit/public.graphql'];
+
+/** `named` are the sources that the user gave, if any. */
+export async function makePlan(root: string, named: readonly string[]): Promise<Plan> {
+  const repository = new Repository(root);
+  const existing = await findExisting(repository);
+  const tools = await findTools(repository);
+  const search = { repository, tools, whyGenerated: detectGenerated(repository, tools) };
+
+  await assertMatches(named, repository);
+  const schema = await chooseSchema(named, existing, search);
+  const documents = existing?.documents.length
+    ? await documentsAt(existing.documents, repository)
+    : await findDocuments(schema, search);
+  const audience = await planAudience(schema, documents);
+  const output = await chooseOutput(schema, search);
+  return { ...search, existing, schema, documents, audience, output };
+}
+
+async function assertMatches(named: readonly string[], repository: Repository): Promise<void> {
+  for (const pattern of named.filter((each) => !isRemote(each) && !each.startsWith('!'))) {
+    if ((await matching([pattern], repository)).length > 0) continue;
+    throw failure('no-match', `No file matches "${pattern}". Check the path.`);
+  }
+}
+
+async function chooseSchema(
+  named: readonly string[],
+  existing: ExistingConfig | undefined,
+  search: Search,
+): Promise<FoundSchema> {
+  const given = existing?.schema.length ? existing.schema : named;
+  if (given.length > 0) return schemaAt(given, search.repository);
+  try {
+    return await findSchema(search);
+  } catch (error) {
+    // The config may name a schema. What keeps it from loading is then the thing to report.
+    throw existing?.problems.length ? new SdlkitError([...existing.problems]) : error;
+  }
+}
+
+/** A new file that can be committed, and that no tool would take for a part of the schema. */
+async function chooseOutput(schema: FoundSchema, { repository, tools }: Search): Promise<string> {
+  const entries = [...schema.entries, ...tools.flatMap((tool) => tool.schema)];
+  const globs = entries.filter((each) => !isRemote(each)).map(patternOf);
+  const isSource = await coveredBy(pointersTo(globs, repository.root));
+  const pathOf = (name: string): string => join(repository.root, name);
+  const free = OUTPUTS.filter((name) => !statOf(pathOf(name)));
+  for (let number = 2; free.length === 0; number++) {
+    const name = `public-${number}.graphql`;
+    if (!statOf(pathOf(name))) free.push(name);
+  }
+  const isFit = (name: string): boolean =>
+    !isSource(pathOf(name)) && !repository.isIgnored(pathOf(name));
+  return free.find(isFit) ?? (free[0] as string);
+}
