@@ -39,7 +39,7 @@ export async function runFormat(args: string[]): Promise<boolean> {
   if (flags.check) {
     say(
       changed > 0
-        ? `Not formatted: ${changed} of ${total}. Run "sdlkit format --write".${failures}`
+        ? `Not formatted: ${changed} of ${total}. ${howToMend(call)}${failures}`
         : `Checked ${total}.${failures}`,
     );
   }
@@ -69,6 +69,13 @@ async function formatTarget({ name, path, formatter }: Target, { flags }: Call):
     say(name);
   }
   return changesText || changesLineEnds;
+}
+
+/** A plain `--write` would lose flags such as `--style`, and give another layout. */
+function howToMend({ options }: Call): string {
+  return Object.keys(options).length > 0
+    ? 'Run this again with --write in place of --check.'
+    : 'Run "sdlkit format --write".';
 }
 
 function usesStdin({ positionals, flags }: Call): boolean {

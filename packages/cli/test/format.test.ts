@@ -223,6 +223,30 @@ test('a warning shows once, and with --fail-on-warnings nothing is written', () 
     },
   ));
 
+test.each([
+  ['', 'Run "sdlkit format --write".'],
+  ['--style prettier', 'Run this again with --write in place of --check.'],
+])('--check %s says how to get the same layout', (flags, advice) =>
+  inRepository({ 'a.graphql': MESSY }, async () => {
+    expect((await sdlkit(`format --check ${flags}`)).stderr).toContain(advice);
+  }),
+);
+
+test('needs none of the variables of a filter, of a URL or of outputs', () => {
+  const config = `
+    schema: [a.graphql, { '\${UNSET_URL}': { headers: { key: '\${UNSET_KEY}' } } }]
+    extensions:
+      sdlkit:
+        indent: 4
+        filter: { exclude: '\${UNSET_TIER}', deprecated: '\${UNSET_MODE}' }
+        audiences: { partner: { filter: { include: ['@tag(name: "\${UNSET_TAG}")'] } } }
+        outputs: { made.graphql: { audience: '\${UNSET_AUDIENCE}' } }`;
+  return inRepository({ 'graphql.config.yml': config, 'a.graphql': MESSY }, async () => {
+    const stdout = 'type A {\n    a: ID\n}\n';
+    expect(await sdlkit('format a.graphql')).toMatchObject({ status: 0, stdout, stderr: '' });
+  });
+});
+
 test("a worktree obeys its repository's info/exclude", () =>
   inRepository({}, async ({ write, read }) => {
     const git = (args) =>
