@@ -254,3 +254,22 @@ test('filters the SDL of a subgraph that is written by hand', async () => {
     /^(?!.*secret).*cannot be filtered/,
   );
 });
+
+test.each([
+  [
+    { key: [{ fields: 'id' }, { fields: 'pin' }], a: true },
+    { key: [{ fields: 'id' }], a: true },
+  ],
+  [{ '@key': { fields: 'pin' } }, {}],
+  [
+    ['a', { name: 'key', args: { fields: 'pin' } }, { name: 'key', args: { fields: 'id' } }],
+    ['a', { name: 'key', args: { fields: 'id' } }],
+  ],
+])('drops a key from the extensions of a code-first subgraph: %j', (directives, left) => {
+  const whole = buildSchema(
+    'type Query { me: User, _service: _Service } type _Service { sdl: String } type User { id: ID, pin: ID }',
+  );
+  whole.getType('User').extensions = { directives };
+  const schema = applyFilter(whole, { exclude: ['User.pin'] }, { failOnWarnings: true });
+  expect(schema.getType('User').extensions.directives).toEqual(left);
+});

@@ -1,4 +1,3 @@
-import { filterAnnotations } from '@sdlkit/core/internal';
 import type { Annotated } from '@sdlkit/core/internal';
 import { Kind } from 'graphql';
 import type {
@@ -14,6 +13,7 @@ import type {
 } from 'graphql';
 import { objectFieldsOf } from '../directives/elements.ts';
 import type { ObjectField } from '../directives/elements.ts';
+import { narrowAnnotations } from './annotations.ts';
 
 /** A definition, extension, field, argument or enum value, by the parts that it may have. */
 export interface SystemNode {
@@ -79,7 +79,7 @@ export function hasName(nodes: readonly { name: NameNode }[] | undefined, name: 
 export function matchNode<T extends Annotated>(config: T, node: SystemNode | undefined): T {
   const stays = (name: string): boolean => hasName(node?.directives, name);
   const given = config.extensions?.directives;
-  const directives = given ? filterAnnotations(given, stays) : undefined;
+  const directives = given ? narrowAnnotations(given, node?.directives ?? []) : undefined;
   const isSdl = config.astNode ?? config.extensionASTNodes?.[0];
   const onlyExtends = node?.kind === Kind.SCHEMA_EXTENSION;
   return {
