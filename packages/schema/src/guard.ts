@@ -6,7 +6,7 @@ import { copySchema } from './copy/copy-schema.ts';
 import { objectFieldsOf, ownTypes } from './directives/elements.ts';
 import { marksOn } from './directives/marks.ts';
 import { resolverToWrap } from './grafast.ts';
-import { BOOLEAN, DIRECTIVE_NAME, FUNCTION, isRecord } from './options.ts';
+import { BOOLEAN, checkSchema, DIRECTIVE_NAME, FUNCTION, isRecord } from './options.ts';
 import { whenReady } from './resolvers.ts';
 import { matchServiceSdl } from './subgraph/service.ts';
 
@@ -43,6 +43,7 @@ export function guardFields<Context = Record<string, unknown>>(
   schema: GraphQLSchema,
   options: GuardOptions<Context> = {},
 ): GraphQLSchema {
+  checkSchema(schema, 'guardFields');
   checkOptions(options, RULES);
   const {
     directive = 'public',

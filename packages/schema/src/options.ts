@@ -1,3 +1,7 @@
+import { failure } from '@sdlkit/core/internal';
+import { isSchema } from 'graphql';
+import { isPromise } from './resolvers.ts';
+
 /** What `checkOptions` needs to know of one option. */
 interface Rule {
   readonly expected: string;
@@ -18,6 +22,12 @@ export const FUNCTION: Rule = {
   expected: 'a function',
   accepts: (value) => typeof value === 'function',
 };
+
+export function checkSchema(schema: unknown, caller: string): void {
+  if (isSchema(schema)) return;
+  const advice = isPromise(schema) ? 'It got a promise. Add "await".' : 'For SDL, use build().';
+  throw failure('invalid-input', `${caller} needs a GraphQLSchema. ${advice}`);
+}
 
 export function isRecord(value: unknown): value is Record<string, unknown> {
   return typeof value === 'object' && value !== null && !Array.isArray(value);

@@ -9,7 +9,7 @@ import { getSchemaDirectiveNames } from './directives/search.ts';
 import { resolverToWrap } from './grafast.ts';
 import { maskOf, MASKS } from './masks.ts';
 import type { Mask } from './masks.ts';
-import { DIRECTIVE_NAME, FUNCTION, isRecord } from './options.ts';
+import { checkSchema, DIRECTIVE_NAME, FUNCTION, isRecord } from './options.ts';
 import { mapLeaves, whenReady } from './resolvers.ts';
 import { acceptSerialized, serializeMasked } from './serialize.ts';
 
@@ -45,6 +45,7 @@ export function redactFields<Context = Record<string, unknown>>(
   schema: GraphQLSchema,
   options: RedactOptions<Context> = {},
 ): GraphQLSchema {
+  checkSchema(schema, 'redactFields');
   checkOptions(options, RULES);
   const { directive = 'redact', when = () => true, rules } = options;
   if (options.directive) checkKnown(schema, directive.replace('@', ''));

@@ -8,10 +8,13 @@ export function resolverOf({ resolve }: { resolve?: Resolver | undefined }): Res
   return resolve ?? defaultFieldResolver;
 }
 
+export function isPromise(value: unknown): boolean {
+  return typeof (value as PromiseLike<unknown> | undefined)?.then === 'function';
+}
+
 /** Waits only for a promise, so that a synchronous schema stays synchronous. */
 export function whenReady<T, R>(value: T | PromiseLike<T>, next: (value: T) => R): R | Promise<R> {
-  const isPromise = typeof (value as PromiseLike<T> | undefined)?.then === 'function';
-  return isPromise ? Promise.resolve(value).then(next) : next(value as T);
+  return isPromise(value) ? Promise.resolve(value).then(next) : next(value as T);
 }
 
 /**

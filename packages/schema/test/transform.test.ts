@@ -45,6 +45,20 @@ test('filterSchema warns of wrappers, or removes them', () => {
   expect(print(kit.filterSchema({ ...options, wrappers: 'remove' }))).toBe('type Query{a:ID}');
 });
 
+test.each(['typeFilter', 'rootFieldFilter', 'argumentFilter', 'directiveFilter'])(
+  'filterSchema refuses an async %s, which would keep everything',
+  (name) => {
+    expect(() => kit.filterSchema({ schema, [name]: async () => false })).toThrow('Remove "async"');
+  },
+);
+
+test.each(['applyOptions', 'applyFilter', 'guardFields', 'redactFields'])(
+  '%s refuses a promise of a schema',
+  (name) => {
+    expect(() => kit[name](Promise.resolve(schema), {})).toThrow('Add "await"');
+  },
+);
+
 test('pruneSchema passes names to `skipPruning`', () => {
   expect(kit.pruneSchema(schema).getType('Spare')).toBeUndefined();
   expect(

@@ -2,13 +2,13 @@ import { printDiagnostic, SdlkitError } from '@sdlkit/core';
 import type { BuildOptions, Diagnostic, FilterOptions } from '@sdlkit/core';
 import { checkOptions, escalate, failure, OPTIONS, transformSchema } from '@sdlkit/core/internal';
 import type { OptionRules } from '@sdlkit/core/internal';
-import { isSchema } from 'graphql';
 import type { GraphQLSchema } from 'graphql';
 import { keepProperties } from '../copy/additions.ts';
 import { copySchema } from '../copy/copy-schema.ts';
 import { ownTypes } from '../directives/elements.ts';
 import { usesGrafast } from '../grafast.ts';
-import { BOOLEAN, FUNCTION, isRecord } from '../options.ts';
+import { BOOLEAN, checkSchema, FUNCTION, isRecord } from '../options.ts';
+import { isPromise } from '../resolvers.ts';
 import { keepSubgraphComposable } from '../subgraph/composable.ts';
 import { refuseDroppedKeys } from '../subgraph/entities.ts';
 import { filterWithEntryPoints, isSubgraph } from '../subgraph/entry-points.ts';
@@ -145,17 +145,12 @@ function warn(warning: Diagnostic): void {
   console.warn(`sdlkit: ${printDiagnostic(warning)}`);
 }
 
-function checkSchema(schema: unknown, caller: string): void {
-  if (isSchema(schema)) return;
-  throw failure('invalid-input', `${caller} needs a GraphQLSchema. For SDL, use build().`);
-}
-
 /** A filter that got lost on its way here must not be taken for one that hides nothing. */
 function adviceFor(filter: unknown): string | undefined {
   if (!isRecord(filter)) {
     return 'Pass one such as { exclude: ["@internal"] }, or {} to hide nothing.';
   }
-  if (typeof filter.then === 'function') return 'It got a promise. Add "await".';
+  if (isPromise(filter)) return 'It got a promise. Add "await".';
   if (!('filter' in filter)) return undefined;
   return 'It got the options of a build. Pass their "filter", or give them to applyOptions.';
 }

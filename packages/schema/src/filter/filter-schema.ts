@@ -1,5 +1,5 @@
 import type { FilterOptions, SelectorElement } from '@sdlkit/core';
-import { checkOptions, OPTIONS } from '@sdlkit/core/internal';
+import { checkOptions, failure, OPTIONS } from '@sdlkit/core/internal';
 import {
   isEnumType,
   isInputObjectType,
@@ -17,7 +17,8 @@ import type {
   GraphQLSchema,
 } from 'graphql';
 import { ownTypes } from '../directives/elements.ts';
-import { FUNCTION } from '../options.ts';
+import { checkSchema, FUNCTION } from '../options.ts';
+import { isPromise } from '../resolvers.ts';
 import type { FieldConfig } from '../resolvers.ts';
 import { applyAudience, WARNING_RULES } from './apply-filter.ts';
 import type { ApplyFilterOptions } from './apply-filter.ts';
@@ -90,6 +91,7 @@ const RULES = {
 export function filterSchema(options: FilterSchemaOptions): GraphQLSchema {
   checkOptions(options, RULES);
   const { schema, directiveFilter, wrappers, onWarning, failOnWarnings, lookAhead } = options;
+  checkSchema(schema, 'filterSchema');
   const rejected = new Set(ownTypes(schema).flatMap((type) => [...rejectedIn(type, options)]));
   const stripDirectives = schema
     .getDirectives()
@@ -97,7 +99,7 @@ export function filterSchema(options: FilterSchemaOptions): GraphQLSchema {
       (directive) =>
         !isSpecifiedDirective(directive) &&
         directiveFilter &&
-        !directiveFilter(directive.name, directive),
+        rejects(directiveFilter(directive.name, directive)),
     )
     .map(({ name }) => name);
   const exclude = [({ coordinate }: SelectorElement): boolean => rejected.has(coordinate)];
@@ -109,7 +111,7 @@ export function filterSchema(options: FilterSchemaOptions): GraphQLSchema {
 
 function* rejectedIn(type: GraphQLNamedType, options: FilterSchemaOptions): Generator<string> {
   const { schema, typeFilter, argumentFilter } = options;
-  if (typeFilter && type !== schema.getQueryType() && !typeFilter(type.name, type)) {
+  if (typeFilter && type !== schema.getQueryType() && rejects(typeFilter(type.name, type))) {
     yield type.name;
     return;
   }
@@ -120,13 +122,20 @@ function* rejectedIn(type: GraphQLNamedType, options: FilterSchemaOptions): Gene
       : {};
   const keeps = memberFilterFor(type, options);
   for (const [name, config] of Object.entries(members) as [string, FieldConfig][]) {
-    if (keeps && !keeps(type.name, name, config as never)) yield `${type.name}.${name}`;
+    if (keeps && rejects(keeps(type.name, name, config as never))) yield `${type.name}.${name}`;
     for (const [argName, argument] of Object.entries(config.args ?? {})) {
-      if (argumentFilter && !argumentFilter(type.name, name, argName, argument)) {
+      if (argumentFilter && rejects(argumentFilter(type.name, name, argName, argument))) {
         yield `${type.name}.${name}(${argName}:)`;
       }
     }
   }
+}
+
+/** A promise is truthy, so an async function would keep everything. */
+function rejects(answer: unknown): boolean {
+  if (!isPromise(answer)) return !answer;
+  const advice = 'Remove "async", and load what it needs first.';
+  throw failure('invalid-option', `A function of filterSchema returned a promise. ${advice}`);
 }
 
 function memberFilterFor(
