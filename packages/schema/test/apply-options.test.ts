@@ -88,6 +88,16 @@ describe('warnings', () => {
       'hidden-default',
     ],
     [`directive @internal on OBJECT ${POSTS}`, filter, 'marks-hide-nothing'],
+    [
+      'type Query { "See payTotal." a: ID, payTotal: ID }',
+      { exclude: ['Query.payTotal'] },
+      'removed-name-mentioned',
+    ],
+    [
+      'interface A { a: ID, b: ID } type Query implements A { a: ID, b: ID }',
+      { exclude: ['A.b'] },
+      'mark-on-interface',
+    ],
     [RELAY, { exclude: ['Pay'] }, 'wrappers-remain'],
     [RELAY, { exclude: ['Pay'], wrappers: 'remove' }, ''],
   ])('%s under %j: "%s"', (sdl, given, code) => {

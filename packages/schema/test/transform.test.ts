@@ -52,10 +52,10 @@ test.each(['typeFilter', 'rootFieldFilter', 'argumentFilter', 'directiveFilter']
   },
 );
 
-test.each(['applyOptions', 'applyFilter', 'guardFields', 'redactFields'])(
-  '%s refuses a promise of a schema',
-  (name) => {
-    expect(() => kit[name](Promise.resolve(schema), {})).toThrow('Add "await"');
+test.each([kit.applyOptions, kit.applyFilter, kit.guardFields, kit.redactFields])(
+  '%o refuses a promise of a schema',
+  (change) => {
+    expect(() => change(Promise.resolve(schema), {})).toThrow('Add "await"');
   },
 );
 
