@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { createInterface } from 'node:readline';
 import type { Diagnostic } from '@sdlkit/core';
-import { writeText } from '@sdlkit/project';
+import { displayPath, writeText } from '@sdlkit/project';
 import { readCall } from './arguments.ts';
 import { printAddition, printNewConfig } from './init/config.ts';
 import type { ExistingConfig } from './init/existing.ts';
@@ -39,7 +39,7 @@ export async function runInit(args: string[]): Promise<boolean> {
 }
 
 async function advise(plan: Plan, { path, project, problems }: ExistingConfig): Promise<boolean> {
-  const name = plan.repository.nameOf(path);
+  const name = displayPath(path);
   const addition = await printAddition(plan, path);
   if (addition === undefined) {
     output(`${name} has its settings for sdlkit already. There is nothing to add.\n`);

@@ -28,9 +28,10 @@ export async function printAddition(plan: Plan, path: string): Promise<string | 
     audiences: isDecided ? undefined : settings.audiences,
     outputs: isDecided || outputs ? undefined : settings.outputs,
   });
+  const lacksDocuments = documents.length === 0 && plan.documents.files.length > 0;
   const own = withoutEmpty({
     schema: schema.length > 0 ? undefined : found.schema,
-    documents: documents.length > 0 || project?.isConfigured ? undefined : found.documents,
+    documents: lacksDocuments ? found.documents : undefined,
     extensions: sdlkit && { sdlkit },
   });
   if (own === undefined) return undefined;
@@ -82,7 +83,7 @@ function settingsOf({ audience, documents, output, repository }: Plan): Tree {
 }
 
 /** By the key that each stands beside. */
-function commentsFor({ audience }: Plan): Map<string, string> {
+function commentsFor({ audience, documents }: Plan): Map<string, string> {
   const comments = new Map([
     ['unmatched', 'Delete this line once something has the mark.'],
     ['wrappers', 'Connections, edges and payloads go with a hidden type.'],
@@ -91,6 +92,7 @@ function commentsFor({ audience }: Plan): Map<string, string> {
   if (audience.hasOwnWarnings) {
     comments.set('failOnWarnings', 'Turn this on once "sdlkit check --documents" has no warnings.');
   }
+  if (documents.files.length === 0) comments.set('documents', 'No operations were found yet.');
   return comments;
 }
 

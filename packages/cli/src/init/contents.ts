@@ -1,8 +1,7 @@
 // What one file holds.
-import { SdlkitError } from '@sdlkit/core';
+import { compile, SdlkitError } from '@sdlkit/core';
 import { parseSource } from '@sdlkit/core/internal';
 import type { LoadedSource } from '@sdlkit/project';
-import { compile } from '@sdlkit/core';
 import { isExecutableDefinitionNode, Kind } from 'graphql';
 import type { DefinitionNode } from 'graphql';
 

@@ -1,5 +1,5 @@
 // Which files hold the operations that are sent to the schema.
-import { resolve } from 'node:path';
+import { extname, resolve } from 'node:path';
 import { groupBy } from '@sdlkit/core/internal';
 import { CODE_FILE, coveredBy, GRAPHQL_FILE, pointersTo } from '@sdlkit/project';
 import { Kind } from 'graphql';
@@ -8,9 +8,10 @@ import type { Contents } from './contents.ts';
 import { documentGlobs, exclusions, matching } from './patterns.ts';
 import type { Repository } from './repository.ts';
 import type { FoundSchema, Search } from './schema.ts';
+import { isRemote, patternOf } from './tools.ts';
 
 export interface FoundDocuments {
-  /** Empty if there are no operations. */
+  /** Without operations, these say where the first ones are expected. They can be empty. */
   readonly patterns: readonly string[];
   readonly files: readonly Contents[];
 }
@@ -24,17 +25,31 @@ export async function findDocuments(schema: FoundSchema, search: Search): Promis
     if (written.length > 0 && fits) return narrow(tool.documents, written, search);
   }
 
-  const candidates = repository.files.filter(
-    (path) =>
-      (GRAPHQL_FILE.test(path) || CODE_FILE.test(path)) && !repository.isTestOrExample(path),
-  );
+  const candidates = repository.candidates.filter((path) => !repository.isTestOrExample(path));
   const written = (await repository.read(candidates)).filter(
     (file) => file.hasOperations && !schema.files.includes(file) && !whyGenerated(file.path),
   );
   const packages = [...groupBy(written, ({ path }) => repository.packageOf(path)).values()];
   const files = packages.filter((each) => areFor(schema, each)).flat();
   const paths = files.map(({ path }) => path);
-  return narrow(documentGlobs(paths, repository), files, search);
+  const globs =
+    paths.length > 0 ? documentGlobs(paths, repository) : await globsForFirst(schema, repository);
+  return narrow(globs, files, search);
+}
+
+/** `check --documents` needs a glob that matches a file. These match the schema, which it passes over. */
+async function globsForFirst({ entries }: FoundSchema, repository: Repository): Promise<string[]> {
+  const paths = await matching(
+    entries.filter((each) => !isRemote(each)).map(patternOf),
+    repository,
+  );
+  const own = paths.filter((path) => repository.files.includes(path));
+  const text = own.find((path) => GRAPHQL_FILE.test(path));
+  if (text) return [`**/*${extname(text)}`];
+  return documentGlobs(
+    own.filter((path) => CODE_FILE.test(path)),
+    repository,
+  );
 }
 
 export async function documentsAt(
@@ -51,6 +66,7 @@ async function narrow(
   files: readonly Contents[],
   { repository, tools }: Search,
 ): Promise<FoundDocuments> {
+  if (globs.length === 0) return { patterns: [], files };
   const wanted = new Set(files.map(({ path }) => path));
   const covers = (patterns: readonly string[]): Promise<(path: string) => boolean> =>
     coveredBy(pointersTo(patterns, repository.root));

@@ -3,8 +3,15 @@ import { readdirSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { SdlkitError } from '@sdlkit/core';
 import type { Diagnostic } from '@sdlkit/core';
-import { CONFIG_NAMES, Dependencies, isInside, isRecord, isUrl } from '@sdlkit/project';
-import { readToolConfig, SettingsFinder } from '@sdlkit/project';
+import {
+  CONFIG_NAMES,
+  Dependencies,
+  isInside,
+  isRecord,
+  isUrl,
+  readToolConfig,
+  SettingsFinder,
+} from '@sdlkit/project';
 import type { Pointer, Project } from '@sdlkit/project';
 import { matching } from './patterns.ts';
 import type { Repository } from './repository.ts';

@@ -88,12 +88,17 @@ async function findToolNames({ repository, schema, documents }: Plan): Promise<S
   return names;
 }
 
-function markSteps({ audience: { marks, isIntrospection } }: Plan): Step[] {
+function markSteps({ audience: { marks, isIntrospection }, schema }: Plan): Step[] {
   if (hasMarks(marks)) return [];
   if (isIntrospection) {
     const sentence =
       'Nothing is hidden yet. Introspection has no marks, so name what to hide, under the audience "public":';
     return [[sentence, 'filter: { exclude: [User.salary] }']];
+  }
+  if (schema.files.length === 0) {
+    const sentence =
+      'Give a private type or field this mark, and delete "unmatched" from the config:';
+    return [[sentence, 'extensions: { directives: { internal: {} } }']];
   }
   const mark = `@${marks.declared ?? 'internal'}`;
   const declaration = `directive ${mark} on OBJECT | INTERFACE | FIELD_DEFINITION | ARGUMENT_DEFINITION | INPUT_FIELD_DEFINITION | ENUM_VALUE`;
@@ -154,8 +159,9 @@ function serverSteps(names: ReadonlySet<string>): Step[] {
   ];
 }
 
-function checkCommand({ documents }: Plan): string {
-  return `npx sdlkit check${documents.patterns.length > 0 ? ' --documents' : ''}`;
+function checkCommand({ documents, existing }: Plan): string {
+  const hasDocuments = existing ? documents.files.length > 0 : documents.patterns.length > 0;
+  return `npx sdlkit check${hasDocuments ? ' --documents' : ''}`;
 }
 
 function ciStep(plan: Plan): Step {

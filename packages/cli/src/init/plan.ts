@@ -1,8 +1,8 @@
 // All that init finds out, before it asks or writes.
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { SdlkitError } from '@sdlkit/core';
 import { failure } from '@sdlkit/core/internal';
-import { coveredBy, pointersTo, statOf } from '@sdlkit/project';
+import { CODE_FILE, coveredBy, pointersTo, statOf } from '@sdlkit/project';
 import { planAudience } from './audience.ts';
 import type { Audience } from './audience.ts';
 import { documentsAt, findDocuments } from './documents.ts';
@@ -31,10 +31,11 @@ const OUTPUTS = ['public.graphql', 'public-schema.graphql', 'sdlkit/public.graph
 export async function makePlan(root: string, named: readonly string[]): Promise<Plan> {
   const repository = new Repository(root);
   const existing = await findExisting(repository);
+  // What is added to a config must have its paths from the config's folder.
+  if (existing && dirname(existing.path) !== root) return makePlan(dirname(existing.path), []);
   const tools = await findTools(repository);
   const search = { repository, tools, whyGenerated: detectGenerated(repository, tools) };
 
-  await assertMatches(named, repository);
   const schema = await chooseSchema(named, existing, search);
   const documents = existing?.documents.length
     ? await documentsAt(existing.documents, repository)
@@ -44,26 +45,34 @@ export async function makePlan(root: string, named: readonly string[]): Promise<
   return { ...search, existing, schema, documents, audience, output };
 }
 
-async function assertMatches(named: readonly string[], repository: Repository): Promise<void> {
-  for (const pattern of named.filter((each) => !isRemote(each) && !each.startsWith('!'))) {
-    if ((await matching([pattern], repository)).length > 0) continue;
-    throw failure('no-match', `No file matches "${pattern}". Check the path.`);
-  }
-}
-
 async function chooseSchema(
   named: readonly string[],
   existing: ExistingConfig | undefined,
   search: Search,
 ): Promise<FoundSchema> {
-  const given = existing?.schema.length ? existing.schema : named;
-  if (given.length > 0) return schemaAt(given, search.repository);
+  if (existing?.schema.length) return schemaAt(existing.schema, search.repository);
+  if (named.length > 0) return namedSchema(named, search.repository);
   try {
     return await findSchema(search);
   } catch (error) {
     // The config may name a schema. What keeps it from loading is then the thing to report.
     throw existing?.problems.length ? new SdlkitError([...existing.problems]) : error;
   }
+}
+
+async function namedSchema(named: readonly string[], repository: Repository): Promise<FoundSchema> {
+  const paths: string[] = [];
+  for (const pattern of named.filter((each) => !isRemote(each) && !each.startsWith('!'))) {
+    const found = await matching([pattern], repository);
+    if (found.length === 0) {
+      throw failure('no-match', `No file matches "${pattern}". Check the path.`);
+    }
+    paths.push(...found);
+  }
+  const schema = await schemaAt(named, repository);
+  const mayHoldMore = named.some(isRemote) || paths.some((path) => CODE_FILE.test(path));
+  if (schema.files.length > 0 || mayHoldMore) return schema;
+  throw failure('no-schema', 'These sources define no types. Name the files of the schema.');
 }
 
 /** A new file that can be committed, and that no tool would take for a part of the schema. */

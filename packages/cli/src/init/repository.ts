@@ -1,11 +1,18 @@
 // The files under the working folder, and the GraphQL in them. No code is run.
 import { readdirSync } from 'node:fs';
 import type { Dirent } from 'node:fs';
-import { dirname, join, relative, sep } from 'node:path';
+import { basename, dirname, join, relative, sep } from 'node:path';
 import { SdlkitError } from '@sdlkit/core';
 import { groupBy } from '@sdlkit/core/internal';
-import { CODE_FILE, Dependencies, GRAPHQL_FILE, loadSources } from '@sdlkit/project';
-import { pointersTo, realPath, statOf } from '@sdlkit/project';
+import {
+  CODE_FILE,
+  Dependencies,
+  GRAPHQL_FILE,
+  loadSources,
+  pointersTo,
+  realPath,
+  statOf,
+} from '@sdlkit/project';
 import type { LoadedSource } from '@sdlkit/project';
 import { GitIgnores } from '../gitignore.ts';
 import { countFiles } from '../terminal.ts';
@@ -16,7 +23,8 @@ const FOREIGN_FOLDER = /^(?:\..*|node_modules|vendor|venv|site-packages|Pods)$/;
 const MANIFESTS =
   'package.json go.mod Cargo.toml pyproject.toml composer.json Gemfile pom.xml build.gradle build.gradle.kts';
 const TEST_FILE =
-  /(?:^|\/)(?:(?:__)?(?:tests?|spec|e2e|fixtures?|mocks?|testdata|snapshots|examples?|samples?|benchmarks?)(?:__)?\/|[^/]*\.(?:test|spec|stories|jest|cy)\.[^/]*$)/i;
+  /(?:^|\/)(?:__(?:tests|fixtures|mocks|snapshots)__|fixtures|testdata|tests|src\/test)\/|\.(?:test|spec|stories|jest|cy)\.[^/]*$/i;
+const TEST_FOLDER = /^(?:test|spec|e2e|cypress|mocks?|examples?|samples?|benchmarks?)$/i;
 
 export class Repository {
   readonly root: string;
@@ -30,6 +38,11 @@ export class Repository {
     this.files = this.#walk(root);
   }
 
+  /** The files that can hold GraphQL. */
+  get candidates(): string[] {
+    return this.files.filter((path) => GRAPHQL_FILE.test(path) || CODE_FILE.test(path));
+  }
+
   /** The path as a config spells it. */
   nameOf(path: string): string {
     return relative(this.root, path).replaceAll(sep, '/');
@@ -41,8 +54,15 @@ export class Repository {
   }
 
   isTestOrExample(path: string): boolean {
-    // In `src/main/java/com/example`, that word is a company's name.
-    return TEST_FILE.test(this.nameOf(path).replace(/\/(?:com|org)\/example\//, '/'));
+    return TEST_FILE.test(this.nameOf(path)) || this.isUnderTopFolder(path, TEST_FOLDER);
+  }
+
+  /** Only a folder directly in a package counts. `src/modules/build` can be a part of an API. */
+  isUnderTopFolder(path: string, names: RegExp): boolean {
+    const folder = dirname(path);
+    if (folder.length <= this.root.length) return false;
+    const isNamed = names.test(basename(folder)) && this.packageOf(folder) === dirname(folder);
+    return isNamed || this.isUnderTopFolder(folder, names);
   }
 
   /** The nearest folder with a manifest such as `package.json`, or else the root. */

@@ -1,7 +1,7 @@
 // Which files are the schema.
 import { readFileSync } from 'node:fs';
 import { failure, groupBy } from '@sdlkit/core/internal';
-import { CODE_FILE, GRAPHQL_FILE } from '@sdlkit/project';
+import { CODE_FILE } from '@sdlkit/project';
 import { queryFieldsOf } from './contents.ts';
 import type { Contents } from './contents.ts';
 import { findCopies, isSameSchema } from './copies.ts';
@@ -99,7 +99,10 @@ async function sourceBehind(named: FoundSchema, search: Search): Promise<FoundSc
     urls.length > 0 ||
     files.some((file) => named.files.some((copy) => copy !== file && isSameSchema(file, copy)));
   const source = await scan(search, isOriginal);
-  if (source.files.length === 0) return undefined;
+  if (source.files.length === 0) {
+    const module = isGenerated && urls.length === 0 ? findSchemaModule(search) : undefined;
+    return module ? { ...source, entries: [search.repository.nameOf(module)] } : undefined;
+  }
   const isBehind = urls.length > 0 ? urls.some((url) => LOCAL_SERVER.test(url)) : isGenerated;
   return isBehind || marksOf(source) ? source : undefined;
 }
@@ -109,10 +112,9 @@ async function scan(
   { repository, whyGenerated }: Search,
   isWanted: (files: readonly Contents[]) => boolean = () => true,
 ): Promise<FoundSchema> {
-  const candidates = repository.files.filter(
-    (path) => GRAPHQL_FILE.test(path) || CODE_FILE.test(path),
+  const withTypes = (await repository.read(repository.candidates)).filter(
+    ({ hasTypes }) => hasTypes,
   );
-  const withTypes = (await repository.read(candidates)).filter(({ hasTypes }) => hasTypes);
   const passedOver = new Map<string, string>();
   for (const { path } of withTypes) {
     const isTest = repository.isTestOrExample(path);

@@ -27,7 +27,7 @@ function describeSchema({ schema: { entries, files, tool }, repository }: Plan):
 }
 
 function describeDocuments({ documents: { patterns, files } }: Plan): string {
-  if (patterns.length === 0) return 'none found';
+  if (files.length === 0) return 'none found';
   return `${listOf(patterns)} (${count(files.length, 'file')})`;
 }
 

@@ -1,7 +1,6 @@
 // What the configs of codegen, Relay and gqlgen say of the schema and the operations.
 import { basename, dirname, join, resolve } from 'node:path';
-import { isInlineSdl } from '@sdlkit/project';
-import { isRecord, readToolConfig, statOf } from '@sdlkit/project';
+import { isInlineSdl, isRecord, readToolConfig, statOf } from '@sdlkit/project';
 import type { Repository } from './repository.ts';
 
 /** A path or glob from the working folder, or a URL with its headers, as graphql-config takes them. */
