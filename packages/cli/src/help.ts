@@ -72,10 +72,10 @@ With --style prettier it also reads .prettierrc, .editorconfig and .prettierigno
     examples: ['dist --audience public', "dist --schema schema.graphql --exclude '@internal'"],
   },
   init: {
-    usage: '[--yes]',
-    about:
-      'Looks at the repository, and writes a first graphql.config.yml. It changes no other file.',
-    examples: ['--yes'],
+    usage: '[sources] [--yes]',
+    about: `Looks at the repository, and writes a first graphql.config.yml. It changes no other file.
+If a config exists, it prints what to add. Name the sources only if it finds the wrong schema.`,
+    examples: ['--yes', 'api/schema.graphql'],
   },
   why: {
     usage: '<coordinate> [sources] [the options of build]',

@@ -10,6 +10,7 @@ import { say, showDiagnostics } from './terminal.ts';
 
 /** Each takes its arguments, and returns whether all was well. Only the one that is called is loaded. */
 const COMMANDS = new Map<string, (args: string[]) => Promise<boolean>>([
+  ['init', async (args) => (await import('./init.ts')).runInit(args)],
   ['format', async (args) => (await import('./format.ts')).runFormat(args)],
   ['build', async (args) => (await import('./build.ts')).runBuild(args)],
   ['check', async (args) => (await import('./check.ts')).runCheck(args)],
