@@ -25,3 +25,21 @@ export { formatWith } from './text.ts';
 export * from './audit/index.ts';
 export * from './diff/index.ts';
 export * from './check/index.ts';
+export { indexDefinitions, rootTypeNames } from './merge/definitions.ts';
+export {
+  BUILT_IN_DIRECTIVES,
+  DEFAULT_DEPRECATION_REASON,
+  isBuiltInType,
+} from './syntax/built-ins.ts';
+export {
+  asDefinition,
+  identityOf,
+  isExecutable,
+  isExtension,
+  isSystem,
+  keywordOf,
+  membersOf,
+  namedTypeOf,
+} from './syntax/nodes.ts';
+export type { MemberNode, SystemDefinition, SystemNode } from './syntax/nodes.ts';
+export { forEachElement } from './syntax/walk.ts';
