@@ -10,17 +10,20 @@ import type { HiddenName, Piece } from './judge.ts';
 import type { Outline } from './outline.ts';
 import { isSecret } from './secrets.ts';
 import { readPossibleTypes, readResult } from './shapes/cache.ts';
+import { CompiledEnums } from './shapes/compiled-enum.ts';
 import { readParsedDefinition } from './shapes/document.ts';
+import { GeneratedNames } from './shapes/generated-names.ts';
 import { readIntrospection } from './shapes/introspection.ts';
 import { readRelayArtifact } from './shapes/relay.ts';
 import { findDefinitions } from './shapes/text.ts';
-import { GeneratedTypes } from './shapes/typescript.ts';
+import { readGeneratedTypes } from './shapes/typescript.ts';
 
 /** Recognises GraphQL in its shapes, and tells which hidden elements each piece names. */
 export class Auditor {
   readonly #plan: FilterPlan;
   readonly #graph: Graph;
-  readonly #generatedTypes: GeneratedTypes;
+  readonly #generatedNames: GeneratedNames;
+  readonly #compiledEnums: CompiledEnums;
 
   /** Undefined if the filter hides nothing. Throws an `SdlkitError` if the compilation has errors. */
   static of(compilation: Compilation): Auditor | undefined {
@@ -32,7 +35,8 @@ export class Auditor {
   private constructor(plan: FilterPlan) {
     this.#plan = plan;
     this.#graph = plan.removals.graph;
-    this.#generatedTypes = new GeneratedTypes(plan);
+    this.#generatedNames = new GeneratedNames(plan);
+    this.#compiledEnums = new CompiledEnums(plan);
   }
 
   /** SDL and operations, anywhere in a text. `isGraphQL` says that the text is known to be nothing else. */
@@ -48,12 +52,13 @@ export class Auditor {
       ...readRelayArtifact(object, budget),
       ...readPossibleTypes(object, this.#graph, budget),
       ...readResult(object, budget),
+      ...this.#compiledEnums.read(object),
     ]);
   }
 
   /** codegen's types. Give it all the declarations of one file. */
   inDeclarations(declarations: readonly Declaration[], budget: Budget): Piece[] {
-    return this.#judge(this.#generatedTypes.read(declarations, budget));
+    return this.#judge(readGeneratedTypes(declarations, this.#generatedNames, budget));
   }
 
   /** Why the element of a finding is hidden. */

@@ -27,7 +27,7 @@ export interface Property {
   readonly value: Data;
 }
 
-/** A `type`, `interface`, `enum` or `const` of TypeScript. */
+/** A `type`, `interface`, `class`, `enum` or `const` of TypeScript. */
 export interface Declaration {
   readonly keyword: string;
   readonly name: DataString;

@@ -1,18 +1,35 @@
-// Bundlers inline small files, workers and source maps as data URLs, or as plain base64.
+// Bundlers inline small files, workers and source maps as data URLs, or as plain base64. A link
+// to an API has its query in the URL.
 import { isUtf8 } from 'node:buffer';
-import { PERCENT } from './escapes.ts';
+import { FORM, PERCENT } from './escapes.ts';
 import { decodedFrom, sliceOf, unescaped } from './excerpt.ts';
 import type { Excerpt } from './excerpt.ts';
 
 const DATA_URL = /\bdata:(?:(?:application|text)\/[\w.+-]{1,60})?(?:;[\w=-]{1,40}){0,3},/g;
 const BASE64 = /[\w+/-]*/y;
 const REST_OF_URL = /[^\s"`]*/y;
+const QUERY_PARAMETER = /[?&]query=([^\s"'`&#]+)/g;
 const MIN_BARE_BASE64 = 24;
 
 /** The texts that are encoded in an excerpt. */
 export function findEncoded(excerpt: Excerpt): Excerpt[] {
   const { text } = excerpt;
   if (isBareBase64(text)) return decodeBase64(excerpt, 0, text.length);
+  const inUrls = text.includes('query=') ? findQueryParameters(excerpt) : [];
+  return [...findDataUrls(excerpt), ...inUrls];
+}
+
+function findQueryParameters(excerpt: Excerpt): Excerpt[] {
+  return [...excerpt.text.matchAll(QUERY_PARAMETER)]
+    .filter(([, value]) => /%7B/i.test(value as string))
+    .map(({ 0: match, index }) => {
+      const value = sliceOf(excerpt, index + '?query='.length, index + match.length);
+      return { ...unescaped(value, FORM), depth: excerpt.depth + 1 };
+    });
+}
+
+function findDataUrls(excerpt: Excerpt): Excerpt[] {
+  const { text } = excerpt;
   const found: Excerpt[] = [];
   DATA_URL.lastIndex = 0;
   for (let head = DATA_URL.exec(text); head; head = DATA_URL.exec(text)) {

@@ -53,6 +53,12 @@ export const PERCENT: Escapes = {
   decode: (escape) => characterOf(parseInt(escape.slice(1), 16)),
 };
 
+/** In the parameters of a URL, `+` is a space. */
+export const FORM: Escapes = {
+  pattern: /%[\da-f]{2}|\+/gi,
+  decode: (escape) => (escape === '+' ? ' ' : PERCENT.decode(escape)),
+};
+
 function characterOf(code: number): string {
   return code <= 0x10ffff ? String.fromCodePoint(code) : '\uFFFD';
 }

@@ -2,9 +2,9 @@
 // has a string. The search opens each layer, and gives what it finds to core's `Auditor`.
 import { Budget, itemsOf, valueAt } from '@sdlkit/core/internal';
 import type { Auditor, Data, DataObject, Piece } from '@sdlkit/core/internal';
+import { readComments, withoutExamples } from './comments.ts';
 import { findEncoded } from './encoded.ts';
-import type { Escapes } from './escapes.ts';
-import { asSource, excerptOf, sliceOf, unescaped } from './excerpt.ts';
+import { asSource, excerptOf } from './excerpt.ts';
 import type { Excerpt } from './excerpt.ts';
 import { languageOf } from './language.ts';
 import type { Language } from './language.ts';
@@ -22,7 +22,7 @@ export interface SearchListener {
 }
 
 const MAX_LAYERS = 8;
-const LINE_COMMENT_MARKS: Escapes = { pattern: /\n[ \t]*\/\//g, decode: () => '\n' };
+const ONLY_NAMES_IN_BRACES = /^\s*\{[\w\s,]+\}\s*$/;
 /** Data has a key in quotes, or a string as a value. Code that holds GraphQL has a string. */
 const QUOTE = /["'`]/;
 
@@ -58,7 +58,7 @@ export class Search {
     if (!script.isComplete && mayHaveJsx) script = readScript(excerpt.text, { jsx: false });
     this.#readScript(script, excerpt);
     if (script.isComplete) return;
-    this.#readProse(excerpt);
+    this.#readProse(withoutExamples(excerpt, script.comments));
     this.#listener.onMalformed(excerpt);
   }
 
@@ -67,13 +67,15 @@ export class Search {
     const { text, depth } = excerpt;
     const mayBeScript = text.includes('{') && QUOTE.test(text) && depth < MAX_LAYERS;
     const script = mayBeScript ? readScript(text, { jsx: false }) : undefined;
-    if (script) this.#readScript(script, excerpt);
+    if (script === undefined) return this.#readProse(excerpt);
+    this.#readScript(script, excerpt);
     // Read as prose, the sources in a source map would lose their names.
-    if (!script?.objects.some(isSourceMap)) this.#readProse(excerpt);
+    if (script.objects.some(isSourceMap)) return;
+    this.#readProse(withoutExamples(excerpt, script.comments));
   }
 
-  #readProse(excerpt: Excerpt, isGraphQL = false): void {
-    this.#report(this.#auditor.inText(excerpt.text, isGraphQL), excerpt);
+  #readProse(excerpt: Excerpt): void {
+    this.#report(this.#auditor.inText(excerpt.text, false), excerpt);
     if (excerpt.depth >= MAX_LAYERS) return;
     for (const encoded of findEncoded(excerpt)) this.#readText(encoded);
   }
@@ -89,14 +91,12 @@ export class Search {
     this.#report(this.#auditor.inDeclarations(script.declarations, budget), excerpt);
     for (const string of script.strings) {
       if (done.has(string)) continue;
+      if (isShortQuery(string)) this.read(excerptFor(string, excerpt), 'graphql');
       const texts = string.kind === 'string' ? [string] : textsOf(string, budget);
       for (const text of texts) this.#readText(excerptFor(text, excerpt));
     }
-    // A library's comments have examples about a `User` of its own.
     if (this.#isInLibrary) return;
-    for (const { start, end } of script.comments) {
-      this.#readProse(unescaped(sliceOf(excerpt, start, end), LINE_COMMENT_MARKS));
-    }
+    for (const text of readComments(excerpt, script.comments)) this.#readProse(text);
   }
 
   /** Alone, `"{total}"` is a placeholder. In `{ query: "{total}" }` it is a query. */
@@ -134,6 +134,12 @@ export class Search {
   #report(pieces: readonly Piece[], excerpt: Excerpt): void {
     for (const piece of pieces) this.#listener.onPiece(piece, excerpt);
   }
+}
+
+/** `{ total }` is no placeholder if it has a tag, whatever a minifier calls that, or several lines. */
+function isShortQuery(string: Data): string is Literal {
+  if (!(string instanceof Literal) || !ONLY_NAMES_IN_BRACES.test(string.value)) return false;
+  return string.isTagged || /\{\s*?\n/.test(string.value);
 }
 
 function isSourceMap(object: DataObject): boolean {

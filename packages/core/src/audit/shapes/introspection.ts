@@ -36,7 +36,11 @@ export function readIntrospection(object: DataObject, budget: Budget): Outline[]
 }
 
 function isType(data: Data): boolean {
-  return TYPE_KIND.test(stringAt(data, 'kind')?.value ?? '');
+  const kind = stringAt(data, 'kind');
+  if (kind) return TYPE_KIND.test(kind.value);
+  // gql.tada gives an enum no `kind`.
+  const hasOnlyTwoKeys = data?.kind === 'object' && data.properties.length === 2;
+  return hasOnlyTwoKeys && Boolean(stringAt(data, 'name') && valueAt(data, 'enumValues'));
 }
 
 /** A reference to a type has only a kind and a name. */

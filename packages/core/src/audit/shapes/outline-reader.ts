@@ -144,10 +144,13 @@ export class OutlineReader extends Lexer {
   /** What follows `...`: a spread or an inline fragment. */
   #fragment(): readonly Outline[] {
     const condition = this.skipWord('on') ? this.word() : undefined;
-    if (!condition && this.word()) this.#arguments();
+    const spread = condition ? undefined : this.word();
+    if (spread) this.#arguments();
     const directives = this.directives();
     const children = [...directives, ...this.selections()];
     if (directives.some(isClientDirective)) return NONE;
+    // The fragment is read where it is defined. Here it only shows that something is selected.
+    if (spread) return [outlineOf('member', { ...spread, value: HOLE }), ...children];
     return condition ? [outlineOf('type', condition, children)] : children;
   }
 

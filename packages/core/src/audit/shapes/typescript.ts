@@ -1,85 +1,58 @@
 // The types that graphql-codegen writes. A hand-written `interface User { email: string }` is
 // ordinary code, so a declaration counts only beside the helpers that codegen declares.
 import type { Element } from '../../filter/graph.ts';
-import type { FilterPlan } from '../../filter/plan.ts';
 import type { Budget } from '../budget.ts';
-import { itemsOf, sizeOf, stringAt, valueAt } from '../data.ts';
+import { itemsOf, sizeOf, valueAt } from '../data.ts';
 import type { Data, Declaration, Property } from '../data.ts';
 import { outlineOf } from '../outline.ts';
 import type { Outline } from '../outline.ts';
+import type { GeneratedNames } from './generated-names.ts';
 
-const HELPERS: ReadonlySet<string> = new Set(['Scalars', 'Exact', 'InputMaybe']);
+const HELPERS = ['Scalars', 'Exact', 'InputMaybe', 'ResolversTypes', 'TypedTypePolicies'];
+/** These have a key for each scalar, or for each type. */
+const TABLES_OF_TYPES: ReadonlySet<string> = new Set(['Scalars', 'ResolversTypes']);
 const OPERATION_SUFFIX = /(?:Query|Mutation|Subscription)$/;
+/** These have a key for each field of the type that they are named after. */
+const COMPANION_SUFFIX = /(?:Resolvers|FieldPolicy)$/;
+/** Names that would mislead the search for `typesPrefix` and `typesSuffix`. */
+const DERIVED_NAME = /Fragment|Variables|Document|Resolver|Policy|KeySpecifier|Maybe|^Make/;
 
-/** Reads declarations, and knows which element codegen gives each name to. */
-export class GeneratedTypes {
-  readonly #plan: FilterPlan;
-  #byName: Map<string, Element> | undefined;
+export function readGeneratedTypes(
+  declarations: readonly Declaration[],
+  generatedNames: GeneratedNames,
+  budget: Budget,
+): Outline[] {
+  const names = new Set(declarations.map(({ name }) => name.value));
+  const hasVariables = ({ name }: Declaration): boolean => names.has(`${name.value}Variables`);
+  const results = declarations.filter(hasVariables).flatMap((each) => readResultType(each, budget));
+  if (!HELPERS.some((helper) => names.has(helper))) return results;
 
-  constructor(plan: FilterPlan) {
-    this.#plan = plan;
-  }
-
-  read(declarations: readonly Declaration[], budget: Budget): Outline[] {
-    const names = new Set(declarations.map(({ name }) => name.value));
-    if (![...HELPERS].some((helper) => names.has(helper))) return [];
-    const unaffixed = readAffixes(declarations);
-    return declarations.flatMap((declaration): Outline[] => {
-      const { name, value } = declaration;
-      if (name.value === 'Scalars') {
-        return propertiesOf(value, budget).map(({ key }) => outlineOf('type', key));
-      }
-      const operation = OPERATION_SUFFIX.exec(name.value)?.[0].toLowerCase();
-      if (operation && names.has(`${name.value}Variables`)) {
-        return [outlineOf('root', { ...name, value: operation }, readSelections(value, budget))];
-      }
-      const element = this.#find(unaffixed(name.value));
-      return element ? readDeclaration(declaration, element, budget) : [];
-    });
-  }
-
-  #find(name: string): Element | undefined {
-    const { graph } = this.#plan.removals;
-    this.#byName ??= indexNames(this.#plan);
-    return graph.definitions.get(name) ?? this.#byName.get(withoutCase(name));
-  }
-}
-
-/** codegen changes the case of names, and names a field's arguments as in `QueryUsersArgs`. */
-function indexNames({ removals, hidden }: FilterPlan): Map<string, Element> {
-  const byName = new Map<string, Element>();
-  const add = (name: string, element: Element): void => {
-    // If two elements get one name, the one that stays explains it.
-    const key = withoutCase(name);
-    if (!byName.has(key) || hidden[element.id] !== 1) byName.set(key, element);
-  };
-  for (const element of removals.graph.elements) {
-    if (element.parent === undefined) add(element.coordinate, element);
-    else if (element.kind === 'field' && element.members.length > 0) {
-      add(`${element.parent.name}${element.name}Args`, element);
+  const others = declarations.filter((each) => !hasVariables(each));
+  const affixes = generatedNames.affixesOf(
+    others.map(({ name }) => name.value).filter(mayNameElement),
+  );
+  const types = others.flatMap((declaration) => {
+    const name = declaration.name.value;
+    if (TABLES_OF_TYPES.has(name)) {
+      return propertiesOf(declaration.value, budget).map(({ key }) => outlineOf('type', key));
     }
-  }
-  return byName;
+    const element =
+      generatedNames.find(name, affixes) ??
+      generatedNames.find(name.replace(COMPANION_SUFFIX, ''), affixes);
+    return element ? readDeclaration(declaration, element, budget) : [];
+  });
+  return [...results, ...types];
 }
 
-function withoutCase(name: string): string {
-  return name.replaceAll('_', '').toLowerCase();
+function mayNameElement(name: string): boolean {
+  return !HELPERS.includes(name) && !DERIVED_NAME.test(name);
 }
 
-/** `type GqlUser = { __typename?: 'User' }` shows `typesPrefix` and `typesSuffix`. This takes them off. */
-function readAffixes(declarations: readonly Declaration[]): (name: string) => string {
-  for (const { name, value } of declarations) {
-    const type = stringAt(value, '__typename')?.value;
-    const isOperation = type === undefined || OPERATION_SUFFIX.test(type);
-    if (isOperation || !name.value.includes(type)) continue;
-    const [prefix = '', suffix = ''] = name.value.split(type);
-    if (suffix.includes('Fragment')) continue;
-    return (each) =>
-      each.startsWith(prefix) && each.endsWith(suffix)
-        ? each.slice(prefix.length, each.length - suffix.length)
-        : each;
-  }
-  return (each) => each;
+/** `MeQuery`, which stands beside `MeQueryVariables`. */
+function readResultType({ name, value }: Declaration, budget: Budget): Outline[] {
+  const operation = OPERATION_SUFFIX.exec(name.value)?.[0].toLowerCase();
+  if (operation === undefined) return [];
+  return [outlineOf('root', { ...name, value: operation }, readSelections(value, budget))];
 }
 
 function readDeclaration(

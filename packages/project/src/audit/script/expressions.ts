@@ -1,6 +1,6 @@
 // What the tokens between two commas or semicolons say without being run. A bracket with all that is
 // in it has become one token by then.
-import type { Data, DataString, Declaration } from '@sdlkit/core/internal';
+import type { Data, DataString, Declaration, Property } from '@sdlkit/core/internal';
 import { OPERATOR_WORDS } from './scanner.ts';
 import { isString } from './texts.ts';
 import type { Part } from './texts.ts';
@@ -13,12 +13,20 @@ export interface Token {
   readonly start: number;
   /** Of a literal, and of a name that is a known constant. */
   readonly value: Data;
+  /** Of an index that is a string, as in `a["key"]`. */
+  readonly key?: DataString;
 }
 
 export const OTHER: Token = { kind: 'other', text: '', start: 0, value: undefined };
 
 const COMPARISON = /^(?:[=!]==?|in)$/;
-const DECLARATION_WORDS: ReadonlySet<string> = new Set(['type', 'interface', 'enum', 'const']);
+const DECLARATION_WORDS: ReadonlySet<string> = new Set([
+  'type',
+  'interface',
+  'class',
+  'enum',
+  'const',
+]);
 
 export function literalToken(value: Data): Token {
   return { kind: 'literal', text: '', start: 0, value };
@@ -75,6 +83,28 @@ export function keyOf(tokens: readonly Token[]): { key: DataString; next: number
 
 function nameOf({ text, start }: Token): DataString {
   return { kind: 'string', value: text, start };
+}
+
+export function indexToken([key]: readonly Data[]): Token {
+  return key?.kind === 'string' ? { ...OTHER, key } : OTHER;
+}
+
+export interface Assignment extends Property {
+  /** The name of the object, or `''` if an expression gives it. */
+  readonly target: string;
+}
+
+/** `a.key = "text"` or `a["key"] = "text"`, at the end of the tokens. */
+export function assignmentOf(tokens: readonly Token[]): Assignment | undefined {
+  const at = tokens.length - 3;
+  if (at < 1 || tokens[at + 1]?.text !== '=') return undefined;
+  const { value } = tokens[at + 2] as Token;
+  if (value?.kind !== 'string') return undefined;
+  const token = tokens[at] as Token;
+  const before = (tokens[at - 1] as Token).text;
+  if (token.key) return { target: before, key: token.key, value };
+  if (before !== '.') return undefined;
+  return { target: tokens[at - 2]?.text ?? '', key: nameOf(token), value };
 }
 
 /** `export type Name = ...`, `export interface Name { ... }` and the like, at the start of the tokens. */

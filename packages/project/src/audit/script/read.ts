@@ -1,7 +1,9 @@
 import type { Data, DataObject, Declaration, Property } from '@sdlkit/core/internal';
 import {
+  assignmentOf,
   declarationOf,
   endsOperand,
+  indexToken,
   joinSums,
   keyOf,
   literalToken,
@@ -9,7 +11,7 @@ import {
   partOf,
   valueOf,
 } from './expressions.ts';
-import type { Token } from './expressions.ts';
+import type { Assignment, Token } from './expressions.ts';
 import { scan } from './scanner.ts';
 import type { Bracket, TokenSink } from './scanner.ts';
 import { Concatenation, isString, Literal } from './texts.ts';
@@ -22,9 +24,14 @@ export interface Script {
   readonly objects: readonly DataObject[];
   readonly declarations: readonly Declaration[];
   /** Line comments that follow each other are one comment. */
-  readonly comments: readonly { start: number; end: number }[];
+  readonly comments: readonly Comment[];
   /** False if the text is not well-formed. Some of it may then have been missed. */
   readonly isComplete: boolean;
+}
+
+export interface Comment {
+  readonly start: number;
+  end: number;
 }
 
 /** A bracket that is still open. */
@@ -34,6 +41,10 @@ interface Frame {
   /** The tokens since the last comma or semicolon. */
   tokens: Token[];
   hasSum: boolean;
+  /** How many `<` are open in the parameters of `type Name<A, B>`. A comma in them ends nothing. */
+  openAngles: number;
+  /** The assignments to one object that came last, with nothing between them. */
+  assignments: Assignment[] | undefined;
   readonly items: Data[];
   readonly parts: Part[];
   readonly properties: Property[];
@@ -59,7 +70,7 @@ class ScriptReader implements TokenSink {
   readonly #strings: (Literal | Concatenation)[] = [];
   readonly #objects: DataObject[] = [];
   readonly #declarations: Declaration[] = [];
-  readonly #comments: { start: number; end: number }[] = [];
+  readonly #comments: Comment[] = [];
   /** The last literal that each name was set to. Minifiers and Relay move repeated parts into such names. */
   readonly #constants = new Map<string, Data>();
   readonly #outer: Frame[] = [];
@@ -92,9 +103,12 @@ class ScriptReader implements TokenSink {
   }
 
   punctuator(text: string): void {
-    if (text === ',' || text === ';') return this.#endItem();
-    this.#frame.hasSum ||= text === '+';
-    this.#frame.tokens.push({ kind: 'punctuator', text, start: 0, value: undefined });
+    const frame = this.#frame;
+    if (text === ';' || (text === ',' && frame.openAngles === 0)) return this.#endItem();
+    if (text === '+') frame.hasSum = true;
+    else if (text === '<' && isInTypeParameters(frame)) frame.openAngles++;
+    else if (text === '>' && frame.openAngles > 0) frame.openAngles--;
+    frame.tokens.push({ kind: 'punctuator', text, start: 0, value: undefined });
   }
 
   other(): void {
@@ -146,12 +160,13 @@ class ScriptReader implements TokenSink {
     else if (bracket === '{') tokens.push(this.#closeBraces(inner));
     else if (bracket === '`') {
       const value = this.#join(inner.parts);
+      if (value.kind === 'string') value.isTagged = followsOperand;
       // What a tag makes of a template is no string.
       tokens.push(followsOperand ? OTHER : literalToken(value));
     } else if (bracket === '(') {
       if (followsOperand) this.#closeCall(inner);
       else tokens.push(this.#closeParentheses(inner));
-    } else tokens.push(followsOperand ? OTHER : literalToken({ kind: 'list', items }));
+    } else tokens.push(followsOperand ? indexToken(items) : literalToken({ kind: 'list', items }));
   }
 
   #closeBraces({ start, properties, shadowed }: Frame): Token {
@@ -195,7 +210,9 @@ class ScriptReader implements TokenSink {
       : frame.tokens;
     frame.tokens = [];
     frame.hasSum = false;
-    this.#noteAssignment(tokens);
+    frame.openAngles = 0;
+    this.#noteConstant(tokens);
+    this.#noteAssignment(assignmentOf(tokens));
     if (frame.bracket !== '{') {
       frame.items.push(valueOf(tokens));
       if (frame.bracket !== '[') frame.parts.push(partOf(tokens));
@@ -209,7 +226,25 @@ class ScriptReader implements TokenSink {
     if (declaration?.value || declaration?.keyword === 'type') this.#declarations.push(declaration);
   }
 
-  #noteAssignment(tokens: readonly Token[]): void {
+  /** TypeScript compiles an enum to `e.A = "A", e.B = "B"`. Such a run is read as an object. */
+  #noteAssignment(assignment: Assignment | undefined): void {
+    const frame = this.#frame;
+    const last = frame.assignments?.at(-1);
+    // A minifier makes the object in the first assignment: `(e = Role || {}).A = "A"`.
+    const continues =
+      assignment?.target && (last?.target === assignment.target || last?.target === '');
+    if (!continues) {
+      frame.assignments = assignment && [assignment];
+      return;
+    }
+    const properties = frame.assignments as Assignment[];
+    properties.push(assignment);
+    if (properties.length === 2) {
+      this.#objects.push({ kind: 'object', start: last.key.start, properties });
+    }
+  }
+
+  #noteConstant(tokens: readonly Token[]): void {
     const at = tokens.findLastIndex(({ text }) => text === '=');
     const target = tokens[at - 1];
     if (target?.kind !== 'name' || tokens[at - 2]?.text === '.') return;
@@ -242,11 +277,17 @@ function createFrame(bracket: Bracket, start: number): Frame {
     start,
     tokens: [],
     hasSum: false,
+    openAngles: 0,
+    assignments: undefined,
     items: [],
     parts: [],
     properties: [],
     shadowed: [],
   };
+}
+
+function isInTypeParameters({ openAngles, tokens }: Frame): boolean {
+  return openAngles > 0 || (tokens.at(-2)?.text === 'type' && tokens.at(-1)?.kind === 'name');
 }
 
 function interleave(items: readonly Data[], separator: Part): Part[] {

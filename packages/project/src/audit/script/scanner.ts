@@ -65,7 +65,8 @@ class Scanner {
   }
 
   run(): boolean {
-    if (this.#text.startsWith('#!')) this.#at = this.#find(LINE_END);
+    // A source map may begin with a line that keeps browsers from running it.
+    if (/^(?:#!|\)\]\}')/.test(this.#text)) this.#at = this.#find(LINE_END);
     while (this.#at < this.#text.length) {
       const context = this.#contexts[this.#contexts.length - 1];
       if (context === '`') this.#readTemplateText();

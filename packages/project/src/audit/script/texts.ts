@@ -16,6 +16,8 @@ export class Literal implements DataString, Text {
   readonly start: number;
   /** It is read with the rest of a `Concatenation`. Alone, it could end in the middle of a name. */
   isPart = false;
+  /** It is all of a tagged template. */
+  isTagged = false;
   readonly #raw: string;
   #toRaw: ((index: number) => number) | undefined;
 
