@@ -60,4 +60,5 @@ test('demo', async () => {
   expect(output).toMatch(
     /excluded by "Mutation".*\ncodegen +\d.*\nvite +\d.*\nwebpack +\d.*byte for byte/s,
   );
+  expect(output).toMatch(/Found no hidden name.*"User\.enterprises" is hidden/s);
 });

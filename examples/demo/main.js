@@ -1,5 +1,6 @@
-// GitHub's schema through codegen, Vite and webpack.
-import { readFileSync } from 'node:fs';
+// GitHub's schema through codegen, Vite and webpack, and then an audit of what they made.
+import { spawnSync } from 'node:child_process';
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join, relative } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { gzipSync } from 'node:zlib';
@@ -45,6 +46,28 @@ for (const [host, run] of Object.entries({
   printSizes(host, file, relative(process.env.INIT_CWD ?? '.', file));
 }
 console.log('\nAll three hold the same SDL, byte for byte.');
+
+console.log('\nThe audit of those files and their source maps:');
+audit(['codegen', 'vite', 'webpack'], { mustPass: true });
+
+const leak = 'send("{viewer{login enterprises{totalCount}}}");';
+console.log(`\nThe audit of the same bundle with one more line, ${leak}`);
+mkdirSync(join(output, 'leak'), { recursive: true });
+const bundle = readFileSync(join(output, 'vite/schema.mjs'), 'utf8');
+writeFileSync(join(output, 'leak/schema.mjs'), `${leak}\n${bundle}`);
+audit(['leak'], { mustPass: false });
+
+function audit(folders, { mustPass }) {
+  const cli = fileURLToPath(new URL('dist/cli.cjs', import.meta.resolve('sdlkit/package.json')));
+  const filter = options.filter.exclude.flatMap((selector) => ['--exclude', selector]);
+  const flags = ['--schema', schema, '--no-config', '--no-descriptions', ...filter];
+  const { status, stderr } = spawnSync(process.execPath, [cli, 'audit', ...folders, ...flags], {
+    cwd: output,
+    encoding: 'utf8',
+  });
+  console.log(stderr.trimEnd().replace(/^(?=.)/gm, '  '));
+  if (status !== (mustPass ? 0 : 1)) throw new Error(`The audit ended with ${status}.`);
+}
 
 function printSizes(label, file, place) {
   const bytes = readFileSync(file);
