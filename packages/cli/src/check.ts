@@ -58,7 +58,8 @@ async function findProblems(call: Call): Promise<Report> {
 
   const isPlain = call.positionals.length === 0 && call.flags.documents === undefined;
   const hasDocuments = jobs.some(({ settings }) => settings.documents.length > 0);
-  return { diagnostics: mergeFindings(results), skipsDocuments: isPlain && hasDocuments };
+  const diagnostics = allowUnmatched(mergeFindings(results), results, call);
+  return { diagnostics, skipsDocuments: isPlain && hasDocuments };
 }
 
 async function runJobs({ jobs, named }: Check, { flags, options }: Call): Promise<JobResult[]> {
@@ -92,6 +93,21 @@ async function runJobs({ jobs, named }: Check, { flags, options }: Call): Promis
     ...each,
     diagnostics: [...each.diagnostics, ...(fitNoJob ?? [])],
   }));
+}
+
+/** A project or an audience may have no operations yet, as long as another one has some. */
+function allowUnmatched(
+  diagnostics: Diagnostic[],
+  results: readonly JobResult[],
+  { flags }: Call,
+): Diagnostic[] {
+  const isFromConfig = flags.documents?.every((glob) => glob === '');
+  const hasMatch = results.some(({ operationFiles }) => operationFiles.size > 0);
+  const mayWarn = results.every(({ job }) => !job.options.failOnWarnings);
+  if (!isFromConfig || !hasMatch || !mayWarn) return diagnostics;
+  return diagnostics.map((each) =>
+    each.code === 'no-match' ? { ...each, severity: 'warning' } : each,
+  );
 }
 
 function summaryOf({ diagnostics, skipsDocuments }: Report): string {

@@ -89,6 +89,13 @@ test.each([
   await expect(fromCode(code)).rejects.toThrow(`a.ts:${place}: Syntax error`);
 });
 
+test('a gap that breaks an operation stops a filter that keeps what operations use', async () => {
+  const files = { 'a.ts': 'gql`{ a(b: ${value()}) }`' };
+  await expect(load(files, ['a.ts'], { kind: 'operations', filter })).rejects.toThrow(
+    '[unresolved-interpolation]',
+  );
+});
+
 test('a file of operations is never run', async () => {
   const { code } = await load(
     { 'a.js': 'throw new Error("It ran.");', 'b.graphql': '{ a }' },

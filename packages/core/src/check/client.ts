@@ -3,7 +3,7 @@
 import type { DirectiveNode, ExecutableDefinitionNode, FieldNode, SelectionNode } from 'graphql';
 import { withoutClientParts } from '../filter/index.ts';
 import { Kind } from '../syntax/kinds.ts';
-import { findDirective, nameNode } from '../syntax/nodes.ts';
+import { argumentOf, findDirective, nameNode, stringOf } from '../syntax/nodes.ts';
 import { mapSelections } from './selections.ts';
 
 const APOLLO = 'client connection defer export nonreactive stream unmask';
@@ -11,8 +11,13 @@ const RELAY = `alias appendEdge appendNode argumentDefinitions arguments assigna
   dangerously_unaliased_fixme deleteEdge deleteRecord inline live_query match module no_inline
   preloadable prependEdge prependNode raw_response_type refetchable relay relay_test_operation
   required stream_connection throwOnFieldError uncheckedArguments_DEPRECATED updatable waterfall`;
+const HOUDINI = `allLists append blocking blocking_disable cache componentField dedupe includeListID
+  list listID load loading mask_disable mask_enable optimisticKey paginate parentID plural prepend
+  refetch when when_not with`;
 const URQL = 'populate';
-const CLIENT_DIRECTIVES = new Set(`${APOLLO} ${RELAY} ${URQL}`.split(/\s+/));
+const CLIENT_DIRECTIVES = new Set(`${APOLLO} ${RELAY} ${HOUDINI} ${URQL}`.split(/\s+/));
+
+const LIST_VERBS = ['delete', 'insert', 'remove', 'toggle', 'update', 'upsert'];
 
 const TYPENAME: FieldNode = { kind: Kind.FIELD, name: nameNode('__typename') };
 const CLIENT: DirectiveNode = { kind: Kind.DIRECTIVE, name: nameNode('client') };
@@ -26,6 +31,21 @@ export function asSent(written: readonly ExecutableDefinitionNode[]): Executable
 /** Those of urql and gql.tada start with `_`. */
 export function isClientDirective(name: string): boolean {
   return CLIENT_DIRECTIVES.has(name) || name.startsWith('_');
+}
+
+/** For `@list(name: "All")`, Houdini defines fragments such as `All_insert`, and `@All_delete`. */
+export function listOperationsIn(definitions: readonly ExecutableDefinitionNode[]): Set<string> {
+  const names = new Set<string>();
+  const visit = (selection: SelectionNode): SelectionNode => {
+    const use =
+      findDirective(selection.directives, 'list') ??
+      findDirective(selection.directives, 'paginate');
+    const list = use && stringOf(argumentOf(use, 'name'));
+    if (list) for (const verb of LIST_VERBS) names.add(`${list}_${verb}`);
+    return selection;
+  };
+  for (const node of definitions) mapSelections(node, visit);
+  return names;
 }
 
 /** Apollo's `@rest` and Relay's `__id` are as local as what stands under `@client`. */

@@ -59,21 +59,26 @@ const DECLARING = new Set(['argumentDefinitions', 'arguments']);
 const PASSING = new Set(['arguments', 'with']);
 const UNCHECKED = 'uncheckedArguments_DEPRECATED';
 
-/** `isServers` knows the directives that the schema defines with arguments. They are not the client's. */
+/**
+ * `isServers` knows the directives that the schema defines with arguments. Such a definition may
+ * only be there for an editor, so it does not count where a fragment has variables.
+ */
 export function readFragmentArguments(
   written: readonly ExecutableDefinitionNode[],
   isServers: (directive: string) => boolean,
   report: Report,
 ): WithArguments {
-  const isAmong = (names: ReadonlySet<string>) => (use: DirectiveNode) =>
-    names.has(use.name.value) && !isServers(use.name.value);
+  const isDeclaring = ({ name, arguments: given = NONE }: DirectiveNode): boolean => {
+    const hasObjects = given.every(({ value }) => value.kind === Kind.OBJECT);
+    return DECLARING.has(name.value) && (hasObjects || !isServers(name.value));
+  };
   const signatures = new Map<string, Signature>();
   const locals = new Map<VariableNode, Parameter>();
   const known = new Set(written.filter(isFragment).map(({ name }) => name.value));
 
   const declared = written.map((node) => {
     if (!isFragment(node)) return node;
-    const declaring = (node.directives ?? NONE).filter(isAmong(DECLARING));
+    const declaring = (node.directives ?? NONE).filter(isDeclaring);
     const parameters = readParameters(node, declaring, report);
     if (parameters.size === 0) return node;
     signatures.set(node.name.value, {
@@ -88,10 +93,14 @@ export function readFragmentArguments(
 
   const definitions = declared.map((node) =>
     mapSelections(node, (selection) => {
-      if (selection.kind !== Kind.FRAGMENT_SPREAD || !known.has(selection.name.value))
+      if (selection.kind !== Kind.FRAGMENT_SPREAD || !known.has(selection.name.value)) {
         return selection;
-      const passing = (selection.directives ?? NONE).filter(isAmong(PASSING));
-      return withSignature(selection, passing, signatures.get(selection.name.value), report);
+      }
+      const signature = signatures.get(selection.name.value);
+      const passing = (selection.directives ?? NONE).filter(
+        ({ name }) => PASSING.has(name.value) && (signature || !isServers(name.value)),
+      );
+      return withSignature(selection, passing, signature, report);
     }),
   );
   return { definitions, signatures, locals };
@@ -133,7 +142,7 @@ function readParameters(
     const fields = node.value.kind === Kind.OBJECT ? node.value.fields : NONE;
     const values = new Map(fields.map((field) => [field.name.value, field.value]));
     const name = node.name.value;
-    const type = parseType(stringOf(values.get('type')));
+    const type = parseType(values.get('type'));
     if (type === undefined) {
       report(`The fragment's argument "${name}" needs a type, as in { type: "Int" }.`, node);
       continue;
@@ -144,7 +153,9 @@ function readParameters(
   return parameters;
 }
 
-function parseType(text: string | undefined): TypeNode | undefined {
+/** Relay also takes a name without quotes. */
+function parseType(value: ValueNode | undefined): TypeNode | undefined {
+  const text = value?.kind === Kind.ENUM ? value.value : stringOf(value);
   if (text === undefined || !/^[\w\s[\]!]+$/.test(text)) return undefined;
   const [operation] = tryParse(`query ($a: ${text}) { a }`)?.definitions ?? NONE;
   const isOperation = operation?.kind === Kind.OPERATION_DEFINITION;

@@ -1,5 +1,5 @@
-// Which fragment a spread means: the one in its own document, or else in its own file, or else in
-// any file. So two files may each have a `Bits`, as long as no third file spreads it.
+// graphql-js validates one document, in which a name means one fragment. An app has many
+// documents, and two of them may each have a `Bits`.
 import type { ExecutableDefinitionNode, FragmentDefinitionNode } from 'graphql';
 import type { Input } from '../options/sources.ts';
 import { groupBy } from '../syntax/group-by.ts';
@@ -7,7 +7,9 @@ import { Kind } from '../syntax/kinds.ts';
 import { printMinified } from '../syntax/spelling/minify.ts';
 import { readQuietly } from './documents.ts';
 import type { Document } from './documents.ts';
-import { numbered, renamed, withoutNumbers } from './names.ts';
+import { FragmentFinder } from './find-fragments.ts';
+import type { Fragment } from './find-fragments.ts';
+import { numbered, renamed } from './names.ts';
 import { mapSelections, spreadsIn } from './selections.ts';
 
 export interface Linked {
@@ -24,74 +26,47 @@ interface Entry {
   readonly document: Document;
 }
 
-interface Fragment extends Entry {
-  readonly node: FragmentDefinitionNode;
-  readonly uniqueName: string;
-  /** Only what is spread is taken from the lending documents. */
-  readonly isLent: boolean;
-}
-
 /** Joins documents into one list, with the fragments of `lending` that they need. */
 export function linkFragments(
   documents: readonly Document[],
   lending: readonly Document[],
 ): Linked {
   const fragments = listFragments(documents, lending);
-  const byName = groupBy(fragments.values(), ({ node }) => node.name.value);
-  const clashes = new Map<FragmentDefinitionNode, FragmentDefinitionNode>();
-  const printed = new Map<Fragment, string>();
-  const textOf = (fragment: Fragment): string =>
-    printed.get(fragment) ??
-    (printed.set(fragment, printMinified(fragment.node)).get(fragment) as string);
-  const noteClashes = ([first, ...others]: readonly Fragment[]): void => {
-    for (const other of others) {
-      if (first && textOf(other) !== textOf(first)) clashes.set(other.node, first.node);
-    }
-  };
-  const find = fragmentFinder(byName);
+  const finder = new FragmentFinder(fragments.values(), [...documents, ...lending]);
+  /** Lists of fragments with one name, which must all be equal. */
+  const namesakes = new Set<readonly Fragment[]>();
+  const spreadBy = new Map<Entry, Fragment[]>();
+  const definitions: ExecutableDefinitionNode[] = [];
 
   const pending = new Set<Entry>(
     documents.flatMap((document) =>
       document.definitions.map((node) => fragments.get(node) ?? { node, document }),
     ),
   );
-  const definitions: ExecutableDefinitionNode[] = [];
-  const targets = new Map<Entry, Fragment[]>();
   // A worklist: lent fragments that are added during the loop are visited too.
   for (const entry of pending) {
-    const own: Fragment[] = [];
-    targets.set(entry, own);
+    const spread: Fragment[] = [];
+    spreadBy.set(entry, spread);
     const node = mapSelections(entry.node, (selection) => {
       if (selection.kind !== Kind.FRAGMENT_SPREAD) return selection;
-      const candidates = find(selection.name.value, entry.document);
-      noteClashes(candidates);
+      const candidates = finder.find(selection.name.value, entry.document);
       const [fragment] = candidates;
       if (fragment === undefined) return renamed(selection, numbered(selection.name.value, 0));
+      namesakes.add(candidates);
       pending.add(fragment);
-      own.push(fragment);
+      spread.push(fragment);
       return renamed(selection, fragment.uniqueName);
     });
-    const fragment = fragments.get(entry.node);
-    if (fragment)
-      noteClashes(
-        find(fragment.node.name.value, entry.document).filter(
-          (each) => each.document === entry.document,
-        ),
-      );
-    definitions.push(
-      fragment ? renamed(node as FragmentDefinitionNode, fragment.uniqueName) : node,
-    );
+    const own = fragments.get(entry.node);
+    if (own) namesakes.add(finder.find(own.node.name.value, entry.document));
+    definitions.push(own && isFragment(node) ? renamed(node, own.uniqueName) : node);
   }
 
-  // An operation is sent with all the fragments that it reaches, in one document.
-  const hasSharedNames = byName.size < fragments.size;
-  for (const [{ node }, direct] of hasSharedNames ? targets : []) {
-    if (node.kind !== Kind.OPERATION_DEFINITION) continue;
-    const reached = new Set(direct);
-    for (const fragment of reached) targets.get(fragment)?.forEach((next) => reached.add(next));
-    groupBy(reached, ({ uniqueName }) => withoutNumbers(uniqueName)).forEach(noteClashes);
-  }
-  return { definitions, clashes: [...clashes] };
+  const hasSharedNames = [...fragments.values()].some(
+    (each) => each.uniqueName !== each.node.name.value,
+  );
+  const clashes = hasSharedNames ? findClashes([...namesakes, ...sentTogether(spreadBy)]) : [];
+  return { definitions, clashes };
 }
 
 /** Whether the documents spread a fragment that none of them defines. */
@@ -122,26 +97,27 @@ function listFragments(
   return fragments;
 }
 
-/** Gives the nearest fragments of a name. A manifest can have thousands of one name, so they are indexed. */
-function fragmentFinder(
-  byName: ReadonlyMap<string, readonly Fragment[]>,
-): (name: string, from: Document) => readonly Fragment[] {
-  const indexes = new Map(
-    [...byName].map(([name, all]) => {
-      const shared = all.filter(({ document }) => !document.isStandalone);
-      const own = shared.filter(({ isLent }) => !isLent);
-      const index = {
-        byDocument: groupBy(all, ({ document }) => document),
-        byFile: groupBy(shared, ({ document }) => document.file),
-        anywhere: own.length > 0 ? own : shared,
-      };
-      return [name, index];
-    }),
-  );
-  return (name, from) => {
-    const index = indexes.get(name);
-    const inDocument = index?.byDocument.get(from);
-    if (index === undefined || inDocument || from.isStandalone) return inDocument ?? [];
-    return index.byFile.get(from.file) ?? index.anywhere;
-  };
+/** An operation is sent with all the fragments that it reaches. This gives those with one name. */
+function* sentTogether(spreadBy: ReadonlyMap<Entry, readonly Fragment[]>): Iterable<Fragment[]> {
+  for (const [entry, direct] of spreadBy) {
+    if (isFragment(entry.node)) continue;
+    const reached = new Set(direct);
+    for (const fragment of reached) spreadBy.get(fragment)?.forEach((next) => reached.add(next));
+    const byName = groupBy(reached, ({ node }) => node.name.value);
+    yield* [...byName.values()].filter((group) => group.length > 1);
+  }
+}
+
+function findClashes(groups: readonly (readonly Fragment[])[]): Clash[] {
+  const clashes = new Map<FragmentDefinitionNode, FragmentDefinitionNode>();
+  for (const [first, ...others] of groups) {
+    if (first === undefined || others.length === 0) continue;
+    const text = printMinified(first.node);
+    for (const { node } of others) {
+      if (printMinified(node) !== text && clashes.get(first.node) !== node) {
+        clashes.set(node, first.node);
+      }
+    }
+  }
+  return [...clashes];
 }

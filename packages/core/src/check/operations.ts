@@ -4,6 +4,7 @@ import type {
   DocumentNode,
   GraphQLError,
   GraphQLNamedType,
+  NameNode,
   ValidationRule,
 } from 'graphql';
 import { printPosition } from '../diagnostics/diagnostic.ts';
@@ -22,7 +23,7 @@ import { Kind } from '../syntax/kinds.ts';
 import { isSystem, namedTypeOf } from '../syntax/nodes.ts';
 import type { SystemDefinition } from '../syntax/nodes.ts';
 import { completeSchema } from '../transform/complete.ts';
-import { asSent, isClientDirective } from './client.ts';
+import { asSent, isClientDirective, listOperationsIn } from './client.ts';
 import { readDocuments, readQuietly } from './documents.ts';
 import type { Document } from './documents.ts';
 import { fillArguments } from './fill-arguments.ts';
@@ -30,6 +31,7 @@ import { directiveOf, readFragmentArguments } from './fragment-arguments.ts';
 import type { Signature } from './fragment-arguments.ts';
 import { isFragment, linkFragments } from './fragments.ts';
 import type { Linked } from './fragments.ts';
+import { allowGaps } from './gaps.ts';
 import { withoutNumbers } from './names.ts';
 import { fragmentVariablesRule, oneOfVariablesRule, withoutLocals } from './own-rules.ts';
 import { ruleSet } from './rules.ts';
@@ -83,9 +85,14 @@ export function validateOperations(
     return reporter.diagnostics;
   }
 
-  const linked = linkFragments(documents, readQuietly(options.fragments ?? [], reporter));
+  const lending = readQuietly(options.fragments ?? [], reporter);
+  const linked = linkFragments(documents, lending);
+  const generated = listOperationsIn(
+    [...documents, ...lending].flatMap((each) => each.definitions),
+  );
   if (plan) checkOperations(plan, linked.definitions, reporter);
   const problems = findProblems(document, documents, linked, rules)
+    .filter(({ nodes }) => !nodes.some((node) => generated.has(withoutNumbers(nameOf(node)))))
     // A fragment that did not parse would show up again as an unknown one.
     .filter(({ message }) => !hasSyntaxErrors || !message.startsWith('Unknown fragment'))
     .map((problem) => toDiagnostic(problem, reporter));
@@ -138,8 +145,9 @@ function findProblems(
     own.push(withoutLocals(oneOfVariablesRule(operations), operations));
     own.push(fragmentVariablesRule(operations));
   }
+  const withGaps = allowGaps(documents, linked.definitions);
   const rulesOf = (form: Form): ValidationRule[] =>
-    rules.of(form).map((rule) => withoutLocals(rule, operations));
+    rules.of(form).map((rule) => withoutLocals(withGaps(rule), operations));
 
   const sent = asSent(operations.definitions);
   const errors: GraphQLError[] = [
@@ -156,6 +164,12 @@ function findProblems(
     problems.push({ message, nodes: nodes[0]?.kind === Kind.NAME ? nodes.toReversed() : nodes });
   }
   return problems;
+}
+
+/** graphql-js points at the name of an unknown fragment, and at the whole of an unknown directive. */
+function nameOf(node: Locatable): string {
+  if (node.kind === Kind.DIRECTIVE) return node.name?.value ?? '';
+  return node.kind === Kind.NAME ? (node as NameNode).value : '';
 }
 
 /** A schema can have a `@connection` of its own for field definitions. Operations do not mean that one. */

@@ -102,8 +102,9 @@ export function fragmentVariablesRule({ signatures, locals }: WithArguments): Va
         if (!local || !expected || !isInputType(type)) continue;
         const hasDefault =
           defaultValue !== undefined || (local.defaultValue?.kind ?? Kind.NULL) !== Kind.NULL;
-        if (isTypeSubTypeOf(schema, type, hasDefault ? getNullableType(expected) : expected))
+        if (isTypeSubTypeOf(schema, type, hasDefault ? getNullableType(expected) : expected)) {
           continue;
+        }
         const message = `Variable "$${local.name}" of type "${type}" used in position expecting type "${expected}".`;
         report(context, message, local.node, node);
       }

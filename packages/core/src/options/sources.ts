@@ -36,6 +36,8 @@ export interface SourceNotes {
   introspected?: boolean | undefined;
   /** Its operations are sent as they are, like a persisted document. It shares no fragments. */
   standalone?: boolean | undefined;
+  /** The sources that it imports. If several fragments have one name, a spread means the one in these. */
+  imports?: readonly Pick<SourceFile, 'name' | 'offset'>[] | undefined;
 }
 
 /** One named source: text, a parsed document, a schema object or an introspection result. */

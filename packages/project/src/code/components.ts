@@ -18,7 +18,7 @@ export const SCRIPT_FILE: RegExp = /\.[cm]?[jt]sx?$/i;
 const ATTRIBUTES = String.raw`(?:"[^"]*"|'[^']*'|[^>"'])*`;
 /** A comment, or a script or style with its content. Nothing in them is markup. */
 const RAW_ELEMENT = String.raw`<!--[^]*?-->|<(?<element>script|style)(?=[\s>])(?<attributes>${ATTRIBUTES})(?<!/)>(?<content>[^]*?)</\k<element>\s*>`;
-const ATTRIBUTE = /(?<name>[^\s"'=]+)\s*=\s*(?<value>"[^"]*"|'[^']*'|[^\s"']+)/dg;
+const ATTRIBUTE = /(?<name>[^\s"'=(,]+)\s*=\s*(?<value>"[^"]*"|'[^']*'|[^\s"']+)/dg;
 const FRONTMATTER = /^\s*(?:<!--[^]*?-->\s*)*---(?<content>[^]*?)^[ \t]*---/dm;
 const SCRIPT_TYPE = /^$|module|(?:java|type|ecma)script|babel/i;
 /** Svelte's `{#if a}`, `{:else if a}`, `{@const a = b}` and `{...a}`. */
@@ -57,6 +57,11 @@ function findInVue(text: string, block: string | undefined): Script[] {
       if (end === -1) continue;
       scripts.push({ code: text.slice(start, end), start, kind: 'block', language: name });
       token.lastIndex = end;
+    } else if (name === 'template' && /\blang=["']?(?:pug|jade)/.test(bound)) {
+      // Pug has no angle brackets, but its attributes look the same.
+      const start = token.lastIndex;
+      const content = text.slice(start, text.indexOf('</template', start));
+      scripts.push(...boundAttributes(content, start));
     } else {
       scripts.push(...boundAttributes(bound, startOf(match, 'bound')));
     }
@@ -68,7 +73,7 @@ function findInVue(text: string, block: string | undefined): Script[] {
 function boundAttributes(attributes: string, start: number): Script[] {
   return [...attributes.matchAll(ATTRIBUTE)].flatMap((match) => {
     const { name = '', value = '' } = match.groups ?? {};
-    if (!/^(?:[:@.]|v-)/.test(name) || !/^["']/.test(value)) return [];
+    if (!/^(?:[:@.#]|v-)/.test(name) || !/^["']/.test(value)) return [];
     return expression(value.slice(1, -1), start + startOf(match, 'value') + 1);
   });
 }
@@ -81,6 +86,11 @@ function findInAstro(text: string): Script[] {
     { code, start: startOf(match, 'content'), kind: 'module', language: 'ts' },
     ...findInMarkup(text, match[0].length),
   ];
+}
+
+/** Astro's expressions may hold HTML that is not JSX, such as `<br>`. This gives the expressions in that. */
+export function expressionsInside({ code, start }: Script): Script[] {
+  return findInMarkup(code, 0).map((inner) => ({ ...inner, start: start + inner.start }));
 }
 
 /** In Svelte and Astro, all that stands between braces is code. */

@@ -4,7 +4,7 @@ import { failure, parseSource, warningAt } from '@sdlkit/core/internal';
 import { displayPath } from '../files/read.ts';
 import { realPath } from '../files/paths.ts';
 import { messageOf } from '../values.ts';
-import { findScripts, SCRIPT_FILE } from './components.ts';
+import { expressionsInside, findScripts, SCRIPT_FILE } from './components.ts';
 import type { Script } from './components.ts';
 import { readExports } from './exports.ts';
 import { TemplateFinder } from './find-templates.ts';
@@ -81,7 +81,12 @@ async function parseScripts(scripts: readonly Script[], tags: Tags, place: Place
     try {
       trees.push(await parseScript(script));
     } catch (error) {
-      if (kind === 'expression' && !mayHoldGraphQL(code, tags)) continue;
+      const inner = kind === 'expression' ? expressionsInside(script) : undefined;
+      const rest = inner?.reduce((text, each) => text.replace(each.code, ''), code);
+      if (inner && !mayHoldGraphQL(rest ?? '', tags)) {
+        trees.push(...(await parseScripts(inner, tags, place)));
+        continue;
+      }
       const { pos } = error as { pos?: number };
       const cause = messageOf(error).replace(/\.? \(\d+:\d+\)$/, '');
       const position = pos === undefined ? { file: place.file.name } : place.positionAt(pos);

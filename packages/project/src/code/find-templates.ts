@@ -59,7 +59,7 @@ export class TemplateFinder {
 
   #visitCall(call: CallExpression, scope: Scope): void {
     const { callee, start } = call;
-    const [given] = call.arguments;
+    const [given, second] = call.arguments;
     const argument = given && withoutCasts(given);
     if (argument === undefined || !MAY_BE_TEXT.has(argument.type)) return;
     const mark = this.#markOfTag(callee, scope, true);
@@ -69,6 +69,8 @@ export class TemplateFinder {
     const value = this.#values.read(argument, scope);
     const isInPlace = argument.type === 'TemplateLiteral';
     if (value.kind === 'template') {
+      if (second?.type === 'ArrayExpression') value.fragments = this.#values.read(second, scope);
+      if (isInPlace && isAddress(value)) return;
       if (isInPlace) this.#add(value, mark);
       else if (isGraphQL(value.texts[0])) this.#add(value, value.mark ?? 'indirect');
     } else if (isGraphQL(value.kind === 'text' ? value.text : firstText(argument))) {
@@ -144,6 +146,10 @@ const MAY_BE_TEXT = new Set([
 /** `graphql('/api')` has a string too. */
 function isGraphQL(text: string | undefined): boolean {
   return text !== undefined && text.trim() !== '' && startsDefinition(text);
+}
+
+function isAddress({ texts }: Template): boolean {
+  return /^(?:https?:)?\//.test(texts.join(''));
 }
 
 function firstText(node: Node): string | undefined {

@@ -1,12 +1,13 @@
 import { SdlkitError } from '@sdlkit/core';
 import type { Diagnostic } from '@sdlkit/core';
-import { parseSource, warningAt } from '@sdlkit/core/internal';
+import { escalate, parseSource, warningAt } from '@sdlkit/core/internal';
 import { displayPath, readText } from '../files/read.ts';
 import { noticeSource } from '../sources/source.ts';
 import type { LoadedSource, LoadedText } from '../sources/source.ts';
 import { Constants } from './constants.ts';
 import type { CodeContext } from './constants.ts';
 import type { CodeFile } from './file.ts';
+import { followFragments } from './fragment-imports.ts';
 import { ModuleRunner } from './run/runner.ts';
 import { findSchemaExport, mayExportSchema, SCHEMA_EXPORTS } from './schema-export.ts';
 import type { SchemaExport } from './schema-export.ts';
@@ -46,8 +47,11 @@ export async function readCode(
   } finally {
     await runner.close();
   }
+  const imported = kind === 'operations' ? await followFragments(templates, constants) : [];
+  for (const source of imported) sources.add(source);
   const parts = templates.parts();
-  return [...sources].filter((source) => !parts.has(source));
+  const whole = [...sources].filter((source) => !parts.has(source));
+  return kind === 'operations' ? whole.map(orFragmentStubs) : whole;
 }
 
 /** A file of operations is never run. One that cannot be read does not stop the others. */
@@ -59,7 +63,7 @@ async function readOperations(path: string, readers: Readers): Promise<LoadedSou
     if (!mayHoldGraphQL(text, tags)) return [];
     const file = await constants.open(path, { text });
     const sources = await templates.read(file.templates);
-    return [...sources.map(withoutBrokenText), ...unreadIn(file)];
+    return [...sources, ...unreadIn(file)];
   } catch (error) {
     if (!isReadError(error)) throw error;
     return [noticeSource(path, error.diagnostics)];
@@ -101,8 +105,9 @@ async function readSchemaFile(
   let sources: LoadedText[];
   try {
     sources = await templates.read([...file.templates, ...(exported?.templates ?? [])]);
-    const broken = sources.map(withoutBrokenText).filter((each, at) => each !== sources[at]);
-    if (broken.length > 0) throw new SdlkitError(broken.flatMap((each) => each.diagnostics ?? []));
+    // Where a gap breaks the syntax, the gap is the error to show.
+    const gaps = sources.filter(isBrokenByGap).flatMap(({ diagnostics = [] }) => diagnostics);
+    if (gaps.length > 0) throw new SdlkitError(escalate(gaps, { failOnWarnings: true }));
   } catch (error) {
     if (exported && isReadError(error)) return runInstead(path, runner, error);
     throw error;
@@ -149,16 +154,20 @@ function unreadIn({ path, unread }: CodeFile): LoadedText[] {
   return unread.length > 0 ? [{ ...noticeSource(path, unread), incomplete: true }] : [];
 }
 
-/** Where a gap breaks the syntax, the gap is the error to show. */
-function withoutBrokenText(source: LoadedText): LoadedText {
+function isBrokenByGap(source: LoadedText): boolean {
   try {
     if (source.incomplete) void parseSource(source).document;
-    return source;
+    return false;
   } catch {
-    const gaps = source.diagnostics ?? [];
-    const diagnostics = gaps.map((each): Diagnostic => ({ ...each, severity: 'error' }));
-    return { ...source, body: '', diagnostics };
+    return true;
   }
+}
+
+/** Of operations that a gap breaks, only the names of the fragments stay, because others spread them. */
+function orFragmentStubs(source: LoadedSource): LoadedSource {
+  if (!('body' in source) || !isBrokenByGap(source)) return source;
+  const heads = source.body.match(/\bfragment\s+\w+\s+on\s+\w+(?=\s*[{@])/g) ?? [];
+  return { ...source, body: heads.map((head) => `${head} { __typename }`).join(' ') };
 }
 
 function isReadError(error: unknown): error is SdlkitError {

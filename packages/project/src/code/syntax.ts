@@ -20,6 +20,9 @@ export function withoutCasts(node: Node): Node {
     case 'TSInstantiationExpression':
     case 'TypeCastExpression':
       return withoutCasts(node.expression);
+    // Compilers write `(0, client.gql)` for an imported `gql`.
+    case 'SequenceExpression':
+      return withoutCasts(node.expressions.at(-1) as Node);
     default:
       return node;
   }

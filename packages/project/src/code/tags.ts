@@ -63,13 +63,16 @@ export function tagsOf(pluckConfig: Readonly<Record<string, unknown>> = {}): Tag
 }
 
 /** A quick test, which spares most files of an app the parser. */
-export function mayHoldGraphQL(code: string, { words }: Tags): boolean {
+export function mayHoldGraphQL(code: string, { words, vueBlock }: Tags): boolean {
+  if (vueBlock !== undefined && code.includes(`<${vueBlock}`)) return true;
   return words.test(code) && (code.includes('`') || /\w\s*\(\s*["']/.test(code));
 }
 
 /** Whether a value is the tag that one of the modules exports, under whatever name. */
 export function isTagOfModule(value: Value, { modules }: Tags): boolean {
-  const module = value.kind === 'member' ? value.object : value;
+  let module = value.kind === 'member' ? value.object : value;
+  // The default export of a CommonJS module has its other exports as members.
+  if (module.kind === 'member' && module.name === 'default') module = module.object;
   if (module.kind !== 'module') return false;
   const exported = value.kind === 'member' ? value.name : 'default';
   return modules.some(

@@ -19,11 +19,16 @@ interface Expansion {
   readonly beside: Template[];
 }
 
+interface Entry {
+  readonly template: Template;
+  readonly source: LoadedText;
+}
+
 /** Turns the templates of one run into sources, each once. */
 export class TemplateReader {
   readonly #constants: Constants;
   readonly #kind: 'schema' | 'operations';
-  readonly #sources = new Map<string, LoadedText>();
+  readonly #entries = new Map<string, Entry>();
   /** Templates that are only a part of another one, such as a list of fields. */
   readonly #parts = new Set<string>();
   readonly #open = new Set<string>();
@@ -42,16 +47,21 @@ export class TemplateReader {
     for (const [id, template] of pending) {
       const expansion = await this.#expand(template);
       for (const other of expansion.beside) pending.set(idOf(other), other);
-      const source = this.#sources.get(id) ?? toSource(template, expansion);
-      this.#sources.set(id, source);
+      const source = this.#entries.get(id)?.source ?? toSource(template, expansion);
+      this.#entries.set(id, { template, source });
       sources.push(source);
     }
     return sources;
   }
 
+  /** All that was read so far. */
+  entries(): Iterable<Entry> {
+    return this.#entries.values();
+  }
+
   /** The sources that turned out to be a part of another one. Call it after the last `read`. */
   parts(): Set<unknown> {
-    return new Set([...this.#parts].map((id) => this.#sources.get(id)));
+    return new Set([...this.#parts].map((id) => this.#entries.get(id)?.source));
   }
 
   async #expand(template: Template, outer?: Place): Promise<Expansion> {
@@ -79,6 +89,9 @@ export class TemplateReader {
         text = inner.body.replace(GRAPHQL_FIRST_LINE, '');
       } else if (!addsFragments && place !== 'comment') {
         result.gaps.push([template, interpolation]);
+        // Without its gap, `user${kind}` would be read as another name. So it must not parse.
+        const isInName = /\w$/.test(texts[index] ?? '') || /^\w/.test(texts[index + 1] ?? '');
+        if (hasOperations && isInName && place === 'nested') text = '?';
       }
       this.#limit.add(text.length + 16, template.file.name);
       result.body += onSameLines(text, interpolation.written, place) + texts[index + 1];

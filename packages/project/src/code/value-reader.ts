@@ -8,7 +8,7 @@ import type {
 import type { Position } from '@sdlkit/core';
 import type { Binding, Scope } from './scope.ts';
 import { dottedName, propertyName, withoutCasts } from './syntax.ts';
-import { FUNCTION, memberOf, UNKNOWN } from './values.ts';
+import { FUNCTION, joined, memberOf, UNKNOWN } from './values.ts';
 import type { Entry, Module, Template, Value } from './values.ts';
 
 export interface CodeText {
@@ -53,9 +53,14 @@ export class ValueReader {
   #readNew(node: Node, scope: Scope): Value {
     switch (node.type) {
       case 'StringLiteral':
+        return { kind: 'text', text: node.value, isString: true };
       case 'NumericLiteral':
       case 'BooleanLiteral':
-        return { kind: 'text', text: String(node.value) };
+        return { kind: 'text', text: String(node.value), isString: false };
+      case 'BinaryExpression':
+        return node.operator === '+'
+          ? joined(this.read(node.left, scope), this.read(node.right, scope))
+          : UNKNOWN;
       case 'TemplateLiteral':
         return this.#readTemplate(node, scope, false);
       case 'TaggedTemplateExpression':
@@ -65,8 +70,11 @@ export class ValueReader {
       case 'Identifier':
         return this.#readName(node.name, scope.find(node.name));
       case 'MemberExpression':
-      case 'OptionalMemberExpression':
-        return memberOf(this.read(node.object, scope), propertyName(node.property, node.computed));
+      case 'OptionalMemberExpression': {
+        const key = node.computed ? this.read(node.property, scope) : UNKNOWN;
+        const name = key.kind === 'text' ? key.text : propertyName(node.property, node.computed);
+        return memberOf(this.read(node.object, scope), name);
+      }
       case 'ObjectExpression':
         return {
           kind: 'members',

@@ -7,6 +7,7 @@ export type Value = Text | Template | Members | List | Module | Member | Call | 
 export interface Text {
   readonly kind: 'text';
   readonly text: string;
+  readonly isString: boolean;
 }
 
 export interface Template {
@@ -21,6 +22,8 @@ export interface Template {
   readonly interpolations: Interpolation[];
   /** Undefined if nothing says that it is GraphQL. */
   mark: Mark | undefined;
+  /** The list after it in gql.tada's graphql(`…`, [fragments]). */
+  fragments?: Value;
 }
 
 /**
@@ -83,11 +86,21 @@ export interface Opaque {
   readonly kind: 'function' | 'unknown';
 }
 
+const MAX_JOINED_LENGTH = 65_536;
+
 export const UNKNOWN: Opaque = { kind: 'unknown' };
 export const FUNCTION: Opaque = { kind: 'function' };
 
 export function memberOf(object: Value, name: string | undefined): Value {
   return name === undefined ? UNKNOWN : { kind: 'member', object, name };
+}
+
+/** `left + right`. Each sum can double a text, so a long one is not worked out. */
+export function joined(left: Value, right: Value): Value {
+  if (left.kind !== 'text' || right.kind !== 'text') return UNKNOWN;
+  const text = left.text + right.text;
+  const isString = left.isString || right.isString;
+  return isString && text.length <= MAX_JOINED_LENGTH ? { kind: 'text', text, isString } : UNKNOWN;
 }
 
 /** Tells one template from all others, also if its file is read twice. */

@@ -76,6 +76,11 @@ export class ImportGraph {
         pending.push(target as Entry);
       }
     }
+    // Two files may each import a different fragment under one name.
+    for (const { source, imports } of entries) {
+      const names = imports.flatMap(({ targets }) => targets.map((each) => each.source.name));
+      if (names.length > 0) source.imports = names.map((name) => ({ name }));
+    }
     if (![...entries].some(({ imports }) => imports.some(({ names }) => names))) {
       return [...entries].map(({ source }) => source);
     }
