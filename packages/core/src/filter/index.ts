@@ -10,3 +10,5 @@ export { checkOutput } from './output/check.ts';
 export { planFilter } from './plan.ts';
 export type { FilterInput, FilterPlan } from './plan.ts';
 export { listRemovals, listStripped } from './report.ts';
+export { tallyRemovals } from './tally.ts';
+export type { Tally } from './tally.ts';
