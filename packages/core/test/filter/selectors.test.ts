@@ -205,3 +205,19 @@ test.each([
     meant ? [{ line: 4, message: expect.stringContaining(`not to ${meant}`) }] : [],
   );
 });
+
+test.each(['', '$TIER', '${TIER}', '%TIER%'])(
+  'the value "%s" gets a hint about variables only if no use has it',
+  (value) => {
+    const selector = `@tag(name: "${value}")`;
+    const messages = (mark) =>
+      warningsOf('unmatched-selector', `type Query { a: ID b: ID ${mark} }`, {
+        exclude: [selector],
+      }).map(({ message }) => message);
+
+    expect(messages(selector)).toEqual([]);
+    expect(messages('@tag(name: "staff")')).toEqual([
+      `The selector "${selector}" in filter.exclude matches nothing. If its value should come from a variable, that variable was not filled in.`,
+    ]);
+  },
+);

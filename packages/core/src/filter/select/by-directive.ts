@@ -82,5 +82,11 @@ function describeUnknownValue(
   const words = index.usesByWord(directive, name.value);
   const [word] = wordsOf(value);
   const nearest = word && !words.has(word) ? suggest(word, () => words.keys()) : undefined;
-  return { warnOnly: true, advice: didYouMean(nearest), place: use };
+  return { warnOnly: true, advice: adviseOfVariable(word) ?? didYouMean(nearest), place: use };
+}
+
+/** `"$USD"` may be a real value, so this is only said of one that no use has. */
+function adviseOfVariable(value: string | undefined): string | undefined {
+  if (value === undefined || !/^$|\$\{?\w|%\w+%/.test(value)) return undefined;
+  return ' If its value should come from a variable, that variable was not filled in.';
 }
