@@ -67,7 +67,7 @@ async function compareJobs(jobs: readonly Job[], flags: Flags): Promise<Comparis
 }
 
 function print(comparisons: readonly Comparison[], flags: Flags): string {
-  if (flags.changelog) return printChangelog(comparisons.flatMap(({ findings }) => findings));
+  if (flags.changelog) return printChangelog(comparisons.flatMap(({ changelog }) => changelog));
   if (flags.markdown) return printMarkdown(comparisons);
   if (!flags.json) return printText(comparisons);
   const entries = comparisons.flatMap((comparison) =>

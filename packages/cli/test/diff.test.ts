@@ -299,13 +299,28 @@ describe('real git', () => {
       await expectBreak();
     }));
 
-  test('an LFS pointer that no filter replaces is an error', () =>
+  test.each([
+    ['git lfs install', 'version https://git-lfs.github.com/spec/v1\nsize 1\n'],
+    ['git-crypt unlock', '\0GITCRYPT\0abc'],
+  ])('a stored form that no filter replaces is an error: %s', (advice, stored) =>
     inGit(options, async ({ write }) => {
-      write({ 'api/public.graphql': 'version https://git-lfs.github.com/spec/v1\nsize 1\n' });
+      write({ 'api/public.graphql': stored });
       git('add', '--all');
       git('commit', '--message', 'Build');
       rmSync('api/public.graphql');
-      expect((await sdlkit('diff')).stderr).toContain('git lfs install');
+      expect((await sdlkit('diff')).stderr).toContain(advice);
+    }),
+  );
+
+  test('a hook that has left a work tree which only git knows is an error', () =>
+    inGit(options, async () => {
+      await buildAndCommit();
+      renameSync('.git', 'store');
+      onTestFinished(() => void vi.unstubAllEnvs());
+      vi.stubEnv('GIT_DIR', resolve('store'));
+      vi.stubEnv('GIT_WORK_TREE', '.');
+      process.chdir('api');
+      expect((await sdlkit('diff')).stderr).toContain('export GIT_WORK_TREE');
     }));
 
   test.each([
@@ -387,6 +402,17 @@ describe('the gate', () => {
       });
     }));
 
+  test('an audience may say that it has no operations', () => {
+    const sdlkitOptions = {
+      failOnWarnings: true,
+      audiences: { partner: { documents: [] }, web: { documents: 'q.graphql' } },
+      outputs: { 'a.graphql': { audience: 'partner' }, 'b.graphql': { audience: 'web' } },
+    };
+    const use = async () =>
+      expect(await sdlkit('diff --fail-on operations')).toMatchObject({ status: 0, stderr: '' });
+    return inGit(sdlkitOptions, use, { 'q.graphql': '{ me { name } }' });
+  });
+
   test('each audience has its own operations, in code or in a manifest', async () => {
     const audiences = { web: { documents: 'web.ts' }, app: { documents: 'app.json' }, other: {} };
     const files = {
@@ -450,6 +476,22 @@ describe('--changelog', () => {
     const { stdout } = await against(SHOP, HIDDEN_SHOP, '--exclude @internal --changelog');
     expect(stdout).toContain('Query.shop');
     expect(stdout).not.toMatch(/salary|internal/);
+  });
+
+  test('starts from what the audience saw of an old source', async () => {
+    const { stdout } = await against(
+      'type Query { a: ID b: ID @tag(name: "staff") secret: ID @tag(name: "staff") debug: ID }',
+      'type Query { a: ID b: ID secret: ID @tag(name: "staff") debug: ID }',
+      '--preset federation --exclude @tag(name:"staff") --exclude Query.debug --changelog',
+    );
+    expect(stdout).toBe('### New\n\n- `Query.b` is a new field of type ID.\n');
+  });
+
+  test("keeps a reason's prose and code as they are", async () => {
+    const reason = "It's read-only; use `User.name`.";
+    const now = `type Query { a: ID @deprecated(reason: "${reason}") }`;
+    const { stdout } = await against('type Query { a: ID }', now, '--changelog');
+    expect(stdout).toContain(`- \`Query.a\` is deprecated. ${reason}\n`);
   });
 
   test('is for one audience, however many outputs that has', () => {

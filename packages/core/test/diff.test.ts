@@ -168,6 +168,23 @@ describe('accept', () => {
     expect(accepted.map(({ coordinate }) => coordinate).join(' ')).toBe(expected);
   });
 
+  test('a type goes if all of its members may', () => {
+    const schema = (rest) => `${Q} type Mutation { b: B @deprecated ${rest} } type B { a: ID }`;
+    const verdicts = (sdl) =>
+      diff(sdl, Q, { accept: ['@deprecated'] }).map((each) => each.accepted);
+    expect(verdicts(schema(''))).toEqual([true, true]);
+    expect(verdicts(schema('c: B'))).toEqual([false, false]);
+  });
+
+  test("a subgraph's marks can be selected, although its API schema lacks them", () => {
+    const schema = 'type Query { a: ID [[b: ID @tag(name: "beta") c: ID|]] }';
+    const options = { preset: 'federation', accept: ['@tag(name: "beta")'] };
+    expect(summaryOf(diff(...versionsOf(schema), options))).toEqual([
+      'field-removed Query.b breaking accepted',
+      'field-removed Query.c breaking',
+    ]);
+  });
+
   test('a type does not go with a deprecated field, if there was another way to it', () => {
     const schema = 'type Query { a: ID [[b: B @deprecated c: B } type B { a: ID|]] }';
     expect(summaryOf(diff(...versionsOf(schema), { accept: ['@deprecated'] }))).toEqual([
@@ -187,6 +204,13 @@ describe('documents', () => {
     ['type Query { f(a: Int! [[= 1|]]): ID }', 'query ($a: Int) { f(a: $a) }', 'query ($a: Int!) { f(a: $a) }'],
     [`${ARG} input In { a: ID [[b: ID|]] }`, 'query ($by: In) { f(by: $by) }', '{ f(by: { a: 1 }) }'],
     ['type Query { f(e: E): E } enum E { A [[B|]] }', '{ f(e: B) }', '{ f(e: A) }'],
+    ['type Query { f(a: [[ID|ID!]]): ID }', '{ f(a: null) }', '{ f(a: 1) }'],
+    ['type Query { f(a: [[ID|ID!]]): ID }', 'query ($a: ID = 1) { f(a: $a) }', 'query ($a: ID!) { f(a: $a) }'],
+    ['type Query { f(a: [ [[ID|ID!]] ]): ID }', 'query ($a: ID) { f(a: [1, $a]) }', '{ f g: f(a: null) h: f(a: [1]) i: f(a: 1) }'],
+    ['type Query { f(a: [ [[ID|ID!]] ]): ID }', 'query ($a: [ID]!) { f(a: $a) }', 'query ($a: [ID!]) { f(a: $a) }'],
+    [`${ARG} input In { a: [[ID|ID!]] }`, 'query ($by: In!) { f(by: $by) }', '{ f(by: { a: 1 }) }'],
+    [`${ARG} input In [[|@oneOf]] { a: ID b: ID }`, '{ f(by: { a: 1, b: 2 }) }', '{ f g: f(by: { a: 1 }) }'],
+    [`${ARG} input In [[|@oneOf]] { a: ID b: ID }`, 'query ($a: ID) { f(by: { a: $a }) }', 'query ($a: ID!) { f(by: { a: $a }) }'],
     [`${NODE} type A [[implements Node|]] { id: ID }`, '{ node { ... on A { id } } }', '{ node { id } }'],
     [`${PETS} union Pet = Cat | Dog type Dog { name: String[[|!]] }`, '{ pet { ... on Cat { name } ... on Dog { name } } }', '{ pet { ... on Cat { name } ... on Dog { dog: name } } }'],
     [`${Q} directive @a on [[QUERY|MUTATION]] | FIELD`, 'query @a { a }', '{ a @a }'],

@@ -6,7 +6,7 @@ import { code, escape } from './escape.ts';
 const HEADINGS = ['New', 'Deprecated', 'Changed', 'Removed'] as const;
 
 export function printChangelog(findings: readonly Finding[]): string {
-  const shown = findings.filter(({ isInternal }) => !isInternal);
+  const shown = findings.filter(({ isAboutMark }) => !isAboutMark);
   const sections = groupBy(shown, headingOf);
   const blocks = HEADINGS.flatMap((heading) => {
     const items = sections.get(heading)?.map(itemOf);

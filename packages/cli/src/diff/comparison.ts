@@ -9,6 +9,8 @@ export interface Comparison {
   /** The output is not at the base, so all that it has is exposed. */
   readonly isNew: boolean;
   readonly findings: readonly Finding[];
+  /** With `--changelog`: the findings as the audience sees them. */
+  readonly changelog: readonly Finding[];
   /** For each selector of `accept` that is text: whether it matches anything. */
   readonly selectors: ReadonlyMap<string, boolean>;
 }

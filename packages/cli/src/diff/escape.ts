@@ -1,15 +1,20 @@
 // Text from a schema must stay text in Markdown.
 import { printable } from './report.ts';
 
+/** Such as `name,`, `(2)`, `don't` and `read-only.` */
+const PLAIN_WORD = /^\(?[\p{L}\p{N}]+(?:['’-]\p{L}+)*\)?[,.:;?]?$/u;
+
 /**
- * Every word that is more than letters or digits becomes code. There it is no markup, link or
- * emoji, and `@internal` does not notify the user of that name.
+ * Every word that is more than plain prose becomes code. There it is no markup, link or emoji, and
+ * `@internal` does not notify the user of that name.
  */
-export function escape(text: string): string {
-  return printable(text).replace(/[^ ]+/g, (word) => {
-    if (/^\(?[A-Za-z\d]+\)?[,.:]?$/.test(word)) return word;
+export function escape(sentence: string): string {
+  return printable(sentence).replace(/[^ ]+/g, (word) => {
+    if (PLAIN_WORD.test(word)) return word;
     const end = /[,.]$/.test(word) && word.length > 1 ? word.slice(-1) : '';
-    return code(word.slice(0, word.length - end.length)) + end;
+    const text = word.slice(0, word.length - end.length);
+    // A word that its author wrote as code needs no second pair of backticks.
+    return code(text.replace(/^`([^`]+)`$/, '$1')) + end;
   });
 }
 

@@ -1,10 +1,11 @@
 import { spawnSync } from 'node:child_process';
-import { dirname, relative, sep } from 'node:path';
+import { dirname, isAbsolute, relative, sep } from 'node:path';
 import { failure } from '@sdlkit/core/internal';
 import { decode, displayPath, isInside, isSameFile, realPath, statOf } from '@sdlkit/project';
 
 const MAX_BYTES = 256 * 2 ** 20;
 const LFS_POINTER = 'version https://git-lfs.github.com/spec/';
+const GIT_CRYPT_HEADER = '\0GITCRYPT\0';
 
 /** git sets these for a hook. They may be relative to the folder in which the hook started. */
 const WITHOUT_HOOK_VARIABLES = {
@@ -24,12 +25,14 @@ export interface Committed {
 interface Repository {
   readonly gitDir: string;
   readonly workTree: string;
+  /** Only a relative `GIT_WORK_TREE` says where it is. That is wrong after a `cd` in a hook. */
+  readonly mayHaveMoved?: boolean;
 }
 
 interface Result {
   readonly isOk: boolean;
   readonly stdout: Buffer;
-  /** The first line of stderr. */
+  /** The line of stderr that says what went wrong. */
   readonly cause: string;
 }
 
@@ -37,7 +40,7 @@ interface Result {
 export function readCommitted(file: string, ref: string | undefined): Committed {
   const place = { file: displayPath(file) };
   const target = realPath(file);
-  const { gitDir, workTree } = findRepository(target);
+  const { gitDir, workTree, mayHaveMoved } = findRepository(target);
   const path = relative(workTree, target).replaceAll(sep, '/');
   const env = { ...WITHOUT_HOOK_VARIABLES, GIT_DIR: gitDir, GIT_WORK_TREE: workTree };
   const stdoutOf = ({ isOk, stdout, cause }: Result): Buffer => {
@@ -60,17 +63,32 @@ export function readCommitted(file: string, ref: string | undefined): Committed 
   const commit = String(found.stdout).trim();
   const listing = git(['--literal-pathspecs', 'ls-tree', commit, '--', path], workTree, env);
   const blob = /^\d+ blob (\w+)/.exec(String(stdoutOf(listing)))?.[1];
-  if (blob === undefined) return missing();
+  if (blob === undefined) {
+    const isCommitted = (other: string): boolean =>
+      git(['cat-file', '-e', `${commit}:${other}`], workTree, env).isOk;
+    if (mayHaveMoved && pathsFromAbove(target, workTree).some(isCommitted)) {
+      const message = `git takes this folder for the top of the work tree, since GIT_WORK_TREE is "${process.env.GIT_WORK_TREE}". Run 'export GIT_WORK_TREE="$PWD"' in the hook, before it changes folders.`;
+      throw failure('git-failed', message, place);
+    }
+    return missing();
+  }
 
   // git 2.41 and later then use the `.gitattributes` of that commit, and not those on disk.
   const filterEnv = { ...env, GIT_ATTR_SOURCE: commit };
   const content = git(['cat-file', '--filters', `--path=${path}`, blob], workTree, filterEnv);
-  const { text } = decode(stdoutOf(content), place.file);
-  if (text.startsWith(LFS_POINTER)) {
-    const message = `git gives only an LFS pointer for this file at ${ref ?? 'HEAD'}. Run "git lfs install", and unset GIT_LFS_SKIP_SMUDGE.`;
-    throw failure('git-failed', message, place);
+  const bytes = stdoutOf(content);
+  const advice = adviceForUnfiltered(bytes.toString('latin1', 0, LFS_POINTER.length));
+  if (advice) {
+    throw failure('git-failed', `At ${ref ?? 'HEAD'}, git gives this file only ${advice}`, place);
   }
-  return { text };
+  return { text: decode(bytes, place.file).text };
+}
+
+/** Without its filter, a file is read as it is stored. */
+function adviceForUnfiltered(start: string): string | undefined {
+  if (start.startsWith(GIT_CRYPT_HEADER)) return 'in encrypted form. Run "git-crypt unlock".';
+  if (start !== LFS_POINTER) return undefined;
+  return 'as an LFS pointer. Run "git lfs install", and unset GIT_LFS_SKIP_SMUDGE.';
 }
 
 /**
@@ -87,13 +105,23 @@ function findRepository(file: string): Repository {
   const isNamed = Boolean(process.env.GIT_DIR || process.env.GIT_WORK_TREE);
   const named = isNamed ? toRepository(locate(process.cwd(), {})) : undefined;
   if (named && isInside(file, named.workTree)) {
-    if (nearest === undefined) return named;
+    const mayHaveMoved = !isAbsolute(process.env.GIT_WORK_TREE ?? sep);
+    if (nearest === undefined) return { ...named, mayHaveMoved };
     const isSubmodule = isInside(nearest.workTree, named.workTree);
-    return isSubmodule || isSameFile(nearest.gitDir, named.gitDir) ? nearest : named;
+    return isSubmodule || isSameFile(nearest.gitDir, named.gitDir)
+      ? nearest
+      : { ...named, mayHaveMoved };
   }
   if (nearest) return nearest;
   const message = `This output is not in a git repository, so there is no commit to compare it with. Name the published schema with --against. (git: ${search.cause})`;
   throw failure('no-repository', message, { file: displayPath(file) });
+}
+
+/** The paths that a file would have in git if the work tree began in a folder above. */
+function pathsFromAbove(file: string, workTree: string): string[] {
+  const parent = dirname(workTree);
+  if (parent === workTree) return [];
+  return [relative(parent, file).replaceAll(sep, '/'), ...pathsFromAbove(file, parent)];
 }
 
 function locate(folder: string, env: NodeJS.ProcessEnv): Result {
@@ -115,6 +143,8 @@ function git(args: readonly string[], cwd: string, env: NodeJS.ProcessEnv): Resu
     const message = `Cannot run git: ${run.error.message}. Install it, or use --against.`;
     throw failure('git-failed', message);
   }
-  const cause = String(run.stderr).trim().split('\n')[0] ?? '';
+  // A filter such as LFS prints its progress first.
+  const lines = String(run.stderr).trim().split('\n');
+  const cause = lines.find((line) => /error|fatal/i.test(line)) ?? lines[0] ?? '';
   return { isOk: run.status === 0, stdout: run.stdout, cause };
 }

@@ -35,18 +35,20 @@ export async function compareJob(job: Job, flags: Flags, report: Report): Promis
   report([...published, ...(documents ?? [])].flatMap(({ diagnostics }) => diagnostics ?? []));
 
   const accept = [...(settings.project?.options.diff?.accept ?? []), ...(flags.accept ?? [])];
-  const checksOldMarks = flags.changelog === true && !isOutput;
-  const result = compareSchemas(published, schema, { accept, documents, written, checksOldMarks });
+  const result = compareSchemas(published, schema, { accept, documents, written });
   // An empty file would make all of the schema look new, and nothing in it breaking.
   if (!isOutput && !result.hasOldSchema) {
     const file = withoutSecrets(against);
     throw failure('empty-input', 'This holds no schema to compare with.', { file });
   }
-  if (documents && !result.hasOperations) {
-    const message = `No operations were found for ${label || 'the schema'}, so no change can name one. Check "documents".`;
+  if (documents && !result.hasOperations && !isWithoutDocuments(job)) {
+    const message = `No operations were found for ${label || 'the schema'}, so no change can name one. Check "documents", or give an audience that has none "documents: []".`;
     report([warningAt('empty-input', message)]);
   }
 
+  // `--against` may name a source. The changelog then starts from what the audience saw of it.
+  const filtersOld = flags.changelog === true && !isOutput;
+  const seen = filtersOld ? compareSchemas(published, schema, { filtersOld }) : result;
   const selectors = accept.flat().flatMap((each) => (typeof each === 'string' ? each.trim() : []));
   return {
     output: target === undefined ? undefined : label,
@@ -54,8 +56,15 @@ export async function compareJob(job: Job, flags: Flags, report: Report): Promis
     base: withoutSecrets(against ?? base),
     isNew: !result.hasOldSchema,
     findings: placeInManifests(result.findings, documents ?? []),
+    changelog: seen.findings,
     selectors: new Map(selectors.map((each) => [each, !result.unmatchedSelectors.includes(each)])),
   };
+}
+
+/** The config says so, with `documents: []`. */
+function isWithoutDocuments({ settings: { project, audience } }: Job): boolean {
+  if (audience === undefined) return false;
+  return project?.options.audiences?.[audience]?.documents?.length === 0;
 }
 
 /** The job's output on disk if `--against` names it, or else in git. There is none if it is new. */

@@ -20,10 +20,10 @@ export interface Acceptance {
   readonly unmatched: readonly string[];
 }
 
-/** What one list of selectors says of the elements that it matches: false for those after a `!`. */
-type Group = ReadonlyMap<Element, boolean>;
+/** What one list of selectors says of the coordinates that it matches: false for those after a `!`. */
+type Group = ReadonlyMap<string, boolean>;
 
-/** `graph` is the old schema, and `starts` are where its operations begin. */
+/** `graph` is the old schema with all its marks, and `starts` are where its operations begin. */
 export function findAccepted(
   differences: readonly Difference[],
   selectors: SelectorList,
@@ -34,6 +34,12 @@ export function findAccepted(
   const { groups, unmatched } = selectGroups(selectors, graph);
   const isSelected = (element: Element | undefined): boolean =>
     groups.some((group) => covers(group, element));
+  // A type cannot be deprecated. So `Mutation` may go when all of its fields may.
+  const isEmptied = ({ code, subject }: Difference): boolean => {
+    if (code !== 'type-removed' && code !== 'root-removed') return false;
+    const { members } = subject as Definition;
+    return members.length > 0 && members.every(isSelected);
+  };
 
   // A selector cannot match a new element in the old schema, so its coordinate accepts it.
   const named = new Set(unmatched);
@@ -43,7 +49,7 @@ export function findAccepted(
     // Accepting `User` must not let each later field of it pass `--fail-on exposed`.
     const isOnlyExposed = change === 'exposed' && risk === undefined;
     const isCovered = !isOnlyExposed && (isSelected(subject) || isSelected(otherType));
-    if (isCovered || named.has(coordinate)) accepted.add(difference);
+    if (isCovered || isEmptied(difference) || named.has(coordinate)) accepted.add(difference);
   }
   for (const difference of findOrphanRemovals(differences, accepted, starts)) {
     accepted.add(difference);
@@ -55,12 +61,12 @@ export function findAccepted(
 /** A selector covers the members of what it matches, unless a `!` takes one back. */
 function covers(group: Group, element: Element | undefined): boolean {
   if (element === undefined) return false;
-  return group.get(element) ?? covers(group, element.parent);
+  return group.get(element.coordinate) ?? covers(group, element.parent);
 }
 
 /**
- * A type cannot be deprecated. So when the deprecated `Query.shop` may go, `Shop` may go with it,
- * unless operations had another way to it.
+ * When the deprecated `Query.shop` may go, `Shop` may go with it, unless operations had another
+ * way to it.
  */
 function findOrphanRemovals(
   differences: readonly Difference[],
@@ -85,14 +91,15 @@ function selectGroups(list: SelectorList, graph: Graph): { groups: Group[]; unma
   const select = createSelect(graph, reporter);
   const unmatched: string[] = [];
   const selectGroup = (selectors: readonly Selector[]): Group => {
-    const group = new Map<Element, boolean>();
+    const group = new Map<string, boolean>();
     for (const selector of selectors) {
       const text = typeof selector === 'string' ? selector.trim() : undefined;
       const isNegated = text?.startsWith('!') === true;
       const matches = select(selector);
       if (text !== undefined && matches.length === 0) unmatched.push(text);
       for (const { element } of matches) {
-        if (isNegated || !group.has(element)) group.set(element, !isNegated);
+        const { coordinate } = element;
+        if (isNegated || !group.has(coordinate)) group.set(coordinate, !isNegated);
       }
     }
     return group;

@@ -11,16 +11,12 @@ import { Kind } from '../syntax/kinds.ts';
 import { isExecutable, NONE } from '../syntax/nodes.ts';
 import type { AffectedOperation } from './change.ts';
 import type { Difference, Trigger } from './difference.ts';
+import { findCombinations, findNulls, findOmissions } from './given-values.ts';
 import { possibleTypesOf } from './reach.ts';
 import { indexUsage } from './usage.ts';
-import type { Usage, Use } from './usage.ts';
+import type { Hit, Usage, Use } from './usage.ts';
 
 type Executable = ExecutableDefinitionNode;
-
-/** A use that breaks the operations that hold it: all of them, or those that pass `onlyIn`. */
-interface Hit extends Use {
-  readonly onlyIn?: (operation: Executable) => boolean;
-}
 
 /** Some operations, read once and looked up for each break. */
 export class OperationIndex {
@@ -93,6 +89,10 @@ export class OperationIndex {
         return findUses(usage, trigger.element);
       case 'omits':
         return findOmissions(usage, trigger.owner, trigger.name);
+      case 'nulls':
+        return findNulls(usage, trigger.input, trigger.type);
+      case 'combines':
+        return findCombinations(usage, trigger.input);
       case 'spreads':
         return findSpreads(usage, trigger.type, trigger.abstract);
       case 'merges':
@@ -136,24 +136,6 @@ function findUses(usage: Usage, element: Element): Use[] {
   const written = usage.written.get(element) ?? NONE;
   if (element.parent) return [...written, ...(usage.variables.get(element.parent) ?? NONE)];
   return [...written, ...element.references.flatMap((member) => findUses(usage, member))];
-}
-
-function findOmissions(usage: Usage, owner: Element, name: string): Hit[] {
-  const calls = (usage.calls.get(owner) ?? NONE).flatMap((call): Hit | [] => {
-    const value = call.given.find((input) => input.name.value === name)?.value;
-    if (value === undefined) return call;
-    if (value.kind !== Kind.VARIABLE) return [];
-    return { ...call, onlyIn: (operation) => mayLackValue(operation, value.name.value) };
-  });
-  return [...calls, ...(usage.variables.get(owner) ?? NONE)];
-}
-
-function mayLackValue({ variableDefinitions }: Executable, name: string): boolean {
-  const declared = variableDefinitions?.find(({ variable }) => variable.name.value === name);
-  if (declared === undefined) return true;
-  const hasDefault =
-    declared.defaultValue !== undefined && declared.defaultValue.kind !== Kind.NULL;
-  return declared.type.kind !== Kind.NON_NULL_TYPE && !hasDefault;
 }
 
 /** The fragments that apply to `type` only while it is a possible type of `abstract`. */

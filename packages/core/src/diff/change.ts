@@ -87,8 +87,8 @@ export interface Finding extends Omit<Change, 'message'> {
   cause: string;
   /** The whole of a new reason. `text` may have only its start. */
   deprecationReason: string | undefined;
-  /** It is about a mark, or about something that the audience never saw. */
-  isInternal: boolean;
+  /** It is about a directive that only the schema uses. */
+  isAboutMark: boolean;
 }
 
 export function toChange(finding: Finding): Change {

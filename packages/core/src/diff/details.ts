@@ -25,6 +25,7 @@ export function compareDetails(before: Element, after: Element, versions: Versio
     coordinate: after.coordinate,
     subject: before,
     isAboutMark: isMark(before) && isMark(after),
+    ...(detail.code === 'one-of-added' && { triggers: [{ kind: 'combines', input: before }] }),
     ...detail,
   }));
 }

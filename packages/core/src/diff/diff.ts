@@ -16,7 +16,6 @@ import { toChange } from './change.ts';
 import type { Change, Finding } from './change.ts';
 import { compareVersions } from './compare.ts';
 import type { Difference } from './difference.ts';
-import { detectInternal } from './internal-changes.ts';
 import { findReachable, findStarts } from './reach.ts';
 import { readVersions } from './versions.ts';
 
@@ -34,8 +33,8 @@ export interface DiffOptions {
 export interface CompareOptions extends DiffOptions {
   /** The new schema as it is read back from an output. That can hold less than the compilation. */
   written?: Input | undefined;
-  /** Count what marks would hide in the old schema as `isInternal`. That takes a further filter run. */
-  checksOldMarks?: boolean | undefined;
+  /** If the old schema still has the marks of `after`'s filter, compare what that filter leaves of it. */
+  filtersOld?: boolean | undefined;
 }
 
 export interface SchemaComparison {
@@ -89,10 +88,11 @@ function compare(
   after: Input | Compilation,
   options: CompareOptions,
 ): SchemaComparison {
-  const { accept = NONE, documents, written, checksOldMarks } = options;
+  const { accept = NONE, documents, written, filtersOld } = options;
   const filter = originOf(after)?.options.filter;
   const preset = options.preset ?? filter?.preset ?? originOf(before)?.options.filter?.preset;
-  const versions = readVersions(before, after, preset, written);
+  const oldFilter = filtersOld ? filter : undefined;
+  const versions = readVersions(before, after, { preset, written, oldFilter });
   const { graph } = versions.before;
 
   // A change can hurt only if an operation can get to it.
@@ -102,10 +102,9 @@ function compare(
     .map((each) => (isReachable(each, reachable) ? each : { ...each, risk: undefined }))
     .sort(compareDifferences);
 
-  const { accepted, unmatched } = findAccepted(differences, accept, graph, starts);
+  const { accepted, unmatched } = findAccepted(differences, accept, versions.before.given, starts);
   const operations = documents === undefined ? undefined : new OperationIndex(graph, documents);
   const causeOf = originOf(after) ? explainerFor(after as Compilation) : () => '';
-  const isInternal = detectInternal(versions.before, checksOldMarks ? filter : undefined);
   const findings = differences.map((difference): Finding => {
     const { change, coordinate, code, text, deprecationReason, risk } = difference;
     return {
@@ -118,7 +117,7 @@ function compare(
       breaking: risk === 'breaking',
       dangerous: risk === 'dangerous',
       accepted: accepted.has(difference),
-      isInternal: isInternal(difference),
+      isAboutMark: difference.isAboutMark === true,
       ...(operations && risk === 'breaking' && { operations: operations.affectedBy(difference) }),
     };
   });

@@ -1,4 +1,5 @@
-import type { Definition, Element } from '../filter/graph.ts';
+import type { TypeNode } from 'graphql';
+import type { Definition, Element, Member } from '../filter/graph.ts';
 import type { Change, ChangeCode } from './change.ts';
 
 /** What comparing two versions finds. It does not know yet what operations can reach. */
@@ -35,6 +36,10 @@ export type Trigger =
   | { readonly kind: 'uses'; readonly element: Element }
   /** It uses a field, directive or input object, and may give no value for the input `name`. */
   | { readonly kind: 'omits'; readonly owner: Element; readonly name: string }
+  /** It may give `input` a null where `type` allows none. */
+  | { readonly kind: 'nulls'; readonly input: Member; readonly type: TypeNode }
+  /** It may give an input object anything but one field that is not null. */
+  | { readonly kind: 'combines'; readonly input: Element }
   /** It has a fragment that applies to `type` because that is a possible type of `abstract`. */
   | { readonly kind: 'spreads'; readonly type: Definition; readonly abstract: Definition }
   /** It selects `field` and one of the `others` under the same response key. */

@@ -1,14 +1,12 @@
 // The type and the default of a field, an argument or an input field.
-import type { TypeNode } from 'graphql';
 import { isComposite, isRequiredInput, memberOf } from '../filter/graph.ts';
 import type { Definition, Member } from '../filter/graph.ts';
-import { Kind } from '../syntax/kinds.ts';
 import { NONE } from '../syntax/nodes.ts';
 import { printType } from '../syntax/spelling/types.ts';
 import { breakingIf, dangerousIf } from './difference.ts';
 import type { Detail, Trigger } from './difference.ts';
 import { overlappingTypes } from './reach.ts';
-import { shorten, spellDefault, typeOf } from './values.ts';
+import { fits, shorten, spellDefault, typeOf } from './values.ts';
 import type { Versions } from './versions.ts';
 
 export function compareTypes(before: Member, after: Member, versions: Versions): readonly Detail[] {
@@ -17,8 +15,11 @@ export function compareTypes(before: Member, after: Member, versions: Versions):
   const text = `changed its type from ${printType(old)} to ${printType(type)}`;
   if (before.kind === 'field') return [compareFieldTypes(before, after, text, versions)];
 
+  const isOnlyStricter = printType(old).replaceAll('!', '') === printType(type).replaceAll('!', '');
+  const triggers: Trigger[] = [
+    isOnlyStricter ? { kind: 'nulls', input: before, type } : { kind: 'uses', element: before },
+  ];
   // An operation that leaves the input out is broken only if it is now required.
-  const triggers: Trigger[] = [{ kind: 'uses', element: before }];
   if (isRequiredInput(after)) triggers.push(omits(before));
   const code = before.kind === 'argument' ? 'argument-type-changed' : 'input-field-type-changed';
   return [{ code, text, risk: breakingIf(!fits(old, type)), triggers }];
@@ -40,17 +41,6 @@ function compareFieldTypes(
     risk: 'breaking',
     triggers: [{ kind: 'merges', field: before, others }],
   };
-}
-
-/** Whether each value of `type` is a value of `wider` too. Only `!` may differ between them. */
-function fits(type: TypeNode, wider: TypeNode): boolean {
-  if (type.kind === Kind.NON_NULL_TYPE) {
-    return fits(type.type, wider.kind === Kind.NON_NULL_TYPE ? wider.type : wider);
-  }
-  if (type.kind === Kind.LIST_TYPE) {
-    return wider.kind === Kind.LIST_TYPE && fits(type.type, wider.type);
-  }
-  return wider.kind === Kind.NAMED_TYPE && wider.name.value === type.name.value;
 }
 
 /**

@@ -21,6 +21,11 @@ export interface Use<Node extends Locatable = Locatable> {
   readonly node: Node;
 }
 
+/** A use that breaks the operations that hold it: all of them, or those that pass `onlyIn`. */
+export interface Hit extends Use {
+  readonly onlyIn?: (operation: ExecutableDefinitionNode) => boolean;
+}
+
 /** A field, a directive or an object value, with the inputs that it gives. */
 export interface Call extends Use {
   readonly given: readonly (ArgumentNode | ObjectFieldNode)[];

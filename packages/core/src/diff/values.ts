@@ -37,6 +37,17 @@ export function typeOf({ node }: Member): TypeNode {
   return (node as InputValueDefinitionNode).type;
 }
 
+/** Whether each value of `type` is a value of `wider` too. Only `!` may differ between them. */
+export function fits(type: TypeNode, wider: TypeNode): boolean {
+  if (type.kind === Kind.NON_NULL_TYPE) {
+    return fits(type.type, wider.kind === Kind.NON_NULL_TYPE ? wider.type : wider);
+  }
+  if (type.kind === Kind.LIST_TYPE) {
+    return wider.kind === Kind.LIST_TYPE && fits(type.type, wider.type);
+  }
+  return wider.kind === Kind.NAMED_TYPE && wider.name.value === type.name.value;
+}
+
 function spellValue(
   value: ValueNode,
   type: TypeNode | undefined,

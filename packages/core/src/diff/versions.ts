@@ -14,6 +14,7 @@ import type { FilterOptions } from '../options/types.ts';
 import { Kind } from '../syntax/kinds.ts';
 import { isSystem, kindOf, NONE } from '../syntax/nodes.ts';
 import type { SystemNode } from '../syntax/nodes.ts';
+import { hasMarksOf } from './unfiltered.ts';
 
 /** What SDL says and an introspection result may not. */
 type Fact =
@@ -26,8 +27,9 @@ type Fact =
 
 /** One of the two schemas. It may be partial. */
 export interface Version {
-  readonly document: DocumentNode;
   readonly graph: Graph;
+  /** The schema as it was given. A subgraph has marks, such as `@tag`, that its API schema lacks. */
+  readonly given: Graph;
   /** `schema { }` with its extensions, or an empty extension. */
   readonly schemaNode: SystemNode;
   readonly isIntrospection: boolean;
@@ -40,33 +42,45 @@ export interface Versions {
   readonly unknown: ReadonlySet<Fact>;
 }
 
-/** `written` takes the place of `after`'s own result. It and `before` are then outputs, and filtered already. */
+export interface Reading {
+  readonly preset: FilterOptions['preset'];
+  /** It takes the place of `after`'s own result. It and `before` are then outputs, and filtered already. */
+  readonly written: Input | undefined;
+  /** The filter for an old schema that still has its marks. */
+  readonly oldFilter: FilterOptions | undefined;
+}
+
 export function readVersions(
   before: Input | Compilation,
   after: Input | Compilation,
-  preset: FilterOptions['preset'],
-  written: Input | undefined,
+  { preset, written, oldFilter }: Reading,
 ): Versions {
   const inputs = [inputOf(before), inputOf(after), written ?? NONE];
   const presetToApply = written ? undefined : preset;
   return {
-    before: readVersion(before, presetToApply),
+    before: readVersion(before, presetToApply, oldFilter),
     after: readVersion(written ?? after, presetToApply),
     unknown: new Set(inputs.flatMap(unknownIn)),
   };
 }
 
-function readVersion(schema: Input | Compilation, preset: FilterOptions['preset']): Version {
+function readVersion(
+  schema: Input | Compilation,
+  preset: FilterOptions['preset'],
+  filter?: FilterOptions,
+): Version {
   const origin = originOf(schema);
-  let document = origin ? (schema as Compilation).document() : readSchema(schema as Input);
-  if (preset && !origin?.options.filter?.preset) {
-    const subgraph = planWithoutValidation(document, { preset });
-    document = applyPlan(subgraph.document, subgraph.plan);
-  }
-  const definitions = indexDefinitions(document);
+  const document = origin ? (schema as Compilation).document() : readSchema(schema as Input);
+  let definitions = indexDefinitions(document);
+  const given = buildGraph(definitions);
+
+  let toApply: FilterOptions | undefined;
+  if (filter && hasMarksOf(filter, given)) toApply = { ...filter, unmatched: 'ignore' };
+  else if (preset && !origin?.options.filter?.preset) toApply = { preset };
+  if (toApply) definitions = indexDefinitions(filterWithoutValidation(document, toApply));
   return {
-    document,
-    graph: buildGraph(definitions),
+    graph: toApply ? buildGraph(definitions) : given,
+    given,
     schemaNode: definitions.get('') ?? { kind: kindOf('schema', true) },
     isIntrospection: unknownIn(inputOf(schema)).length > 0,
   };
@@ -85,18 +99,15 @@ function readSchema(input: Input): DocumentNode {
   return { kind: Kind.DOCUMENT, definitions };
 }
 
-/** What a filter decides, and the document that the plan is for. See `readSchema` for why this is not `compile`. */
-export function planWithoutValidation(
-  schema: DocumentNode,
-  filter: FilterOptions,
-): { document: DocumentNode; plan: FilterPlan } {
+/** See `readSchema` for why this is not `compile`. */
+function filterWithoutValidation(schema: DocumentNode, filter: FilterOptions): DocumentNode {
   const preset = filter.preset && readPreset(schema);
   const document = preset?.document ?? schema;
   const reporter = new Reporter();
   const input = { ...indexSchema(document), introspected: NONE, promoted: preset?.promoted };
   const plan = planFilter(input, filter, reporter);
   reporter.throwIfFailed();
-  return { document, plan: plan as FilterPlan };
+  return applyPlan(document, plan as FilterPlan);
 }
 
 /** What an input cannot tell. */
