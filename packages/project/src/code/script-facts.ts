@@ -2,6 +2,7 @@
 
 import type { Node } from '@babel/types';
 import { parseProgram } from './parse.ts';
+import { childrenOf } from './syntax.ts';
 
 export interface ScriptFacts {
   /** What it imports or requires, apart from types and `PURE_MODULE`. */
@@ -55,7 +56,7 @@ function visit(node: Node, facts: ScriptFacts): Node[] {
 
   const key = keyOf(node);
   if (key !== undefined) facts.keys.add(key.name);
-  const name = dottedName(node);
+  const name = accessPath(node);
   if (node.type === 'ExportDefaultDeclaration' || name === 'module.exports') {
     facts.hasMainExport = true;
   }
@@ -64,9 +65,7 @@ function visit(node: Node, facts: ScriptFacts): Node[] {
   if (variable || PURE_MEMBER.test(name)) return [];
   if (isOutsideInput(name)) facts.readsMore = true;
   if (isTypeOnly(node)) return [];
-  return Object.values(node)
-    .flat()
-    .filter((child): child is Node => child !== key?.node && typeof child?.type === 'string');
+  return childrenOf(node).filter((child) => child !== key?.node);
 }
 
 /** The expression that names the module which a node loads. */
@@ -74,7 +73,7 @@ function requestOf(node: Node): Node | null | undefined {
   if (isTypeOnly(node)) return undefined;
   if (node.type === 'TSExternalModuleReference') return node.expression;
   if (node.type !== 'CallExpression') return 'source' in node ? node.source : undefined;
-  const loads = node.callee.type === 'Import' || dottedName(node.callee) === 'require';
+  const loads = node.callee.type === 'Import' || accessPath(node.callee) === 'require';
   return loads ? node.arguments[0] : undefined;
 }
 
@@ -88,11 +87,11 @@ function keyOf(node: Node): { name: string; node: Node } | undefined {
 }
 
 /** Such as `process.env.CI`. A part that is not a plain name is `?`. */
-function dottedName(node: Node): string {
+function accessPath(node: Node): string {
   if (node.type === 'Identifier') return node.name;
   if (node.type === 'MetaProperty') return `${node.meta.name}.${node.property.name}`;
   if (node.type !== 'MemberExpression' && node.type !== 'OptionalMemberExpression') return '?';
-  return `${dottedName(node.object)}.${keyOf(node)?.name ?? '?'}`;
+  return `${accessPath(node.object)}.${keyOf(node)?.name ?? '?'}`;
 }
 
 /** Scopes are not tracked. A local variable with a global's name only turns a cache off. */

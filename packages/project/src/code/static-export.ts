@@ -2,9 +2,9 @@
 
 import { dirname, join, resolve } from 'node:path';
 import type { CallExpression, Node, ObjectExpression, Program } from '@babel/types';
-import { parseProgram } from '../../code/parse.ts';
-import { dottedName, propertyName, withoutCasts } from '../../code/syntax.ts';
-import { isRecord } from '../../values.ts';
+import { parseProgram } from './parse.ts';
+import { dottedName, propertyName, withoutCasts } from './syntax.ts';
+import { isRecord } from '../values.ts';
 
 interface Context {
   readonly folder: string;
