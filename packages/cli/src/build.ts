@@ -1,4 +1,4 @@
-import type { Compilation, Diagnostic } from '@sdlkit/core';
+import type { Diagnostic } from '@sdlkit/core';
 import { Dependencies, readText, realPath, statOf, writeFiles } from '@sdlkit/project';
 import { readCall, UsageError } from './arguments.ts';
 import type { Call } from './arguments.ts';
@@ -6,13 +6,13 @@ import { showDiff } from './text-diff.ts';
 import { planJobs } from './jobs.ts';
 import type { Job } from './jobs.ts';
 import { summarize } from './summary.ts';
-import { output, progress, say, showDiagnostics } from './terminal.ts';
+import { output, paint, progress, say, showDiagnostics } from './terminal.ts';
 import { watch } from './watch.ts';
 
 interface Result {
   readonly job: Job;
   readonly text: string;
-  readonly changes: Pick<Compilation, 'removed' | 'stripped'>;
+  readonly summary: Promise<string>;
 }
 
 export async function runBuild(args: string[]): Promise<boolean> {
@@ -43,7 +43,7 @@ async function buildAll(
     progress(`Building ${job.label || 'the schema'}...`);
     const schema = job.compile();
     const text = await job.render(schema);
-    results.push({ job, text, changes: { removed: schema.removed, stripped: schema.stripped } });
+    results.push({ job, text, summary: summarize(job, text, schema) });
     showNew([...job.warningsFor(schema), ...schema.diagnostics], shown);
   }
   if (call.flags.check) return compareAll(results);
@@ -51,11 +51,11 @@ async function buildAll(
   const files = results.flatMap(({ job, text }) => (job.target ? { path: job.target, text } : []));
   for (const { path } of files) written.add(path).add(realPath(path));
   const changed = await writeFiles(files);
-  for (const { job, text, changes } of results) {
+  for (const { job, text, summary } of results) {
     const { target, label } = job;
     if (!target) output(process.stdout.isTTY && !text.endsWith('\n') ? `${text}\n` : text);
     const title = !target ? 'stdout' : changed.has(target) ? label : `${label} (unchanged)`;
-    say(summarize(title, job, text, changes));
+    say(`${paint('bold', title)}: ${await summary}`);
   }
   return true;
 }

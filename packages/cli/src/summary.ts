@@ -1,64 +1,52 @@
-import { gzipSync } from 'node:zlib';
-import type { Compilation, Removal } from '@sdlkit/core';
-import { groupBy } from '@sdlkit/core/internal';
+import { promisify } from 'node:util';
+import { gzip } from 'node:zlib';
+import type { Compilation } from '@sdlkit/core';
+import { planOf, tallyRemovals } from '@sdlkit/core/internal';
+import type { Tally } from '@sdlkit/core/internal';
 import { displayPath } from '@sdlkit/project';
 import type { Settings } from '@sdlkit/project';
 import type { Job } from './jobs.ts';
 import { count, paint } from './terminal.ts';
 
 const MAX_REASONS = 6;
-/** What the tally calls each kind. An `implements` or a default is no element, and is not counted. */
-const NOUNS: Partial<Record<Removal['kind'], string>> = {
-  type: 'type',
-  field: 'member',
-  inputField: 'member',
-  enumValue: 'member',
-  argument: 'argument',
-  directive: 'directive',
-};
 
 /** Sizes before and after, the settings that were used, and what went, by the selector that began it. */
-export function summarize(
-  title: string,
-  job: Job,
-  text: string,
-  { removed, stripped }: Pick<Compilation, 'removed' | 'stripped'>,
-): string {
-  const sizes = `${size(job.size)} -> ${size(Buffer.byteLength(text))} (${size(gzipSync(text).length)} gzipped)`;
-  const lines = [`${paint('bold', title)}: ${sizes}`, ...describeSettings(job.settings)];
-  // A glob is meant for the server's own directives, and takes this one from clients too.
+export async function summarize(job: Job, text: string, schema: Compilation): Promise<string> {
+  // Another thread compresses the text in the meantime. With one large buffer, it needs no help from this one.
+  const bytes = Buffer.from(text);
+  const gzipped = promisify(gzip)(bytes, { chunkSize: bytes.length + 1024 });
+  const plan = planOf(schema);
+  const details = [
+    ...describeSettings(job.settings),
+    ...describeStripped(schema),
+    ...(plan ? describeRemovals(tallyRemovals(plan.removals)) : []),
+  ];
+  const sizes = `${size(job.size)} -> ${size(bytes.length)} (${size((await gzipped).length)} gzipped)`;
+  return [sizes, ...details].join('\n');
+}
+
+/** A glob is meant for the server's own directives, and takes `@deprecated` from clients too. */
+function describeStripped({ stripped }: Compilation): string[] {
   const glob = stripped.find(({ name }) => name === 'deprecated')?.selector;
-  if (glob?.includes('*')) {
-    lines.push(`  "${glob}" strips @deprecated too. To keep it, add "!deprecated" to the list.`);
-  }
+  if (!glob?.includes('*')) return [];
+  return [`  "${glob}" strips @deprecated too. To keep it, add "!deprecated" to the list.`];
+}
 
-  const elements = removed.filter((each) => NOUNS[each.kind]);
-  if (elements.length === 0) return lines.join('\n');
-  const kinds = groupBy(elements, (each) => NOUNS[each.kind]);
-  const tally = ['type', 'member', 'argument', 'directive'].flatMap((kind) =>
-    kinds.has(kind) ? count(kinds.get(kind)?.length ?? 0, kind) : [],
-  );
-  lines.push(`  Removed ${tally.join(', ')}:`);
-
-  const origins = originsOf(removed);
-  const reasons = [...groupBy(elements, ({ coordinate }) => origins.get(coordinate))].toSorted(
-    ([, a], [, b]) => b.length - a.length,
-  );
-  for (const [reason, group] of reasons.slice(0, MAX_REASONS)) {
-    const direct = group
-      .filter(({ cause }) => cause === undefined)
-      .map(({ coordinate }) => coordinate);
-    const names =
-      direct.slice(0, 3).join(', ') + (direct.length > 3 ? ` and ${direct.length - 3} more` : '');
-    const followers = group.length - direct.length;
-    lines.push(
-      `    ${reason}: ${names}${followers > 0 ? paint('dim', ` (+${followers} that followed)`) : ''}`,
-    );
+function describeRemovals({ counts, groups }: Tally): string[] {
+  if (groups.length === 0) return [];
+  const tally = Object.entries(counts).flatMap(([kind, n]) => (n > 0 ? count(n, kind) : []));
+  const lines = [`  Removed ${tally.join(', ')}:`];
+  for (const { reason, direct, followers } of groups.slice(0, MAX_REASONS)) {
+    const first = direct.slice(0, 3).map(({ coordinate }) => coordinate);
+    let names = first.join(', ');
+    if (direct.length > 3) names += ` and ${direct.length - 3} more`;
+    if (followers > 0) names += paint('dim', ` (+${followers} that followed)`);
+    lines.push(`    ${reason}: ${names}`);
   }
-  if (reasons.length > MAX_REASONS) {
-    lines.push(paint('dim', `    ... and ${count(reasons.length - MAX_REASONS, 'more selector')}`));
+  if (groups.length > MAX_REASONS) {
+    lines.push(paint('dim', `    ... and ${count(groups.length - MAX_REASONS, 'more selector')}`));
   }
-  return lines.join('\n');
+  return lines;
 }
 
 function describeSettings({ project, audience }: Settings): string[] {
@@ -70,18 +58,6 @@ function describeSettings({ project, audience }: Settings): string[] {
     !project.isConfigured && 'which has no "extensions.sdlkit"',
   ];
   return [`  Config: ${parts.filter(Boolean).join(', ')}`];
-}
-
-/** The reason at the start of each removal's chain of causes. */
-function originsOf(removed: readonly Removal[]): Map<string, string> {
-  const effects = groupBy(removed, ({ cause }) => cause);
-  const origins = new Map(
-    (effects.get(undefined) ?? []).map(({ coordinate, reason }) => [coordinate, reason]),
-  );
-  for (const [coordinate, reason] of origins) {
-    for (const effect of effects.get(coordinate) ?? []) origins.set(effect.coordinate, reason);
-  }
-  return origins;
 }
 
 function size(bytes: number): string {
