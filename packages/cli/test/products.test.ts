@@ -59,6 +59,16 @@ describe('a file in `outputs`', () => {
     afterBuild({}, () => expectQuiet(`build ${line}`, stdout)),
   );
 
+  test.each([
+    ['public', 'age: ID', 'age: ID @internal', 'type Query{name:ID}'],
+    ['picked', 'name: ID @public age: ID', 'name: ID age: ID @public', ''],
+  ])('does not pass on what was hidden from %s after it was written', (name, before, now, stdout) =>
+    afterBuild({}, async (app) => {
+      app.write({ 'schema.graphql': FILES['schema.graphql'].replace(before, now) });
+      expect((await sdlkit(`build ${name}.graphql --audience ${name}`)).stdout).toBe(stdout);
+    }),
+  );
+
   test('does not hide a mistyped selector', () =>
     afterBuild({}, async () => {
       const { stderr } = await sdlkit('build public.graphql --exclude Query.aeg');

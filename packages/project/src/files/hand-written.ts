@@ -10,13 +10,19 @@ import type {
   Removal,
   Source,
 } from '@sdlkit/core';
-import { visit } from 'graphql';
-import type { DefinitionNode, NameNode, TypeNode } from 'graphql';
+import {
+  BUILT_IN_DIRECTIVES,
+  forEachElement,
+  identityOf,
+  isExecutable,
+  isSystem,
+  membersOf,
+  namedTypeOf,
+} from '@sdlkit/core/internal';
+import type { SystemDefinition } from '@sdlkit/core/internal';
+import type { DefinitionNode, DocumentNode } from 'graphql';
 
-type Definitions = readonly DefinitionNode[];
-
-/** Introspection has these. It has no use of any other directive. */
-const BUILT_IN_DIRECTIVES = new Set(['deprecated', 'specifiedBy', 'oneOf']);
+type Definitions = readonly SystemDefinition[];
 
 export interface Build {
   /** The sources, without the target. */
@@ -32,7 +38,7 @@ export interface Build {
 /** The file that would be replaced. JSON has no `text`. */
 interface OldFile {
   readonly text?: string;
-  readonly definitions: Definitions;
+  readonly definitions: readonly DefinitionNode[];
 }
 
 /** Completes the sentence "This file ...", with what shows that a person wrote it. */
@@ -40,22 +46,26 @@ export function findHandWrittenPart(old: OldFile, build: Build): string | undefi
   if (old.definitions.some(isExecutable) && !build.result.hasOperations) return 'holds operations';
   if (!build.isAmongSources && !build.isInConfigSchema) return undefined;
 
-  const result = build.result.document().definitions;
-  const mark = findLostMark(old.definitions, result, build);
+  const definitions = old.definitions.filter(isSystem);
+  const result = build.result.document().definitions.filter(isSystem);
+  const mark = findLostMark(definitions, result, build);
   if (mark !== undefined) return `has the mark @${mark}`;
   if (old.text !== undefined && !keepsComments(build.options) && hasComments(old.text)) {
     return 'has comments';
   }
   // A placeholder for a schema that is pulled from a server may have no definition at all.
-  const isPlaceholder = !build.isAmongSources && old.definitions.length === 0;
-  if (!isPlaceholder && hasQueryRoot(result) && !hasQueryRoot(old.definitions)) {
+  const isPlaceholder = !build.isAmongSources && definitions.length === 0;
+  if (!isPlaceholder && hasQueryRoot(result) && !hasQueryRoot(definitions)) {
     return 'has no query root';
   }
   if (!build.isAmongSources) return undefined;
-  return findDifferenceFromSources(old.definitions, definitionsOf(build.sources) ?? [], result);
+  const excluded = findLostElement(definitions, build.options.filter?.exclude, build.result);
+  if (excluded !== undefined) return `has "${excluded}", which the filter excludes`;
+  const sources = definitionsOf(build.sources) ?? [];
+  return findDifferenceFromSources(definitions, sources.filter(isSystem), result);
 }
 
-export function definitionsOf(input: Input): Definitions | undefined {
+export function definitionsOf(input: Input): readonly DefinitionNode[] | undefined {
   try {
     return compile(input).document().definitions;
   } catch (error) {
@@ -72,6 +82,7 @@ function findLostMark(old: Definitions, result: Definitions, build: Build): stri
   const missing = marks.filter((name) => !written.includes(name));
   if (filterActsOnMarks(old, marks, build.options)) return missing[0] ?? marks[0];
 
+  // Introspection has the built-in directives, and no use of any other.
   const custom = missing.filter((name) => !BUILT_IN_DIRECTIVES.has(name));
   if (build.sources.some(isIntrospection)) return custom[0];
   if (!build.isAmongSources) return undefined;
@@ -100,15 +111,29 @@ function isRemovedByMark({ kind, rule, selector }: Removal): boolean {
 function isFilteredFromSources(mark: string, old: Definitions, build: Build): boolean {
   if (hasElement(build.result, `@${mark}`)) return false;
   const { removed } = applyTo(old, { exclude: [`@${mark}`] });
-  const marked = removed.filter(({ rule, kind }) => rule === 'excluded' && kind !== 'directive');
+  const marked = removed.filter(isExcludedElement);
   return (
     marked.length > 0 && !marked.some(({ coordinate }) => hasElement(build.result, coordinate))
   );
 }
 
+/** An element that this build would not write, and that no other source has. */
+function findLostElement(
+  old: Definitions,
+  exclude: FilterOptions['exclude'],
+  result: Compilation,
+): string | undefined {
+  if (exclude === undefined) return undefined;
+  const excluded = applyTo(old, { exclude }).removed.filter(isExcludedElement);
+  return excluded.find(({ coordinate }) => !hasElement(result, coordinate))?.coordinate;
+}
+
+function isExcludedElement({ kind, rule }: Removal): boolean {
+  return rule === 'excluded' && kind !== 'directive';
+}
+
 function applyTo(definitions: Definitions, filter: FilterOptions): Compilation {
-  const document = { kind: 'Document', definitions } as Input;
-  return compile(document, { filter: { ...filter, unmatched: 'ignore' } });
+  return compile(documentOf(definitions), { filter: { ...filter, unmatched: 'ignore' } });
 }
 
 /** Whether the sources of a compilation have an element, kept or not. */
@@ -129,14 +154,14 @@ function findDifferenceFromSources(
   result: Definitions,
 ): string | undefined {
   // JSON lists a type that is used and not defined as a scalar, so only types with members count.
-  const withMembers = old.filter((node) => membersOf(node).length > 0);
+  const withMembers = old.filter((node) => fieldsOf(node).length > 0);
   const needed = undefinedTypesOf(sources);
-  const provided = withMembers.map(nameOf).find((name) => needed.includes(name));
+  const provided = withMembers.map(identityOf).find((name) => needed.includes(name));
   if (provided !== undefined) return `defines "${provided}" for the other sources`;
 
-  const known = new Set(sources.map(nameOf));
+  const known = new Set(sources.map(identityOf));
   const [borrowed] = undefinedTypesOf(old).filter((name) => known.has(name));
-  if (borrowed !== undefined && result.some((node) => nameOf(node) === borrowed)) {
+  if (borrowed !== undefined && result.some((node) => identityOf(node) === borrowed)) {
     return `takes "${borrowed}" from another source`;
   }
 
@@ -158,54 +183,48 @@ function hasComments(text: string): boolean {
 
 /** `extend type Query` only adds to a root. */
 function hasQueryRoot(definitions: Definitions): boolean {
-  const operationTypes = definitions.flatMap((node) =>
-    'operationTypes' in node ? (node.operationTypes ?? []) : [],
-  );
+  const operationTypes = definitions.flatMap((node) => node.operationTypes ?? []);
   const named = operationTypes.find(({ operation }) => operation === 'query');
   const root = named?.type.name.value ?? 'Query';
-  return definitions.some((node) => node.kind === 'ObjectTypeDefinition' && nameOf(node) === root);
+  return definitions.some(
+    (node) => node.kind === 'ObjectTypeDefinition' && identityOf(node) === root,
+  );
 }
 
 /** The names of the directives that are used. */
 function marksIn(definitions: Definitions): string[] {
   const names = new Set<string>();
-  for (const node of definitions) {
-    visit(node, { Directive: ({ name }) => void names.add(name.value) });
-  }
+  forEachElement(documentOf(definitions), ({ directives = [] }) => {
+    for (const { name } of directives) names.add(name.value);
+  });
   return [...names];
 }
 
 function undefinedTypesOf(definitions: Definitions): string[] {
-  const defined = new Set(definitions.map(nameOf));
-  const types = definitions.flatMap(membersOf).flatMap(({ type }) => type ?? []);
-  return [...new Set(types.map(typeNameOf))].filter((name) => !defined.has(name));
+  const defined = new Set(definitions.map(identityOf));
+  const types = definitions.flatMap(fieldsOf).flatMap((node) => ('type' in node ? node.type : []));
+  return [...new Set(types.map((type) => namedTypeOf(type).name.value))].filter(
+    (name) => !defined.has(name),
+  );
 }
 
 function isIntrospection(source: Source): boolean {
   return 'introspection' in source || source.introspected === true;
 }
 
-function isExecutable({ kind }: DefinitionNode): boolean {
-  return kind === 'OperationDefinition' || kind === 'FragmentDefinition';
+function coordinatesOf(node: SystemDefinition): string[] {
+  return fieldsOf(node).map(({ name }) => `${identityOf(node)}.${name.value}`);
 }
 
-function coordinatesOf(node: DefinitionNode): string[] {
-  return membersOf(node).map(({ name }) => `${nameOf(node)}.${name.value}`);
+function kindAndNameOf(node: SystemDefinition): string[] {
+  return [`${node.kind} ${identityOf(node)}`];
 }
 
-function kindAndNameOf(node: DefinitionNode): string[] {
-  return [`${node.kind} ${nameOf(node)}`];
+/** Fields and enum values. The arguments of a directive do not count. */
+function fieldsOf(node: SystemDefinition): ReturnType<typeof membersOf> {
+  return node.kind === 'DirectiveDefinition' ? [] : membersOf(node);
 }
 
-function nameOf(node: DefinitionNode): string {
-  return ('name' in node && node.name?.value) || '';
-}
-
-function membersOf(node: DefinitionNode): readonly { name: NameNode; type?: TypeNode }[] {
-  if ('fields' in node) return node.fields ?? [];
-  return 'values' in node ? (node.values ?? []) : [];
-}
-
-function typeNameOf(type: TypeNode): string {
-  return 'type' in type ? typeNameOf(type.type) : type.name.value;
+function documentOf(definitions: Definitions): DocumentNode {
+  return { kind: 'Document', definitions } as DocumentNode;
 }

@@ -3,7 +3,6 @@
 export { Dependencies } from './dependencies.ts';
 export { decode } from './encoding.ts';
 export { CODE_FILE, coveredBy, expand, GRAPHQL_EXTENSIONS, GRAPHQL_FILE } from './glob.ts';
-export { isOutputModule } from './output-module.ts';
 export { assertMayWrite } from './overwrite.ts';
 export { isInside, isSameFile, pathKey, PathSet, realPath } from './paths.ts';
 export { displayPath, readText, statOf } from './read.ts';

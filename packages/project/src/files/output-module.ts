@@ -4,40 +4,45 @@
 import type { Node } from '@babel/types';
 import { fileText, FORMS } from '../modules/forms.ts';
 
-export async function isOutputModule(path: string, text: string): Promise<boolean> {
-  if (isAsWritten(path, text)) return true;
+/** The SDL or JSON that the module exports. Undefined if the module does anything else. */
+export async function textExportedBy(path: string, code: string): Promise<string | undefined> {
+  const text = textAsWritten(path, code);
+  if (text !== undefined) return text;
   // A formatter or a licence tool may have changed it since. The parser is slow to load.
   const { parseProgram } = await import('../code/parse.ts');
   try {
-    return onlyExportsText(parseProgram(text, path).program.body);
+    return textOf(onlyExportOf(parseProgram(code, path).program.body));
   } catch (error) {
-    if (error instanceof SyntaxError) return false;
+    if (error instanceof SyntaxError) return undefined;
     throw error;
   }
 }
 
-function isAsWritten(path: string, text: string): boolean {
-  return FORMS.some((form) => {
+function textAsWritten(path: string, code: string): string | undefined {
+  for (const form of FORMS) {
     const [before = '', after = ''] = fileText(path, form, '').split('""');
-    if (!text.startsWith(before) || !text.endsWith(after)) return false;
-    try {
-      return typeof JSON.parse(text.slice(before.length, -after.length)) === 'string';
-    } catch {
-      return false;
-    }
-  });
+    if (!code.startsWith(before) || !code.endsWith(after)) continue;
+    const value = parseJson(code.slice(before.length, -after.length));
+    if (typeof value === 'string') return value;
+  }
+  return undefined;
 }
 
-function onlyExportsText([first, second, ...rest]: readonly Node[]): boolean {
-  if (first === undefined || rest.length > 0) return false;
-  if (second === undefined) return isText(exportedBy(first));
-  if (first.type !== 'VariableDeclaration' || first.declarations.length !== 1) return false;
+export function parseJson(text: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch {
+    return undefined;
+  }
+}
+
+function onlyExportOf([first, second, ...rest]: readonly Node[]): Node | null | undefined {
+  if (first === undefined || rest.length > 0) return undefined;
+  if (second === undefined) return exportedBy(first);
+  if (first.type !== 'VariableDeclaration' || first.declarations.length !== 1) return undefined;
   const [variable] = first.declarations;
-  return (
-    isNamed(variable?.id, 'schema') &&
-    isNamed(exportedBy(second), 'schema') &&
-    isText(variable?.init)
-  );
+  const isExported = isNamed(variable?.id, 'schema') && isNamed(exportedBy(second), 'schema');
+  return isExported ? variable?.init : undefined;
 }
 
 /** The `x` of `export default x` or `module.exports = x`. */
@@ -49,9 +54,10 @@ function exportedBy(statement: Node): Node | undefined {
   return isMember(expression.left, 'module', 'exports') ? expression.right : undefined;
 }
 
-function isText(node: Node | null | undefined): boolean {
-  if (node?.type !== 'CallExpression') return node?.type === 'StringLiteral';
-  return isMember(node.callee, 'JSON', 'parse') && isText(node.arguments[0]);
+function textOf(node: Node | null | undefined): string | undefined {
+  if (node?.type === 'StringLiteral') return node.value;
+  if (node?.type !== 'CallExpression') return undefined;
+  return isMember(node.callee, 'JSON', 'parse') ? textOf(node.arguments[0]) : undefined;
 }
 
 function isMember(node: Node, object: string, property: string): boolean {

@@ -6,7 +6,7 @@ import type { Dependencies } from './dependencies.ts';
 import { CODE_FILE, GRAPHQL_FILE } from './glob.ts';
 import { definitionsOf, findHandWrittenPart } from './hand-written.ts';
 import type { Build } from './hand-written.ts';
-import { isOutputModule } from './output-module.ts';
+import { parseJson, textExportedBy } from './output-module.ts';
 import { PathSet } from './paths.ts';
 import { displayPath, readText, statOf } from './read.ts';
 
@@ -55,37 +55,41 @@ async function reasonToKeep(target: string, build: Overwrite): Promise<string | 
   if (text.trim() === '' || text === build.text) return undefined;
 
   if (CODE_FILE.test(target)) {
-    return mayHoldAnything || (await isOutputModule(target, text)) ? undefined : 'holds other code';
+    if (mayHoldAnything) return undefined;
+    const exported = await textExportedBy(target, text);
+    return exported !== undefined && isOutputText(exported, build) ? undefined : 'holds other code';
   }
   const json = parseJson(text);
-  if (isOutputJson(json)) {
+  if (isOutputJson(json, build)) {
     const introspection = json.__schema ?? json.data;
     if (!introspection || !build.isAmongSources) return undefined;
     const definitions = definitionsOf([{ name: target, introspection: json as never }]);
     return definitions && findHandWrittenPart({ definitions }, build);
   }
   const definitions = definitionsOf(text);
-  if (definitions) return findHandWrittenPart({ text, definitions }, build);
+  // A heading in Markdown, or a note in a script, reads as a GraphQL comment.
+  const isGraphQL = definitions && (definitions.length > 0 || GRAPHQL_FILE.test(target));
+  if (isGraphQL) return findHandWrittenPart({ text, definitions }, build);
   return mayHoldAnything ? undefined : 'holds no valid schema';
 }
 
-/** An introspection result, a parsed document, or a map of possible types. */
-function isOutputJson(value: unknown): value is Record<string, unknown> {
-  if (!isRecord(value)) return false;
-  const result = isRecord(value.data) ? value.data : value;
-  if (isRecord(result.__schema) || value.kind === 'Document') return true;
-  const isName = (name: unknown): boolean => typeof name === 'string' && /^\w+$/.test(name);
-  return Object.entries(value).every(
-    ([name, types]) => isName(name) && Array.isArray(types) && types.every(isName),
+function isOutputText(text: string, build: Overwrite): boolean {
+  return (
+    text === '' || isOutputJson(parseJson(text), build) || Boolean(definitionsOf(text)?.length)
   );
 }
 
-function parseJson(text: string): unknown {
-  try {
-    return JSON.parse(text);
-  } catch {
-    return undefined;
-  }
+/** An introspection result, a parsed document, or a map of possible types. */
+function isOutputJson(value: unknown, { options }: Overwrite): value is Record<string, unknown> {
+  if (!isRecord(value)) return false;
+  const result = isRecord(value.data) ? value.data : value;
+  if (isRecord(result.__schema) || value.kind === 'Document') return true;
+  // `{ "files": ["dist"] }` has that shape too. Only a build of such a map takes any name for a type.
+  const pattern = options.output === 'possibleTypes' ? /^\w+$/ : /^[A-Z_]\w*$/;
+  const isName = (name: unknown): boolean => typeof name === 'string' && pattern.test(name);
+  return Object.entries(value).every(
+    ([name, types]) => isName(name) && Array.isArray(types) && types.every(isName),
+  );
 }
 
 function readIfText(path: string): string | undefined {

@@ -10,7 +10,7 @@ import { displayPath } from '../files/read.ts';
 import { loadSources } from '../sources/load.ts';
 import { findFiles, isNegated, pointersTo } from '../sources/pointers.ts';
 import type { LoadContext, Pointer } from '../sources/pointers.ts';
-import { optionsForCopy, optionsForPart, withoutOriginal } from './marks.ts';
+import { optionsForCopy, optionsForPart, optionsForProduct, withoutOriginal } from './marks.ts';
 import type { AdaptedOptions } from './marks.ts';
 import { remainingOptions } from './remaining.ts';
 import type { Applied } from './remaining.ts';
@@ -82,20 +82,19 @@ async function adaptToProducts(
   const isOnlySource = new PathSet(input.paths).size === 1 && input.sources.length === 1;
   const applied = isOnlySource ? first.configured : {};
   const options = remainingOptions(given, applied);
-  if (!selects(options.filter)) {
-    return { options: { ...options, isWholeSchema: false }, diagnostics: [] };
-  }
+  const asItIs = { options: { ...options, isWholeSchema: false }, diagnostics: [] };
+  if (!selects(given.filter)) return asItIs;
 
   const pointers = products.flatMap(({ project }) => project.schema);
   const original = await readFiles(pointers, new PathSet(), context);
   if (original.length > 0) {
+    const isDone = !selects(options.filter);
+    if (isDone) return optionsForProduct(options, { sources: original, options: given });
     const others = input.sources.filter(({ path }) => !path || !settings.productAt(path));
     const change = { original: [...original, ...others], applied };
     return adaptToChange({ options: given, diagnostics: [] }, change);
   }
-  if (!selectsByMark(options.filter) || !products.some(mayHaveLostMarks)) {
-    return { options: { ...options, isWholeSchema: false }, diagnostics: [] };
-  }
+  if (!selectsByMark(options.filter) || !products.some(mayHaveLostMarks)) return asItIs;
   const message = 'This file is an output, which may have lost them. Build from its sources.';
   return withoutOriginal(
     options,

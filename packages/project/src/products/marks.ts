@@ -68,6 +68,18 @@ export function optionsForCopy(
   };
 }
 
+/** For an output that this filter has made. It may be older than a mark or a selector. */
+export function optionsForProduct(
+  options: BuildOptions,
+  original: { sources: readonly Source[]; options: BuildOptions },
+): AdaptedOptions {
+  const { removed } = tryFilter(original.sources, original.options);
+  const hidden = new Set(removed.filter(canBeExcluded).map(coordinateOf));
+  const isHidden = ({ coordinate }: SelectorElement): boolean => hidden.has(coordinate);
+  const filter = { ...options.filter, exclude: [isHidden], unmatched: 'ignore' } as const;
+  return { options: { ...options, filter, isWholeSchema: false }, diagnostics: [] };
+}
+
 /** The build goes on with what it was given, and says why it could not see more. */
 export function withoutOriginal(options: BuildOptions, cause: Diagnostic): AdaptedOptions {
   const message = `This build does not read all of the schema as it was written, so the filter may miss marks. ${cause.message}`;
