@@ -9,6 +9,12 @@ export class ConfigLoader {
   readonly #contents = new SharedWork<string, unknown>();
   /** What its scripts have imported. Two configs that import one module get the same functions. */
   readonly #modules: NodeJS.Dict<NodeJS.Module> = {};
+  readonly #adopted = new Map<string, unknown>();
+
+  /** For a script that the host has run. It is not run again, so both have the same functions. */
+  adopt(path: string, exported: unknown): void {
+    if (isScript(path)) this.#adopted.set(pathKey(path), exported);
+  }
 
   /** What the file holds or exports. Undefined if it is empty. */
   load(path: string, dependencies: Dependencies = new Dependencies()): Promise<unknown> {
@@ -17,8 +23,9 @@ export class ConfigLoader {
       const { text } = readText(path);
       if (text.trim() === '') return undefined;
       if (!isScript(path)) return parseData(path, text, own);
-      const { runScript } = await import('./script.ts');
-      return runScript(path, this.#modules, own);
+      const { adoptScript, runScript } = await import('./script.ts');
+      const adopted = this.#adopted.get(pathKey(path));
+      return adopted ? adoptScript(path, adopted, own) : runScript(path, this.#modules, own);
     });
   }
 }

@@ -49,6 +49,16 @@ export async function runScript(
   }
 }
 
+/** The same, for a config that has been run and has exported this. */
+export function adoptScript(path: string, exported: unknown, dependencies: Dependencies): unknown {
+  follow(realPath(path), new Map(), dependencies);
+  try {
+    return configIn(exported);
+  } catch (error) {
+    throw cannotRead(path, error);
+  }
+}
+
 function configIn(exported: unknown): unknown {
   if (!isRecord(exported)) return exported ?? null;
   if ('default' in exported) return configIn(exported.default);
