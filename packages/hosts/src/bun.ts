@@ -9,7 +9,7 @@ interface Loaded {
 }
 
 /** What `Bun.plugin` hands to a plugin. */
-interface BunBuilder {
+export interface BunBuilder {
   onLoad(
     options: { filter: RegExp },
     load: (file: { path: string }) => Loaded | Promise<Loaded>,

@@ -1,5 +1,5 @@
 import { dirname, extname, relative, resolve, sep } from 'node:path';
-import { printDiagnostic, SdlkitError } from '@sdlkit/core';
+import { SdlkitError } from '@sdlkit/core';
 import type { Diagnostic } from '@sdlkit/core';
 import { checkOptions, OPTIONS } from '@sdlkit/core/internal';
 import {
@@ -21,8 +21,8 @@ import type {
   Plugin,
   PluginBuild,
 } from 'esbuild';
-import { bun, loadInBun } from './bun.ts';
-import { plainError, printWarning } from './sync-compiler.ts';
+import { setUpBunPlugin } from './bun-plugin.ts';
+import { bun } from './bun.ts';
 
 /** The options of the esbuild plugin. Its paths are relative to `absWorkingDir`. */
 export type Options = BundlerOptions;
@@ -41,7 +41,7 @@ export default function sdlkit(options: Options = {}): Plugin {
     name: 'sdlkit',
     setup(build) {
       // `Bun.build` has all of esbuild's hooks, and `Bun.plugin` does not.
-      if (bun && !build.initialOptions) return setUpBunRuntime(build, options);
+      if (bun && !build.initialOptions) return setUpBunPlugin(build, options);
       const root = build.initialOptions.absWorkingDir ?? process.cwd();
       const inputs = new Set<string>();
       let compiler: ModuleCompiler;
@@ -60,20 +60,6 @@ export default function sdlkit(options: Options = {}): Plugin {
       }
     },
   };
-}
-
-function setUpBunRuntime(build: PluginBuild, options: Options): void {
-  const compiler = new ModuleCompiler(options, process.cwd());
-  loadInBun(build, async (path, query) => {
-    try {
-      const dependencies = new Dependencies();
-      const module = await compiler.compile({ path, query, syntax: 'esm', dependencies });
-      for (const warning of module.warnings) printWarning(printDiagnostic(warning));
-      return module.code;
-    } catch (error) {
-      throw error instanceof SdlkitError ? plainError(error.message) : error;
-    }
-  });
 }
 
 async function load(

@@ -3,7 +3,7 @@ import * as vm from 'node:vm';
 import type { BundlerOptions } from '@sdlkit/project';
 import { formSwitch, pathWithQuery, realFile, writeFormSwitch } from './jest-forms.ts';
 import { JestModules } from './jest-modules.ts';
-import { askCompiler, compileSync, plainError, splitImport } from './sync-compiler.ts';
+import { askCompiler, compileSync, holds, plainError, splitImport } from './sync-compiler.ts';
 
 /** The options of the Jest transform. Its paths are relative to `rootDir`. */
 export type Options = BundlerOptions;
@@ -38,7 +38,6 @@ interface Transformer {
 const UNWRAP_FOR_IMPORT = `if (!module.parent && /CjsAsEsm/.test(new Error().stack)) module.exports = exports.default;\n`;
 
 const modules = new JestModules();
-let hasStartedTests = false;
 
 /**
  * Imports GraphQL files in tests: a schema as SDL, operations as documents. Jest calls this.
@@ -57,7 +56,6 @@ export function createTransformer(options: Options = {}): Transformer {
       'Jest passes options on as JSON, which has no functions. Move function selectors and `transforms` to the graphql-config file.',
     );
   }
-  hasStartedTests = true;
   modules.refresh();
 
   const codeOf = (file: string, { config, supportsStaticESM: isEsm }: TransformOptions): string =>
@@ -93,8 +91,7 @@ export function sync<Context extends ResolverContext<Context>>(
 ): string {
   const { path = request, query } = splitImport(request) ?? {};
   const found = context.defaultResolver(path, context);
-  if (isLookingForRelatedTests(context)) return found;
-  if (query) return pathWithQuery(found, query);
+  if (query) return isLookingForRelatedTests(context) ? found : pathWithQuery(found, query);
 
   const mayHaveForm = isJest30(context) && context.conditions?.includes('import');
   if (!mayHaveForm || !splitImport(found) || realFile(found).query) return found;
@@ -114,20 +111,15 @@ export function sync<Context extends ResolverContext<Context>>(
 
 /**
  * `--findRelatedTests`, `--onlyChanged` and `--watch` need the real file. They name no conditions,
- * but neither does Jest 29 when a running test uses `moduleNameMapper`.
+ * but neither does a running test that uses `moduleNameMapper`. Only the caller tells them apart.
  */
 function isLookingForRelatedTests<Context>(context: ResolverContext<Context>): boolean {
-  return context.conditions === undefined && (isJest30(context) || !hasStartedTests);
+  if (context.conditions !== undefined) return false;
+  return new Error().stack?.includes('jest-resolve-dependencies') === true;
 }
 
 function isJest30<Context>(context: ResolverContext<Context>): boolean {
   return context.defaultAsyncResolver !== undefined;
-}
-
-function holds(value: unknown, test: (value: unknown) => boolean): boolean {
-  if (test(value)) return true;
-  const isObject = typeof value === 'object' && value !== null;
-  return isObject && Object.values(value).some((each) => holds(each, test));
 }
 
 /** The transform and the resolver, as Jest loads them. */

@@ -41,9 +41,9 @@ const TIMEOUT_MS = 300_000;
 let connection: Connection | undefined;
 
 /** Prints the warnings, and throws the error. `onAnswer` is called even then. */
-export function compileSync(job: Job, onAnswer: (answer: Answer) => void): Answer {
+export function compileSync(job: Job, onAnswer?: (answer: Answer) => void): Answer {
   const answer = askCompiler(job);
-  onAnswer(answer);
+  onAnswer?.(answer);
   for (const warning of answer.warnings) printWarning(warning);
   if (answer.error !== undefined) throw plainError(answer.error);
   return answer;
@@ -70,14 +70,25 @@ export function splitImport(request: string): Pick<Job, 'path' | 'query'> | unde
   return path === undefined ? undefined : { path, query };
 }
 
+/** Whether options have such a value, at any depth. Only plain data can be sent to the thread. */
+export function holds(value: unknown, test: (value: unknown) => boolean): boolean {
+  if (test(value)) return true;
+  const isObject = typeof value === 'object' && value !== null;
+  return isObject && Object.values(value).some((each) => holds(each, test));
+}
+
 /** Jest replaces `console`, and Node may end before a thread's console has written. */
 export function printWarning(text: string): void {
   writeSync(2, `sdlkit: warning: ${text}\n`);
 }
 
-/** A stack would only point into sdlkit. */
+/** A stack would only point into sdlkit. Bun prints the frames that it captured, whatever `stack` says. */
 export function plainError(message: string): Error {
-  return Object.assign(new Error(message), { stack: `SdlkitError: ${message}` });
+  const { stackTraceLimit } = Error;
+  Error.stackTraceLimit = 0;
+  const error = new Error(message);
+  Error.stackTraceLimit = stackTraceLimit;
+  return Object.assign(error, { stack: `SdlkitError: ${message}` });
 }
 
 function connect(): Connection {
