@@ -1,3 +1,4 @@
+import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import sdlkit from 'sdlkit/vite';
 import { build, createServer } from 'vite';
@@ -52,14 +53,30 @@ test('Next.js under Turbopack', async () => {
     ...APP,
     'next.config.js': `export default ${JSON.stringify({ output: 'export', turbopack: { root: ROOT, rules: { '*.graphql': rule } } })};`,
     'app/layout.js': 'export default ({ children }) => <html><body>{children}</body></html>;',
-    'app/page.js': `'use client'; import { text } from '../main.js'; export default () => <p>{text}</p>;`,
+    'app/page.js': `'use client'; import { text } from '../main.js';
+      globalThis.links = [
+        new URL('../linked.graphql', import.meta.url), new URL('../f.graphql', import.meta.url),
+        new URL('../schema.graphql?sdl', import.meta.url), new URL('../a.graphql', import.meta.url),
+      ];
+      export default () => <p>{text}</p>;`,
+    'linked.graphql': 'type Query { b: Int, launchCode: Int }',
   });
-  const log = await mustRun('node', [join(E2E, 'node_modules/next/dist/bin/next'), 'build'], {
-    cwd: app.dir,
-  });
-  expect(log).toContain('Turbopack');
+  const next = join(E2E, 'node_modules/next/dist/bin/next');
+  const { status, output } = await run('node', [next, 'build'], { cwd: app.dir });
+  expect({ status, output }).toEqual({ status: 0, output: expect.stringContaining('Turbopack') });
   expect(app.read('out/index.html')).toContain(`<p>${TEXT}</p>`);
   expect(everythingIn(app.path('out'))).not.toContain('launchCode');
+
+  // `new URL()` gives the text. Only a file that is imported in the same form cannot be both.
+  const media = 'out/_next/static/media';
+  const names = readdirSync(app.path(media));
+  const linked = (name) => app.read(`${media}/${names.find((each) => each.startsWith(name))}`);
+  expect(['linked.', 'schema.', 'f.'].map(linked)).toEqual([
+    'type Query{b:Int}',
+    'type Query{a:Int}',
+    'fragment F on Query{a}',
+  ]);
+  expect(output).toMatch(/a\.graphql: .*\[imported-and-linked\]/);
 });
 
 const typeCheck = (app, types: string[]) => {

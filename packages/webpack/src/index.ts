@@ -4,11 +4,11 @@ import { printDiagnostic, SdlkitError } from '@sdlkit/core';
 import type { Diagnostic } from '@sdlkit/core';
 import { checkOptions, OPTIONS, warningAt } from '@sdlkit/core/internal';
 import { Dependencies, displayPath, GRAPHQL_EXTENSIONS, ModuleCompiler } from '@sdlkit/project';
-import type { BundlerOptions, CompiledModule, ModuleRequest } from '@sdlkit/project';
+import type { BundlerOptions, ModuleRequest } from '@sdlkit/project';
 import type { LoaderContext } from 'webpack';
 import { checkAssets, withoutStack } from './assets.ts';
 import { reportDependencies } from './cache.ts';
-import { isTurbopack, requestForLink } from './turbopack.ts';
+import { adaptToLinks, isTurbopack } from './turbopack.ts';
 
 /** The options of the webpack loader. */
 export interface Options extends BundlerOptions {
@@ -38,24 +38,16 @@ export default async function sdlkitLoader(this: Context, content?: Buffer): Pro
   try {
     const warnings = findLostChanges(this, content);
     const request = { path, query, syntax: syntaxOf(this), resolver, dependencies, warnings };
-    let module = await compile(this, request);
-    if (isTurbopack(this) && module.isSchema && query === '') {
-      const forLink = await requestForLink(this, request);
-      if (forLink) module = await compile(this, forLink);
-    }
+    const module = await compilerFor(this).compile(
+      isTurbopack(this) ? await adaptToLinks(this, request) : request,
+    );
+    for (const each of module.warnings) this.emitWarning(withoutStack(printDiagnostic(each)));
     return module.code;
   } catch (error) {
     throw error instanceof SdlkitError ? withoutStack(error.message) : error;
   } finally {
     reportDependencies(this, dependencies);
   }
-}
-
-async function compile(context: Context, request: ModuleRequest): Promise<CompiledModule> {
-  const module = await compilerFor(context).compile(request);
-  for (const warning of module.warnings)
-    context.emitWarning(withoutStack(printDiagnostic(warning)));
-  return module;
 }
 
 function syntaxOf(context: Context): ModuleRequest['syntax'] {

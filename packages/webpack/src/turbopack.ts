@@ -1,6 +1,6 @@
 import { warningAt } from '@sdlkit/core/internal';
-import { displayPath, findReferences, isInside, readAppCode } from '@sdlkit/project';
-import type { AppCode, Dependencies, ModuleRequest } from '@sdlkit/project';
+import { AppCode, displayPath, isInside } from '@sdlkit/project';
+import type { Dependencies, ModuleRequest } from '@sdlkit/project';
 import type { LoaderContext } from 'webpack';
 
 type Context = LoaderContext<unknown>;
@@ -8,7 +8,7 @@ type Context = LoaderContext<unknown>;
 /** Next.js sets this variable to the time at which it started. */
 const START_TIME = 'NEXT_PRIVATE_START_TIME';
 
-let appCode: Promise<AppCode> | undefined;
+let appCode: AppCode | undefined;
 
 /** Turbopack marks its context, so that loaders can tell. */
 export function isTurbopack({ _module: module }: Context): boolean {
@@ -27,22 +27,20 @@ export function limitTurbopackCache(context: Context, dependencies: Dependencies
   if (!isCacheable || !isInApp) Reflect.get(process.env, START_TIME);
 }
 
-/** The request to compile instead, if the app links to the file with `new URL()`. */
-export async function requestForLink(
+/** Asks for the file's text and not for a module, if the app links to it with `new URL()`. */
+export async function adaptToLinks(
   context: Context,
   request: ModuleRequest,
-): Promise<ModuleRequest | undefined> {
-  // The code stays the same during a build, but not while the dev server runs.
-  if (appCode === undefined || context.mode !== 'production')
-    appCode = readAppCode(context.rootContext);
-  const { isLinked, isImported } = await findReferences(request.path, await appCode, request);
-  if (!isLinked) return undefined;
+): Promise<ModuleRequest> {
+  appCode ??= new AppCode(context.rootContext, context.mode !== 'production');
+  const { isLinked, isImported } = await appCode.findReferences(request);
+  if (!isLinked) return request;
   // An import may appear in any file of the app.
   request.dependencies.isCacheable = false;
   if (!isImported) return { ...request, syntax: 'text' };
 
   const message =
-    'This file is both imported and named in new URL(). Turbopack has one result for both, so the URL gives JavaScript. Add ?sdl or ?document to the import.';
+    'This file is both imported and named in new URL(). Turbopack has one result for both, so the URL gives JavaScript. Give one of them a query, such as ?sdl.';
   const warning = warningAt('imported-and-linked', message, { file: displayPath(request.path) });
-  return { ...request, warnings: [warning] };
+  return { ...request, warnings: [...(request.warnings ?? []), warning] };
 }

@@ -8,7 +8,7 @@ import type { Settings } from '../config/settings.ts';
 import { displayPath } from '../files/read.ts';
 import { writeText } from '../files/write.ts';
 import { readWithImports } from '../sources/imports.ts';
-import { auditBuild, auditWithSchema, notAudited } from './audit.ts';
+import { auditBuild, auditWithSchema, noSchemaToAuditWith, notAudited } from './audit.ts';
 import { declareExports, declareStrings, findForeignDeclaration } from './declaration.ts';
 import type { Declaration } from './declaration.ts';
 import { formIn, isOfWholeSchema, valueModule } from './forms.ts';
@@ -40,8 +40,6 @@ export interface CompiledModule {
   readonly names: readonly string[];
   /** Each is given once in a build, however many modules it concerns. */
   readonly warnings: readonly Diagnostic[];
-  /** Whether it holds any part of a schema, and not only operations. */
-  readonly isSchema: boolean;
 }
 
 /** Turns GraphQL files into JavaScript modules. Make one for each build: it reads what files share once. */
@@ -98,7 +96,7 @@ export class ModuleCompiler {
     const foreign = declaration && findForeignDeclaration(declaration);
     const shown = this.#toShow(foreign ? [...warnings, foreign] : warnings, settings.options);
     if (declaration && !foreign) writeText(declaration.path, declaration.text);
-    return { code, names, warnings: shown, isSchema };
+    return { code, names, warnings: shown };
   }
 
   /** Warnings about a file that the host ships as it is. Under an audience, it throws. */
@@ -118,10 +116,15 @@ export class ModuleCompiler {
       }
     }
     const warnings: Diagnostic[] = [];
-    for (const [settings, schema] of this.#schemas) {
-      if (!settings.options.filter || schema.pointers.length === 0) continue;
+    const filtered = [...this.#schemas.values()].filter(({ settings }) => settings.options.filter);
+    const named = filtered.filter(({ pointers }) => pointers.length > 0);
+    const [first] = filtered;
+    if (first && named.length + this.#looseSchemas.size === 0) {
+      return this.#toShow([noSchemaToAuditWith()], first.settings.options);
+    }
+    for (const schema of named) {
       const found = await auditWithSchema(schema, files, reader);
-      warnings.push(...this.#toShow(found, settings.options));
+      warnings.push(...this.#toShow(found, schema.settings.options));
     }
     for (const [whole, settings] of this.#looseSchemas) {
       warnings.push(...this.#toShow(await auditBuild(whole, files), settings.options));

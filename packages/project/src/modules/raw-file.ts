@@ -44,8 +44,9 @@ export async function checkRawFile(
   const product = await schema.productAt(path, reader);
   if (product && (await mayShipProduct(product, sources, schema, reader))) return [];
   const isOutput = settings.productAt(path) !== undefined;
-  if (!product && (mayBeClean || isOutput) && (await isClean(path, sources, schema, reader)))
+  if (!product && (mayBeClean || isOutput) && (await isClean(path, sources, schema, reader))) {
     return [];
+  }
 
   const message = product
     ? `${route} ships this output as it is, and it has more than this build may show. Use an output that is written with this build's audience and filter.`
