@@ -190,8 +190,46 @@ test('one root field in braces is a query only where it is known to be one', () 
   expect(found('a.js', 'post({ query: "{total}" })')).toBe('Query.total');
   expect(found('a.js', 'gql`{ total }`')).toBe('Query.total');
   expect(found('a.js', 'f(`{\n  total\n}`)')).toBe('Query.total');
+  expect(found('a.js', 'request(url, "{ total }")')).toBe('Query.total');
+  expect(found('a.js', 'f("{ payrolls }", { query: "{total} results" })')).toBe('');
   expect(found('a.js', 'f("query{total}")')).toBe('Query.total');
   expect(found('a.graphql', '{total}')).toBe('Query.total');
+});
+
+test('several root fields in braces are a query, unless they stand in code', () => {
+  const sdl = 'type Query { id: ID, total: Int, user(id: ID): Int }';
+  const schema = compile(sdl, { filter: { exclude: ['Query.total', 'Query.user'] } });
+  expect(found('a.js', 'f("{id total}")', schema)).toBe('Query.total');
+  expect(found('a.js', 'f("Try {user(id: 1)}")', schema)).toBe('Query.user Query.user(id:)');
+  for (const code of ['const { id, total } = a', 'a = { b: id, c: total }']) {
+    expect(found('a.js', `eval(${json(code)})`, schema)).toBe('');
+  }
+  expect(found('a.md', 'interface Api { user(id: string): User; }', schema)).toBe('');
+  expect(found('a.vue', '<List v-slot="{ id, total }" />', schema)).toBe('');
+});
+
+describe('a key of a result that an operation explains as an alias', () => {
+  const ALIASED = 'query Me { me { email: name } }';
+  const TYPES = 'type MeQueryVariables = Exact<{}>; type MeQuery = { me: { email: string } };';
+  const filesWithFindings = (...contents) => {
+    const files = contents.map((content, index) => ({ path: `/dist/${index}.ts`, content }));
+    const { findings } = auditFiles(compile(SCHEMA, { filter }), files);
+    return findings.map(({ file }) => file.at(-4)).join(' ');
+  };
+
+  test.each([
+    json(ALIASED),
+    json(ast(ALIASED)),
+    '{kind:"Fragment",type:"User",selections:[{alias:"email",kind:"ScalarField",name:"name"}]}',
+  ])('is no finding: %#', (operation) => {
+    const result = 'f({ __typename: "User", email: "a" })';
+    expect(filesWithFindings(TYPES, result)).toBe('0 1');
+    expect(filesWithFindings(TYPES, result, `f(${operation})`)).toBe('');
+  });
+
+  test('does not excuse the field itself', () => {
+    expect(filesWithFindings(`${TYPES} f("${QUERY}")`, `f("${ALIASED}")`)).toBe('0');
+  });
 });
 
 describe('introspection', () => {
@@ -203,6 +241,13 @@ describe('introspection', () => {
     ['a.js', `e.exports=JSON.parse('${json(result).replace(/['\\]/g, '\\$&')}')`],
     ['a.ts', `export const introspection = ${json(result)} as const;`],
   ])('%#', (name, content) => expect(found(name, content)).toBe(EVERYTHING));
+
+  test('the result of a query that does not ask for kinds', () => {
+    const user = { name: 'User', fields: [{ name: 'email' }] };
+    expect(found('a.json', json({ data: { __type: user } }))).toBe('User.email');
+    const types = [user, { name: 'Payroll' }];
+    expect(found('a.json', json({ __schema: { types } }))).toBe('Payroll User.email');
+  });
 
   test("gql.tada's types", () => {
     const types = `export type introspection_types = {
@@ -221,6 +266,15 @@ describe('introspection', () => {
 describe("codegen's types", () => {
   test.each([
     ['type Scalars = { ID: string }; type User = { email?: Maybe<string> }', 'User.email'],
+    ['type Scalars = {}; enum Role { Member = 0, PayrollAdmin = 1 }', 'Role.PAYROLL_ADMIN'],
+    ["type Scalars = {}; type Role = 'MEMBER' | 'PAYROLL_ADMIN'", 'Role.PAYROLL_ADMIN'],
+    ['type Scalars = {}; type QueryUsersArgs = { debug?: A }', 'Query.users(debug:)'],
+    ['type Scalars = {}; interface IShop { email: A } interface IUser { email: A }', 'User.email'],
+    ['type Exact<T> = T; type FireVariables = Exact<{}>; type Fire = { fire: 1 }', 'Mutation.fire'],
+    [
+      'type Exact<T> = T; type MeQueryVariables = Exact<{}>; type MeQueryResult = { total: 1 }',
+      'Query.total',
+    ],
     ['type Scalars = { ID: string }; type Shop = { email?: Maybe<string> }', ''],
     ['type MeQueryVariables = Types.Exact<{}>; type MeQuery = { me: { email: 1 } }', 'User.email'],
     ['type MeQueryVariables = Types.Exact<{}>; type MeQuery = { shop: { email: 1 } }', ''],

@@ -15,7 +15,7 @@ import { readParsedDefinition } from './shapes/document.ts';
 import { GeneratedNames } from './shapes/generated-names.ts';
 import { readIntrospection } from './shapes/introspection.ts';
 import { readRelayArtifact } from './shapes/relay.ts';
-import { findDefinitions } from './shapes/text.ts';
+import { findDefinitions, findShortQuery } from './shapes/text.ts';
 import { readGeneratedTypes } from './shapes/typescript.ts';
 
 /** Recognises GraphQL in its shapes, and tells which hidden elements each piece names. */
@@ -42,6 +42,11 @@ export class Auditor {
   /** SDL and operations, anywhere in a text. `isGraphQL` says that the text is known to be nothing else. */
   inText(text: string, isGraphQL: boolean): Piece[] {
     return this.#judge(findDefinitions(text, this.#graph, isGraphQL));
+  }
+
+  /** A text that has only names in braces, and does not look like a placeholder. */
+  inShortText(text: string): Piece[] {
+    return this.#judge(findShortQuery(text, this.#graph));
   }
 
   /** The shapes that are data. Give it every object of a file, also the nested ones. */

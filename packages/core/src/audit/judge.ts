@@ -10,12 +10,16 @@ import { isSecret } from './secrets.ts';
 export interface Piece {
   readonly start: number;
   readonly findings: readonly HiddenName[];
+  /** The hidden fields whose names it gives to other fields, as `email: publicEmail` does. */
+  readonly aliases: readonly Element[];
 }
 
 /** A hidden element that a piece names. */
 export interface HiddenName {
   readonly element: Element;
   readonly start: number;
+  /** It is a key of a result. If an operation has an alias of that name, it names no hidden field. */
+  readonly mayBeAlias: boolean;
 }
 
 const USUAL_ROOT_NAMES: ReadonlySet<string> = new Set(Object.values(ROOT_NAMES));
@@ -24,15 +28,18 @@ const USUAL_ROOT_NAMES: ReadonlySet<string> = new Set(Object.values(ROOT_NAMES))
 export function judge(plan: FilterPlan, piece: Outline): Piece {
   const { graph } = plan.removals;
   const findings: HiddenName[] = [];
+  const aliases: Element[] = [];
   const visit = (outline: Outline, parent: Element | undefined): void => {
     const element = lookUp(graph, outline, parent);
     if (element && isSecret(plan, element) && givesAway(outline, element)) {
-      findings.push({ element, start: outline.start });
+      const { role, start } = outline;
+      if (role === 'alias') aliases.push(element);
+      else findings.push({ element, start, mayBeAlias: role === 'key' });
     }
     for (const child of outline.children) visit(child, element);
   };
   visit(piece, undefined);
-  return { start: piece.start, findings };
+  return { start: piece.start, findings, aliases };
 }
 
 export function lookUp(
@@ -48,6 +55,8 @@ export function lookUp(
     case 'root':
       return graph.roots.get(name as OperationTypeNode);
     case 'member':
+    case 'key':
+    case 'alias':
       return memberOf(parent?.parent ? parent.type : parent, name);
     case 'argument':
       return memberOf(parent, name);
@@ -58,5 +67,9 @@ export function lookUp(
 function givesAway({ role, name, children }: Outline, element: Element): boolean {
   if (role === 'root') return false;
   if (role !== 'type' || !USUAL_ROOT_NAMES.has(name)) return true;
-  return children.some((child) => child.role === 'member' && memberOf(element, child.name));
+  return children.some((child) => isField(child) && memberOf(element, child.name));
+}
+
+function isField({ role }: Outline): boolean {
+  return role === 'member' || role === 'key';
 }

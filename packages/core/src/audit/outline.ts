@@ -8,8 +8,9 @@ export interface Outline {
   /**
    * How the name is looked up. A `member` is a field, an input field or an enum value of the type
    * above it, or of the type that the field or argument above it has. A `root` is named by its operation.
+   * A `key` stands in a result, so it is a field or an `alias` that some operation gives to a field.
    */
-  readonly role: 'type' | 'directive' | 'root' | 'member' | 'argument';
+  readonly role: 'type' | 'directive' | 'root' | 'member' | 'argument' | 'key' | 'alias';
   readonly name: string;
   /** Where the name stands in the text that was read. */
   readonly start: number;

@@ -35,6 +35,19 @@ export interface AuditReport {
   pieces: number;
 }
 
+/** An operation in one file can have an alias that explains the key of a result in another. */
+interface Aliases {
+  /** The hidden fields whose names are also aliases. */
+  readonly coordinates: Set<string>;
+  /** The findings that rest only on the keys of results. */
+  readonly doubtful: Set<AuditFinding>;
+}
+
+interface Sighting {
+  readonly finding: HiddenName;
+  readonly place: Place;
+}
+
 /**
  * Searches files for the elements that a compilation's filter hides. It runs nothing that it reads.
  * Undefined if the filter hides nothing.
@@ -46,17 +59,20 @@ export function auditFiles(
   const auditor = Auditor.of(compilation);
   if (auditor === undefined) return undefined;
   const report: AuditReport = { findings: [], unread: [], read: [], binary: [], pieces: 0 };
+  const aliases: Aliases = { coordinates: new Set(), doubtful: new Set() };
   for (const { path, content: given } of files) {
     try {
       const content = readContent(path, given);
       if (content === undefined) report.binary.push(path);
-      else if (content.text.trim() !== '') auditText(auditor, path, content, report);
+      else if (content.text.trim() !== '') auditText(auditor, path, content, report, aliases);
     } catch (error) {
       if (!(error instanceof SdlkitError)) throw error;
       report.unread.push(notAudited(path, reasonFor(error)));
     }
   }
-  return report;
+  const isAlias = (finding: AuditFinding): boolean =>
+    aliases.doubtful.has(finding) && aliases.coordinates.has(finding.coordinate);
+  return { ...report, findings: report.findings.filter((finding) => !isAlias(finding)) };
 }
 
 function auditText(
@@ -64,19 +80,20 @@ function auditText(
   path: string,
   { text, name }: Content,
   report: AuditReport,
+  aliases: Aliases,
 ): void {
   const pieces = new Set<string>();
-  const found = new Map<string, { finding: HiddenName; place: Place }>();
+  const found = new Map<string, Sighting>();
   let malformed: Place | undefined;
   const search = new Search(auditor, text.length, {
-    onPiece({ start, findings }, excerpt) {
+    onPiece(piece, excerpt) {
       // Two readers can meet the same piece.
-      pieces.add(excerpt.locate(start).key);
-      for (const finding of findings) {
+      pieces.add(excerpt.locate(piece.start).key);
+      for (const { coordinate } of piece.aliases) aliases.coordinates.add(coordinate);
+      for (const finding of piece.findings) {
         const { coordinate } = finding.element;
-        const place = excerpt.locate(finding.start);
-        const earlier = found.get(coordinate)?.place;
-        if (!earlier || place.offset < earlier.offset) found.set(coordinate, { finding, place });
+        const sighting = { finding, place: excerpt.locate(finding.start) };
+        if (isBetter(sighting, found.get(coordinate))) found.set(coordinate, sighting);
       }
     },
     onMalformed(excerpt) {
@@ -92,7 +109,9 @@ function auditText(
     for (const [index, { finding, place }] of inOrder.entries()) {
       // A second copy of a schema has thousands of findings. One code frame shows what the file is.
       const position = positionAt(source, place.offset, index === 0);
-      report.findings.push(toDiagnostic(finding, auditor.explain(finding), place, position));
+      const diagnostic = toDiagnostic(finding, auditor.explain(finding), place, position);
+      report.findings.push(diagnostic);
+      if (finding.mayBeAlias) aliases.doubtful.add(diagnostic);
     }
     report.pieces += pieces.size;
   }
@@ -101,6 +120,13 @@ function auditText(
   const what = malformed.source ? `its source ${malformed.source.name}` : 'its code';
   const reason = `Cannot read all of this file: ${what} has an unclosed string or bracket, or nests too deeply.`;
   report.unread.push(notAudited(path, reason));
+}
+
+/** The first place is reported, but a sure one goes before a key that may be an alias. */
+function isBetter({ finding, place }: Sighting, other: Sighting | undefined): boolean {
+  if (other === undefined) return true;
+  if (finding.mayBeAlias !== other.finding.mayBeAlias) return other.finding.mayBeAlias;
+  return place.offset < other.place.offset;
 }
 
 function toDiagnostic(

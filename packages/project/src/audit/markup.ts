@@ -14,6 +14,8 @@ const SCRIPT = /<script(?=[\s>])[^<>]*>/gi;
 const END_OF_SCRIPT = /<\/script[\s>]/gi;
 const SCRIPT_TYPE = /\stype\s*=\s*["']?([^"'\s>]+)/i;
 const ATTRIBUTE_VALUE = /=\s?(?:"[^"]*"|'[^']*')/g;
+/** Vue's `v-slot="{ id, name }"` is JavaScript. */
+const DESTRUCTURING = /^=\s?["']\s*\{[\w\s:]+,[\w\s:,]*\}/;
 
 /** A highlighter puts tags between the tokens of an example. Other tags end a line. */
 const TAGS: Escapes = {
@@ -44,6 +46,7 @@ export function readMarkup(page: Excerpt): Markup {
 function textsIn(html: Excerpt): Excerpt[] {
   const texts = [unescaped(unescaped(html, TAGS), HTML)];
   for (const { 0: match, index } of html.text.matchAll(ATTRIBUTE_VALUE)) {
+    if (DESTRUCTURING.test(match)) continue;
     const start = index + match.search(/["']/) + 1;
     texts.push(unescaped(sliceOf(html, start, index + match.length - 1), HTML));
   }

@@ -91,7 +91,9 @@ export class Search {
     this.#report(this.#auditor.inDeclarations(script.declarations, budget), excerpt);
     for (const string of script.strings) {
       if (done.has(string)) continue;
-      if (isShortQuery(string)) this.read(excerptFor(string, excerpt), 'graphql');
+      if (mayBeShortQuery(string)) {
+        this.#report(this.#auditor.inShortText(string.value), excerptFor(string, excerpt));
+      }
       const texts = string.kind === 'string' ? [string] : textsOf(string, budget);
       for (const text of texts) this.#readText(excerptFor(text, excerpt));
     }
@@ -102,7 +104,8 @@ export class Search {
   /** Alone, `"{total}"` is a placeholder. In `{ query: "{total}" }` it is a query. */
   #readRequest(object: DataObject, excerpt: Excerpt): void {
     const query = valueAt(object, 'query');
-    if (!(query instanceof Literal) || !query.value.startsWith('{')) return;
+    if (!(query instanceof Literal)) return;
+    if (!query.value.startsWith('{') || !query.value.endsWith('}')) return;
     this.#budget.spend(query.value.length);
     this.read(excerptFor(query, excerpt), 'graphql');
   }
@@ -136,10 +139,10 @@ export class Search {
   }
 }
 
-/** `{ total }` is no placeholder if it has a tag, whatever a minifier calls that, or several lines. */
-function isShortQuery(string: Data): string is Literal {
+/** `"{total}"` is a placeholder, unless it has spaces inside, or a tag. A minifier renames the tag. */
+function mayBeShortQuery(string: Data): string is Literal {
   if (!(string instanceof Literal) || !ONLY_NAMES_IN_BRACES.test(string.value)) return false;
-  return string.isTagged || /\{\s*?\n/.test(string.value);
+  return string.isTagged || /\{\s/.test(string.value);
 }
 
 function isSourceMap(object: DataObject): boolean {

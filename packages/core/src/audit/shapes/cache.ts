@@ -15,7 +15,7 @@ export function readResult(object: DataObject, budget: Budget): Outline[] {
 
 /** Apollo Client's cache puts the arguments into the key: `posts({"first":5})`. */
 function readField({ key: { value, start } }: Property): Outline {
-  return outlineOf('member', { value: value.split('(', 1)[0] as string, start });
+  return outlineOf('key', { value: value.split('(', 1)[0] as string, start });
 }
 
 /** `{ Node: ["User", "Shop"] }`. Only the schema tells it from any other table of strings. */

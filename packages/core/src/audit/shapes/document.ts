@@ -52,7 +52,10 @@ function readNode(node: Data, budget: Budget): Outline[] {
   const name = stringAt(valueAt(node, 'name'), 'value');
   if (role === undefined) return children;
   // Without its name, nothing tells what the node's children belong to.
-  return name ? [outlineOf(role, name, children)] : [];
+  if (name === undefined) return [];
+  const alias = stringAt(valueAt(node, 'alias'), 'value');
+  const outline = outlineOf(role, name, children);
+  return alias ? [outlineOf('alias', alias), outline] : [outline];
 }
 
 function readChildren(node: DataObject, budget: Budget): Outline[] {

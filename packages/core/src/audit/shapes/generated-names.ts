@@ -1,4 +1,5 @@
 // The names that graphql-codegen gives to the elements of a schema.
+import { memberOf } from '../../filter/graph.ts';
 import type { Element } from '../../filter/graph.ts';
 import type { FilterPlan } from '../../filter/plan.ts';
 
@@ -25,6 +26,14 @@ export class GeneratedNames {
   find(name: string, { prefix, suffix }: Affixes): Element | undefined {
     if (!name.startsWith(prefix) || !name.endsWith(suffix)) return undefined;
     return this.#lookUp(name.slice(prefix.length, name.length - suffix.length));
+  }
+
+  /** The kind of operation that selects these fields. In doubt, a query. */
+  rootWith(fields: readonly string[]): string {
+    const fitting = [...this.#plan.removals.graph.roots]
+      .filter(([, root]) => fields.some((name) => memberOf(root, name)))
+      .map(([operation]): string => operation);
+    return fitting.length === 1 ? (fitting[0] as string) : 'query';
   }
 
   /** The affixes that explain most of a file's names. For `IUser` and `IShop`, the prefix is `I`. */

@@ -20,6 +20,22 @@ const ROLES: ReadonlyMap<string, Outline['role']> = new Map([
 
 export function readIntrospection(object: DataObject, budget: Budget): Outline[] {
   if (isType(object)) return hasMembers(object) ? readEntries(object, 'type', budget) : [];
+  return [...readSchema(object, budget), ...readWithoutKinds(object, budget)];
+}
+
+/** A query of your own, such as `{ __schema { types { name } } }`, need not ask for `kind`. */
+function readWithoutKinds(object: DataObject, budget: Budget): Outline[] {
+  const schema = valueAt(object, '__schema');
+  const listed = valueAt(schema, 'types') ?? valueAt(object, '__type');
+  budget.spend(sizeOf(schema) + sizeOf(listed));
+  return itemsOf(listed).flatMap((type) => {
+    budget.spend(sizeOf(type));
+    const isNamed = stringAt(type, 'name') !== undefined;
+    return isNamed && !isType(type) ? readEntries(type, 'type', budget) : [];
+  });
+}
+
+function readSchema(object: DataObject, budget: Budget): Outline[] {
   const listed = valueAt(object, 'types');
   budget.spend(sizeOf(listed));
   const types = itemsOf(listed).filter((type) => {

@@ -138,7 +138,8 @@ export class OutlineReader extends Lexer {
     const directives = this.directives();
     const selections = this.selections();
     if (directives.some(isClientDirective)) return NONE;
-    return [outlineOf('member', name, [...given, ...directives, ...selections])];
+    const field = outlineOf('member', name, [...given, ...directives, ...selections]);
+    return first && first !== name ? [outlineOf('alias', first), field] : [field];
   }
 
   /** What follows `...`: a spread or an inline fragment. */

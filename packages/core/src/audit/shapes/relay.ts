@@ -33,7 +33,9 @@ function readSelections(node: Data, budget: Budget): Outline[] {
   const name = stringAt(node, 'name');
   if (!FIELD_KIND.test(kind) || name === undefined) return children;
   const given = readArguments(valueAt(node, 'args'), 'argument', budget);
-  return [outlineOf('member', name, [...given, ...children])];
+  const field = outlineOf('member', name, [...given, ...children]);
+  const alias = stringAt(node, 'alias');
+  return alias ? [outlineOf('alias', alias), field] : [field];
 }
 
 function readArguments(node: Data, role: Outline['role'], budget: Budget): Outline[] {

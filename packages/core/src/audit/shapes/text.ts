@@ -59,6 +59,14 @@ export function findDefinitions(text: string, graph: Graph, isGraphQL: boolean):
   return outlines;
 }
 
+/** A text such as `{ total }`, which is a query if the root has such fields and they need no selections. */
+export function findShortQuery(text: string, graph: Graph): Outline[] {
+  return findDefinitions(text, graph, true).filter((outline) => {
+    const root = lookUp(graph, outline, undefined);
+    return outline.children.every((selection) => isLeaf(root, selection));
+  });
+}
+
 /** Passes a description, and the holes that stand for other definitions. */
 function skipToKeyword(reader: OutlineReader): void {
   while (reader.skipWord(HOLE));
@@ -81,12 +89,15 @@ function isDefinition(candidate: Candidate, around: Surroundings, graph: Graph):
   const { form, outline, body } = candidate;
   const element = lookUp(graph, outline, undefined);
   const standsAlone = around.startsLine && around.endsCleanly;
-  if (form === 'shorthand') return selectsFrom(element, body);
+  if (form === 'shorthand') return isShorthandQuery(element, body, around);
   if (around.followsDefinition && around.endsCleanly) return true;
   switch (form) {
     case 'operation':
       // "subscription {plan} has expired" is a message.
-      return standsAlone || selectsFrom(element, body) || hasVariablesOrDirectives(candidate);
+      if (standsAlone || hasVariablesOrDirectives(candidate)) return true;
+      return (
+        goesDeeper(element, body) || selectsLeaves(element, body) || hasArguments(element, body)
+      );
     case 'scalar':
       return standsAlone && element?.kind === 'scalar';
     case 'interface':
@@ -106,22 +117,47 @@ function hasVariablesOrDirectives({ outline, body }: Candidate): boolean {
   return body.length > 0 && outline.children.length > body.length;
 }
 
-/** Whether selections are more than a placeholder such as `{name}`, and fit the type. */
-function selectsFrom(type: Element | undefined, selections: readonly Outline[]): boolean {
-  const goesDeeper = ({ role, name, children }: Outline): boolean => {
-    const field = memberOf(type, name);
+/** Braces with no keyword must be more than a placeholder such as `{name}`, and must fit the root. */
+function isShorthandQuery(
+  root: Element | undefined,
+  selections: readonly Outline[],
+  { startsLine, isBroken }: Surroundings,
+): boolean {
+  if (goesDeeper(root, selections)) return true;
+  // TypeScript has `{ user(id: string): User }`, and JavaScript has `const { id, name } = user`.
+  if (isBroken) return false;
+  return hasArguments(root, selections) || (startsLine && selectsLeaves(root, selections));
+}
+
+/** `{ me { name } }`, `{ me { ...Parts } }` or `{ ... on Query { me } }` */
+function goesDeeper(type: Element | undefined, selections: readonly Outline[]): boolean {
+  return selections.some(({ role, name, children }) => {
     if (role === 'type') return children.length > 0;
-    return children.some(
-      (child) =>
-        (field && (child.role !== 'member' || child.name.startsWith('__'))) ||
-        memberOf(field?.type, child.name),
-    );
-  };
-  const isLeaf = ({ name }: Outline): boolean => {
     const field = memberOf(type, name);
-    return field ? !isComposite(field.type) : name === '__typename';
-  };
-  return selections.some(goesDeeper) || (selections.length > 1 && selections.every(isLeaf));
+    if (field === undefined) return false;
+    const isSelection = (child: Outline): boolean => {
+      if (child.role !== 'member') return child.role === 'type';
+      return child.name.startsWith('__') || memberOf(field.type, child.name) !== undefined;
+    };
+    return children.some(isSelection);
+  });
+}
+
+/** `{ total(year: 2020) }` or `{ total @cached }` */
+function hasArguments(type: Element | undefined, selections: readonly Outline[]): boolean {
+  const isGiven = ({ role }: Outline): boolean => role === 'argument' || role === 'directive';
+  return selections.some(({ name, children }) => memberOf(type, name) && children.some(isGiven));
+}
+
+/** `{ total version }` */
+function selectsLeaves(type: Element | undefined, selections: readonly Outline[]): boolean {
+  const fields = selections.filter(({ role }) => role !== 'alias');
+  return fields.length > 1 && fields.every((field) => isLeaf(type, field));
+}
+
+function isLeaf(type: Element | undefined, { name }: Outline): boolean {
+  const field = memberOf(type, name);
+  return field ? !isComposite(field.type) : name === '__typename';
 }
 
 function namesMemberOf(type: Element, members: readonly Outline[]): boolean {

@@ -6,6 +6,7 @@ import { itemsOf, sizeOf, valueAt } from '../data.ts';
 import type { Data, Declaration, Property } from '../data.ts';
 import { outlineOf } from '../outline.ts';
 import type { Outline } from '../outline.ts';
+import { withoutCase } from './generated-names.ts';
 import type { GeneratedNames } from './generated-names.ts';
 
 const HELPERS = ['Scalars', 'Exact', 'InputMaybe', 'ResolversTypes', 'TypedTypePolicies'];
@@ -23,11 +24,15 @@ export function readGeneratedTypes(
   budget: Budget,
 ): Outline[] {
   const names = new Set(declarations.map(({ name }) => name.value));
-  const hasVariables = ({ name }: Declaration): boolean => names.has(`${name.value}Variables`);
-  const results = declarations.filter(hasVariables).flatMap((each) => readResultType(each, budget));
+  const operations = findResultTypes(declarations, names);
+  const results = [...operations].flatMap(([{ name, value }, operation]) => {
+    const selections = readSelections(value, budget);
+    const root = operation ?? generatedNames.rootWith(selections.map((each) => each.name));
+    return outlineOf('root', { ...name, value: root }, selections);
+  });
   if (!HELPERS.some((helper) => names.has(helper))) return results;
 
-  const others = declarations.filter((each) => !hasVariables(each));
+  const others = declarations.filter((each) => !operations.has(each));
   const affixes = generatedNames.affixesOf(
     others.map(({ name }) => name.value).filter(mayNameElement),
   );
@@ -48,11 +53,26 @@ function mayNameElement(name: string): boolean {
   return !HELPERS.includes(name) && !DERIVED_NAME.test(name);
 }
 
-/** `MeQuery`, which stands beside `MeQueryVariables`. */
-function readResultType({ name, value }: Declaration, budget: Budget): Outline[] {
-  const operation = OPERATION_SUFFIX.exec(name.value)?.[0].toLowerCase();
-  if (operation === undefined) return [];
-  return [outlineOf('root', { ...name, value: operation }, readSelections(value, budget))];
+/**
+ * The types of results, each with its kind of operation if a name tells that. `MeQuery` stands beside
+ * `MeQueryVariables`. Options change both names, but codegen always writes the result second.
+ */
+function findResultTypes(
+  declarations: readonly Declaration[],
+  names: ReadonlySet<string>,
+): Map<Declaration, string | undefined> {
+  const results = new Map<Declaration, string | undefined>();
+  for (const [index, declaration] of declarations.entries()) {
+    const name = declaration.name.value;
+    const before = declarations[index - 1]?.name.value ?? '';
+    const stem = before.slice(0, Math.max(0, before.lastIndexOf('Variables')));
+    const followsVariables = names.has('Exact') && stem !== '' && name.startsWith(stem);
+    const operation = OPERATION_SUFFIX.exec(followsVariables ? stem : name)?.[0].toLowerCase();
+    if (followsVariables || (operation && names.has(`${name}Variables`))) {
+      results.set(declaration, operation);
+    }
+  }
+  return results;
 }
 
 function readDeclaration(
@@ -61,7 +81,9 @@ function readDeclaration(
   budget: Budget,
 ): Outline[] {
   const named = { value: element.name, start };
-  if (element.kind === 'enum') return [outlineOf('type', named, readEnumValues(value, budget))];
+  if (element.kind === 'enum') {
+    return [outlineOf('type', named, readEnumValues(value, element, budget))];
+  }
   if (keyword === 'const' || keyword === 'enum') return [];
   const role = element.parent ? 'argument' : 'member';
   const members = propertiesOf(value, budget).map(({ key }) => outlineOf(role, key));
@@ -70,12 +92,18 @@ function readDeclaration(
   return [outlineOf('type', { value: element.parent.name, start }, [field])];
 }
 
-/** `{ Admin = 'ADMIN' }`, `{ Admin: 'ADMIN' }`, or `'ADMIN' | 'USER'` */
-function readEnumValues(data: Data, budget: Budget): Outline[] {
-  budget.spend(sizeOf(data));
-  const values =
-    data?.kind === 'object' ? data.properties.map(({ key, value }) => value ?? key) : itemsOf(data);
-  return values.flatMap((value) => (value?.kind === 'string' ? outlineOf('member', value) : []));
+/** `{ Admin = 'ADMIN' }`, `{ Admin: 'ADMIN' }`, `{ Admin = 0 }`, or `'ADMIN' | 'USER'` */
+function readEnumValues(data: Data, type: Element, budget: Budget): Outline[] {
+  budget.spend(sizeOf(data) + type.members.length);
+  if (data?.kind !== 'object') {
+    const values = itemsOf(data).filter((value) => value?.kind === 'string');
+    return values.map((value) => outlineOf('member', value));
+  }
+  const byKey = new Map(type.members.map(({ name }) => [withoutCase(name), name]));
+  return data.properties.map(({ key, value }) => {
+    if (value?.kind === 'string') return outlineOf('member', value);
+    return outlineOf('member', { ...key, value: byKey.get(withoutCase(key.value)) ?? key.value });
+  });
 }
 
 /** The type of a result has a key for each selected field. */
@@ -84,7 +112,7 @@ function readSelections(data: Data, budget: Budget): Outline[] {
   if (data?.kind === 'list') return data.items.flatMap((item) => readSelections(item, budget));
   if (data?.kind !== 'object') return [];
   const fields = data.properties.map(({ key, value }) =>
-    outlineOf('member', key, readSelections(value, budget)),
+    outlineOf('key', key, readSelections(value, budget)),
   );
   const type = valueAt(data, '__typename');
   return type?.kind === 'string' ? [outlineOf('type', type, fields)] : fields;

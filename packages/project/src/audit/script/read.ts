@@ -55,6 +55,7 @@ interface Frame {
 /** Deeper brackets are passed over. This limits the memory, and how deep the readers of data recurse. */
 const MAX_DEPTH = 2000;
 
+const START_OF_DECLARATION = /^(?:export|interface|enum|type)$/;
 const UNKNOWN: Part = { kind: 'hole', value: undefined };
 
 /** Reads JavaScript, TypeScript, JSX or JSON. It never throws, whatever the text is. */
@@ -98,7 +99,7 @@ class ScriptReader implements TokenSink {
   name(text: string, start: number): void {
     const { tokens } = this.#frame;
     // A declaration such as `enum A { }` needs no semicolon before the next one.
-    if (text === 'export' && tokens.at(-1)?.kind === 'literal') this.#endItem();
+    if (tokens.at(-1)?.kind === 'literal' && START_OF_DECLARATION.test(text)) this.#endItem();
     this.#frame.tokens.push({ kind: 'name', text, start, value: this.#constants.get(text) });
   }
 
