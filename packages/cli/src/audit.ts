@@ -81,7 +81,7 @@ async function planJob({ flags, options }: Call): Promise<Job> {
 
 /** If the marks were lost, the audit would not know what to look for. So that is an error here. */
 function problemsOf(job: Job, schema: Compilation): Diagnostic[] {
-  return [...job.confirm(schema), ...schema.diagnostics].map((each) =>
+  return [...job.warningsFor(schema), ...schema.diagnostics].map((each) =>
     each.code === 'marks-hide-nothing' ? asError(each) : each,
   );
 }
