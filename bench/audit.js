@@ -10,8 +10,8 @@ import { figure, row, startTable } from './markdown.js';
 
 const MEGABYTE = 1e6;
 const pathOf = (name) => fileURLToPath(import.meta.resolve(name));
-const CLI = join(pathOf('sdlkit/package.json'), '../dist/cli.js');
-const PEAK_MEMORY = `data:text/javascript,process.on('exit',()=>console.log('\\n'+process.resourceUsage().maxRSS))`;
+const CLI = join(pathOf('sdlkit/package.json'), '../dist/cli.cjs');
+const PRINT_USAGE = `data:text/javascript,process.on('exit',()=>console.log('\\n'+JSON.stringify(process.resourceUsage())))`;
 
 const fill = (piece) => (size) => piece.repeat(Math.ceil(size / piece.length));
 const inString = (piece) => (size) => JSON.stringify(fill(piece)(size));
@@ -41,7 +41,13 @@ export async function measureAudit(folder) {
   const schema = join(folder, 'schema.graphql');
   writeFileSync(schema, text);
   const files = filesWith(await bundleLibraries(folder), text);
-  startTable("`sdlkit audit` against GitHub's schema", ['File', '1 MB', '10 MB', 'Peak memory']);
+  startTable("`sdlkit audit` against GitHub's schema", [
+    'File',
+    '1 MB',
+    '10 MB',
+    '10 MB, CPU time',
+    'Peak memory',
+  ]);
   for (const [name, make] of Object.entries(files)) {
     const file = join(folder, `shipped${name.slice(name.lastIndexOf('.'))}`);
     const [small, large] = [1, 10].map((megabytes) => {
@@ -49,7 +55,7 @@ export async function measureAudit(folder) {
       return audit(file, schema);
     });
     const times = [small, large].map(({ seconds }) => figure(seconds, ' s'));
-    row(name, ...times, figure(large.memory / MEGABYTE, ' MB'));
+    row(name, ...times, figure(large.cpuSeconds, ' s'), figure(large.memory / MEGABYTE, ' MB'));
   }
 }
 
@@ -83,10 +89,12 @@ function audit(file, schema) {
   const start = performance.now();
   const { stdout, stderr } = spawnSync(
     process.execPath,
-    ['--import', PEAK_MEMORY, CLI, 'audit', file, ...options],
+    ['--import', PRINT_USAGE, CLI, 'audit', file, ...options],
     { encoding: 'utf8', maxBuffer: Infinity },
   );
   const seconds = (performance.now() - start) / 1000;
   if (!/^Read [01] file/m.test(stderr)) throw new Error(`The audit of ${file} failed: ${stderr}`);
-  return { seconds, memory: 1024 * Number(stdout.trimEnd().split('\n').at(-1)) };
+  const usage = JSON.parse(stdout.trimEnd().split('\n').at(-1));
+  const cpuSeconds = (usage.userCPUTime + usage.systemCPUTime) / 1e6;
+  return { seconds, cpuSeconds, memory: 1024 * usage.maxRSS };
 }
