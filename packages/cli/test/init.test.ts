@@ -59,6 +59,17 @@ describe('the schema', () => {
       'a copy that Relay names',
       { 'relay.config.json': { schema: 'r.graphql' }, 'r.graphql': UNMARKED },
     ],
+    [
+      'another API in the same package',
+      { 'vendored.graphql': 'type Query { user: User a: ID } type User { id: ID name: Int! }' },
+    ],
+    [
+      "a client's own state",
+      {
+        'web/local.ts': gql('extend type Query { isOn: ID }'),
+        'web/q.ts': gql('{ isOn @client }'),
+      },
+    ],
     ['a server on this machine', { 'codegen.yml': 'schema: http://localhost:4000/graphql' }],
   ])('is the source, and not %s', async (_, files) => {
     const { schema, built } = await setUp({ 'api/schema.graphql': SCHEMA, ...files });
@@ -77,6 +88,38 @@ describe('the schema', () => {
     expect(schema).toEqual(['src/modules/**/*.graphql', '!src/modules/user/me.graphql']);
     expect(built).toContain('type Build');
     expect(built).not.toMatch(/payroll|query Me/);
+  });
+
+  test('can be in many packages, beside a service with a schema of its own', async () => {
+    const parts = {
+      core: `${MARK}type Query { now: Date }`,
+      scalars: 'scalar Date',
+      users: `extend ${QUERY}${USER}`,
+      shops: 'extend type User { shop: ID }',
+      search: 'scalar Date type Query { find: ID }',
+    };
+    const files = Object.entries(parts).flatMap(([name, sdl]) => [
+      [`${name}/package.json`, '{}'],
+      [`${name}/types.graphql`, sdl],
+    ]);
+    const { schema } = await setUp(Object.fromEntries(files));
+    expect(
+      schema
+        .map((path) => path.split('/')[0])
+        .sort()
+        .join(),
+    ).toBe('core,scalars,shops,users');
+  });
+
+  test("has Relay's extensions, since the operations use them", async () => {
+    const { schema, printed } = await setUp({
+      'schema.graphql': SCHEMA,
+      'relay.config.json': { src: 'src', schema: 'schema.graphql', schemaExtensions: ['src/own'] },
+      'src/own/user.graphql': 'extend type User { isOpen: Boolean }',
+      'src/me.js': gql('query Me { me { isOpen } }'),
+    });
+    expect(schema).toEqual(['schema.graphql', 'src/own/user.graphql']);
+    expect(printed).toContain('the output has their fields too');
   });
 
   test('can be templates in code, which is not run', async () => {
@@ -166,6 +209,15 @@ describe('the operations', () => {
       'bot/src/stars.ts': gql('query Stars { repository { stars } }'),
     });
     expect(documents).toEqual(['src/**/*.{ts,tsx}', '!**/__generated__/**', '!**/*.test.*']);
+  });
+
+  test('of a whole folder are left out with one pattern', async () => {
+    const files = {
+      'api/tests/a/one.graphql': '{ wrong }',
+      'api/tests/b/two.graphql': '{ wrong }',
+    };
+    const { documents } = await setUp({ 'api/schema.graphql': SCHEMA, ...files });
+    expect(documents).toEqual(['**/*.graphql', '!api/tests/**']);
   });
 
   test.each([[{ 'src/me.graphql': ME }], [{}]])(

@@ -22,7 +22,7 @@ export async function compareJob(job: Job, flags: Flags, report: Report): Promis
   const { target, label, settings } = job;
   const schema = compile(job.files, job.options);
   const text = await job.render(schema);
-  report([...job.confirm(schema), ...schema.diagnostics]);
+  report([...job.warningsFor(schema), ...schema.diagnostics]);
   if (!schema.hasTypes) {
     throw failure('empty-input', 'The sources hold only operations. Name a schema to compare.');
   }

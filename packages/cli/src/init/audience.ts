@@ -1,11 +1,11 @@
 // The filter of the audience `public`. It is tried on the schema, so that the first build holds no surprise.
 import { compile, SdlkitError } from '@sdlkit/core';
-import type { Compilation, Diagnostic, FilterOptions } from '@sdlkit/core';
+import type { Compilation, Diagnostic, FilterOptions, Source } from '@sdlkit/core';
 import { CODE_FILE, Dependencies, loadSources, pointersTo } from '@sdlkit/project';
 import type { LoadedSource } from '@sdlkit/project';
 import type { Contents } from './contents.ts';
 import type { FoundDocuments } from './documents.ts';
-import { findMarks, hasMarks } from './marks.ts';
+import { declarationOf, findMarks, hasMarks } from './marks.ts';
 import type { Marks } from './marks.ts';
 import type { FoundSchema } from './schema.ts';
 import { isRemote } from './tools.ts';
@@ -13,6 +13,8 @@ import { isRemote } from './tools.ts';
 export interface Audience {
   readonly marks: Marks;
   readonly filter: FilterOptions;
+  /** SDL for the config's `schema`, so that an undeclared mark gives no warning. */
+  readonly declarations: readonly string[];
   /** The schema comes from a server's answer, which does not say where a mark is. */
   readonly isIntrospection: boolean;
   /** The files with operations that need what the filter hides. */
@@ -23,15 +25,19 @@ export interface Audience {
   readonly hasOwnWarnings: boolean;
 }
 
+/** `canDeclare` is false if a config lists the schema already. */
 export async function planAudience(
   schema: FoundSchema,
   documents: FoundDocuments,
+  canDeclare: boolean,
 ): Promise<Audience> {
   const marks = findMarks(schema.files.flatMap(({ definitions }) => definitions));
   const isIntrospection =
     schema.entries.some(isRemote) || schema.files.some(({ path }) => path.endsWith('.json'));
+  const declarations = canDeclare ? marks.undeclared.map(declarationOf) : [];
   const untried = {
     marks,
+    declarations,
     filter: isIntrospection && !hasMarks(marks) ? {} : filterFor(marks),
     isIntrospection,
     internalFiles: [],
@@ -41,7 +47,9 @@ export async function planAudience(
   // Trying these would mean a request to a server, or running the project's code.
   if (schema.files.length === 0 || schema.entries.some(isRemote)) return untried;
   try {
-    return { ...untried, ...tryFilter(await load(schema.files), untried.filter, documents.files) };
+    const declared = declarations.map((body) => ({ name: body, body }));
+    const sources = [...(await load(schema.files)), ...declared];
+    return { ...untried, ...tryFilter(sources, untried.filter, documents.files) };
   } catch (error) {
     if (!(error instanceof SdlkitError)) throw error;
     return { ...untried, problems: error.diagnostics };
@@ -69,7 +77,7 @@ async function load(files: readonly Contents[]): Promise<LoadedSource[]> {
 }
 
 function tryFilter(
-  sources: readonly LoadedSource[],
+  sources: readonly Source[],
   first: FilterOptions,
   documents: readonly Contents[],
 ): Partial<Audience> {

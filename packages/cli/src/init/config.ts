@@ -1,11 +1,10 @@
 // The config that a plan gives, or the part of it that an existing config lacks.
 import { dirname, join, relative, sep } from 'node:path';
-import { coveredBy, pointersTo, readText, statOf } from '@sdlkit/project';
-import { exclusions } from './patterns.ts';
+import { readText, statOf } from '@sdlkit/project';
+import { coveredByEntries, exclusions } from './patterns.ts';
 import type { Plan } from './plan.ts';
 import { printJson, printToml, printYaml } from './syntaxes.ts';
 import type { Tree } from './syntaxes.ts';
-import { isRemote, patternOf } from './tools.ts';
 
 const JSON_SCHEMA = 'node_modules/sdlkit/config.schema.json';
 
@@ -49,12 +48,12 @@ function hasProjects(path: string, name: string): boolean {
   return name !== 'default' || /\bprojects\b["']?\s*[:.]/.test(readText(path).text);
 }
 
-async function sourcesOf({ schema, documents, output, repository }: Plan): Promise<Tree> {
-  const globs = schema.entries.filter((each) => !isRemote(each)).map(patternOf);
-  const isSource = await coveredBy(pointersTo(globs, repository.root));
+async function sourcesOf({ schema, documents, audience, output, repository }: Plan): Promise<Tree> {
+  const isSource = await coveredByEntries(schema.entries, repository);
   const entries = [
     ...schema.entries,
     ...(isSource(join(repository.root, output)) ? [`!${output}`] : []),
+    ...audience.declarations,
   ];
   const oneOrAll = (list: readonly unknown[]): unknown =>
     list.length === 1 && typeof list[0] === 'string' ? list[0] : list;
@@ -91,6 +90,12 @@ function commentsFor({ audience, documents }: Plan): Map<string, string> {
   ]);
   if (audience.hasOwnWarnings) {
     comments.set('failOnWarnings', 'Turn this on once "sdlkit check --documents" has no warnings.');
+  }
+  if (audience.declarations.length > 0) {
+    comments.set(
+      'schema',
+      'No file declares the mark. Move its line into one, if your server allows.',
+    );
   }
   if (documents.files.length === 0) comments.set('documents', 'No operations were found yet.');
   return comments;

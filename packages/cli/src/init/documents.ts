@@ -22,7 +22,7 @@ export async function findDocuments(schema: FoundSchema, search: Search): Promis
     const { files } = await documentsAt(tool.documents, repository);
     const written = files.filter(({ path }) => !whyGenerated(path));
     const fits = tool === schema.tool || areFor(schema, written);
-    if (written.length > 0 && fits) return narrow(tool.documents, written, search);
+    if (written.length > 0 && fits) return narrow(tool.documents, written, schema, search);
   }
 
   const candidates = repository.candidates.filter((path) => !repository.isTestOrExample(path));
@@ -34,7 +34,7 @@ export async function findDocuments(schema: FoundSchema, search: Search): Promis
   const paths = files.map(({ path }) => path);
   const globs =
     paths.length > 0 ? documentGlobs(paths, repository) : await globsForFirst(schema, repository);
-  return narrow(globs, files, search);
+  return narrow(globs, files, schema, search);
 }
 
 /** `check --documents` needs a glob that matches a file. These match the schema, which it passes over. */
@@ -64,6 +64,7 @@ export async function documentsAt(
 async function narrow(
   globs: readonly string[],
   files: readonly Contents[],
+  schema: FoundSchema,
   { repository, tools }: Search,
 ): Promise<FoundDocuments> {
   if (globs.length === 0) return { patterns: [], files };
@@ -80,8 +81,10 @@ async function narrow(
   }
   const matched = (await documentsAt(patterns, repository)).files.map(({ path }) => path);
   const unwanted = matched.filter((path) => !wanted.has(path));
+  // Without operations, the globs must go on matching the schema.
+  const kept = files.length > 0 ? [...wanted] : schema.files.map(({ path }) => path);
   return {
-    patterns: [...new Set([...patterns, ...exclusions(unwanted, [...wanted], repository)])],
+    patterns: [...new Set([...patterns, ...exclusions(unwanted, kept, repository)])],
     files,
   };
 }

@@ -9,6 +9,8 @@ export interface Marks {
   readonly include: readonly string[];
   /** The name of a mark that is declared, whether or not it is used. */
   readonly declared: string | undefined;
+  /** The marks without arguments that are in use, and that no file declares. */
+  readonly undeclared: readonly string[];
   readonly isFederated: boolean;
   readonly hasInaccessible: boolean;
   /** The other custom directives that are in use. */
@@ -32,9 +34,16 @@ export function findMarks(definitions: readonly DefinitionNode[]): Marks {
   const links = readLinks(uses.filter(({ name }) => name.value === 'link'));
   const selectors = (word: RegExp): string[] =>
     [...new Set(uses.flatMap((use) => selectorsOf(use, word)))].sort();
+  const [exclude, include] = [selectors(PRIVATE), selectors(/^public$/i)];
+  const isUndeclared = (selector: string): boolean => {
+    const own = uses.filter(({ name }) => `@${name.value}` === selector);
+    const isBare = own.length > 0 && own.every((use) => !use.arguments?.length);
+    return isBare && !declared.includes(selector.slice(1));
+  };
   return {
-    exclude: selectors(PRIVATE),
-    include: selectors(/^public$/i),
+    exclude,
+    include,
+    undeclared: [...exclude, ...include].filter(isUndeclared),
     declared: declared.find((name) => PRIVATE.test(name)),
     isFederated:
       links.some(({ spec }) => spec === 'federation') ||
@@ -42,6 +51,10 @@ export function findMarks(definitions: readonly DefinitionNode[]): Marks {
     hasInaccessible: names.has('inaccessible') || names.has('federation__inaccessible'),
     others: [...names].filter((name) => !BUILT_IN.has(name)).map((name) => `@${name}`),
   };
+}
+
+export function declarationOf(mark: string): string {
+  return `directive ${mark} on OBJECT | INTERFACE | UNION | ENUM | INPUT_OBJECT | SCALAR | FIELD_DEFINITION | ARGUMENT_DEFINITION | INPUT_FIELD_DEFINITION | ENUM_VALUE`;
 }
 
 export function hasMarks({ exclude, include, hasInaccessible }: Marks): boolean {

@@ -1,7 +1,7 @@
 // What to do after init, for the tools that the repository has.
 import { basename, dirname, join, relative, sep } from 'node:path';
 import { isRecord, readToolConfig, statOf } from '@sdlkit/project';
-import { hasMarks } from './marks.ts';
+import { declarationOf, hasMarks } from './marks.ts';
 import type { Plan } from './plan.ts';
 import { isRemote, patternOf } from './tools.ts';
 import type { Tool } from './tools.ts';
@@ -101,7 +101,6 @@ function markSteps({ audience: { marks, isIntrospection }, schema }: Plan): Step
     return [[sentence, 'extensions: { directives: { internal: {} } }']];
   }
   const mark = `@${marks.declared ?? 'internal'}`;
-  const declaration = `directive ${mark} on OBJECT | INTERFACE | FIELD_DEFINITION | ARGUMENT_DEFINITION | INPUT_FIELD_DEFINITION | ENUM_VALUE`;
   const others = marks.isFederated ? [] : marks.others.slice(0, 5);
   const offer =
     others.length > 0
@@ -110,7 +109,7 @@ function markSteps({ audience: { marks, isIntrospection }, schema }: Plan): Step
   return [
     [
       `Nothing is hidden yet. Put ${mark} on a private type or field, and delete "unmatched" from the config.${offer}`,
-      ...(marks.declared ? [] : [declaration]),
+      ...(marks.declared ? [] : [declarationOf(mark)]),
       `type User { salary: Int ${mark} }`,
     ],
   ];
@@ -140,7 +139,8 @@ function generatorSteps({ tools, schema, repository, output }: Plan): Step[] {
     steps.push([sentence, ...lines]);
   }
   const relay = find('relay');
-  if (relay) {
+  // The output has the extensions' fields, so Relay would take them for the server's.
+  if (relay && !schema.extensions?.length) {
     const sentence = `To compile a public app with the public schema, in ${repository.nameOf(relay.config)}:`;
     steps.push([sentence, `"schema": "${from(relay, output)}"`]);
   }

@@ -1,8 +1,17 @@
 // Globs that find the chosen files, and those that are added beside them later.
 import { basename, dirname, extname, join, sep } from 'node:path';
 import { groupBy } from '@sdlkit/core/internal';
-import { CODE_FILE, Dependencies, findFiles, isInside, pointersTo } from '@sdlkit/project';
+import {
+  CODE_FILE,
+  coveredBy,
+  Dependencies,
+  findFiles,
+  isInside,
+  pointersTo,
+} from '@sdlkit/project';
 import type { Repository } from './repository.ts';
+import { isRemote, patternOf } from './tools.ts';
+import type { Entry } from './tools.ts';
 
 /** Tried first, since one of these stands for many files. */
 const USUAL_EXCLUSIONS = /\/(__\w+__)\/|(\.(?:test|spec|stories|jest|cy|generated)\.)[^/]*$/;
@@ -10,6 +19,16 @@ const USUAL_EXCLUSIONS = /\/(__\w+__)\/|(\.(?:test|spec|stories|jest|cy|generate
 export function matching(patterns: readonly string[], { root }: Repository): Promise<string[]> {
   const context = { dependencies: new Dependencies() };
   return findFiles(pointersTo(patterns, root), context, { lenient: true });
+}
+
+/** Whether a glob among the entries would find a file, which need not exist. */
+export function coveredByEntries(
+  entries: readonly Entry[],
+  { root }: Repository,
+): Promise<(path: string) => boolean> {
+  const patterns = entries.filter((each) => !isRemote(each)).map(patternOf);
+  const globs = patterns.filter((pattern) => !pattern.startsWith('!'));
+  return coveredBy(pointersTo(globs, root));
 }
 
 /** A code file that a schema's glob finds may be run, so those are named one by one. */
@@ -45,13 +64,15 @@ export function exclusions(
     return infix && `**/*${infix}*`;
   };
   const needed = new Set(wanted.map(usualOf));
+  const isFree = (folder: string): boolean =>
+    folder.length > repository.root.length && !wanted.some((each) => isInside(each, folder));
   const globOf = (path: string): string => {
     const usual = usualOf(path);
     if (usual && !needed.has(usual)) return usual;
-    const folder = dirname(path);
-    const holdsOthers = unwanted.some((other) => other !== path && dirname(other) === folder);
-    const isAllUnwanted = holdsOthers && !wanted.some((each) => isInside(each, folder));
-    return repository.nameOf(isAllUnwanted ? join(folder, '**') : path);
+    let widest = path;
+    while (isFree(dirname(widest))) widest = dirname(widest);
+    const together = unwanted.filter((other) => isInside(other, widest));
+    return repository.nameOf(together.length > 1 ? join(commonFolder(together), '**') : path);
   };
   return [...new Set(unwanted.map((path) => `!${globOf(path)}`))];
 }

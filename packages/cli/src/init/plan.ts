@@ -2,7 +2,7 @@
 import { dirname, join } from 'node:path';
 import { SdlkitError } from '@sdlkit/core';
 import { failure } from '@sdlkit/core/internal';
-import { CODE_FILE, coveredBy, pointersTo, statOf } from '@sdlkit/project';
+import { CODE_FILE, statOf } from '@sdlkit/project';
 import { planAudience } from './audience.ts';
 import type { Audience } from './audience.ts';
 import { documentsAt, findDocuments } from './documents.ts';
@@ -10,11 +10,11 @@ import type { FoundDocuments } from './documents.ts';
 import { findExisting } from './existing.ts';
 import type { ExistingConfig } from './existing.ts';
 import { detectGenerated } from './generated.ts';
-import { matching } from './patterns.ts';
+import { coveredByEntries, matching } from './patterns.ts';
 import { Repository } from './repository.ts';
-import { findSchema, schemaAt } from './schema.ts';
+import { findSchema, schemaAt, withRelayExtensions } from './schema.ts';
 import type { FoundSchema, Search } from './schema.ts';
-import { findTools, isRemote, patternOf } from './tools.ts';
+import { findTools, isRemote } from './tools.ts';
 
 export interface Plan extends Search {
   readonly existing: ExistingConfig | undefined;
@@ -40,7 +40,7 @@ export async function makePlan(root: string, named: readonly string[]): Promise<
   const documents = existing?.documents.length
     ? await documentsAt(existing.documents, repository)
     : await findDocuments(schema, search);
-  const audience = await planAudience(schema, documents);
+  const audience = await planAudience(schema, documents, !existing?.schema.length);
   const output = await chooseOutput(schema, search);
   return { ...search, existing, schema, documents, audience, output };
 }
@@ -53,7 +53,11 @@ async function chooseSchema(
   if (existing?.schema.length) return schemaAt(existing.schema, search.repository);
   if (named.length > 0) return namedSchema(named, search.repository);
   try {
-    return await findSchema(search);
+    const schema = await findSchema(search);
+    const relay = [schema.tool, ...search.tools].find((tool) => tool?.name === 'relay');
+    // Another tool's schema may be for another API than Relay's.
+    const isRelays = schema.tool === undefined || schema.tool === relay;
+    return isRelays ? await withRelayExtensions(schema, search.repository, relay) : schema;
   } catch (error) {
     // The config may name a schema. What keeps it from loading is then the thing to report.
     throw existing?.problems.length ? new SdlkitError([...existing.problems]) : error;
@@ -78,8 +82,7 @@ async function namedSchema(named: readonly string[], repository: Repository): Pr
 /** A new file that can be committed, and that no tool would take for a part of the schema. */
 async function chooseOutput(schema: FoundSchema, { repository, tools }: Search): Promise<string> {
   const entries = [...schema.entries, ...tools.flatMap((tool) => tool.schema)];
-  const globs = entries.filter((each) => !isRemote(each)).map(patternOf);
-  const isSource = await coveredBy(pointersTo(globs, repository.root));
+  const isSource = await coveredByEntries(entries, repository);
   const pathOf = (name: string): string => join(repository.root, name);
   const free = OUTPUTS.filter((name) => !statOf(pathOf(name)));
   for (let number = 2; free.length === 0; number++) {

@@ -7,6 +7,7 @@ import type { Contents } from './contents.ts';
 import { findCopies, isSameSchema } from './copies.ts';
 import type { WhyGenerated } from './generated.ts';
 import { findMarks, hasMarks } from './marks.ts';
+import { findClientSchemas, joinParts, splitConflicting } from './parts.ts';
 import { exclusions, matching, schemaGlobs } from './patterns.ts';
 import type { Repository } from './repository.ts';
 import { isRemote, patternOf } from './tools.ts';
@@ -24,11 +25,14 @@ export interface FoundSchema {
   readonly files: readonly Contents[];
   /** The tool whose config names it. */
   readonly tool?: Tool | undefined;
+  /** The files with fields that only a Relay client has. */
+  readonly extensions?: readonly Contents[];
   /** The other files with types, each with the reason why it was not taken. */
   readonly passedOver: ReadonlyMap<string, string>;
 }
 
 const LOCAL_SERVER = /^https?:\/\/(?:localhost|127\.0\.0\.1|0\.0\.0\.0|\[::1\])[:/]/i;
+const INTROSPECTION_FILE = /[\\/](?:graphql\.schema|schema|introspection)\.json$/;
 const MAKES_SCHEMA =
   /^export (?:const schema\b[^=\n]*=|default)\s*(?:await )?(?:\w+\.toSchema|new GraphQLSchema|makeSchema|buildSchemaSync)\(/m;
 
@@ -56,6 +60,25 @@ export async function schemaAt(
   );
   const files = (await repository.read(paths)).filter(({ hasTypes }) => hasTypes);
   return { entries, files, passedOver: new Map() };
+}
+
+/** Relay's operations may use the fields of its `schemaExtensions`, so `check` needs those too. */
+export async function withRelayExtensions(
+  schema: FoundSchema,
+  repository: Repository,
+  relay: Tool | undefined,
+): Promise<FoundSchema> {
+  const { files } = await schemaAt(relay?.extensions ?? [], repository);
+  const added = files.filter((file) => !schema.files.includes(file));
+  const extended = { ...schema, extensions: files };
+  if (added.length === 0) return extended;
+  const entries = [...schema.entries, ...(await entriesFor(added, repository))];
+  // Without its files the main schema is a module or a URL, which init does not try.
+  return {
+    ...extended,
+    entries,
+    files: schema.files.length > 0 ? [...schema.files, ...added] : [],
+  };
 }
 
 /** Undefined if its files are not there, as when another step would generate them. */
@@ -107,37 +130,39 @@ async function sourceBehind(named: FoundSchema, search: Search): Promise<FoundSc
   return isBehind || marksOf(source) ? source : undefined;
 }
 
-/** The largest schema that a person wrote. The files of one package are one schema. */
+/** The largest schema that a person wrote. The files of one package are one schema, if they agree. */
 async function scan(
   { repository, whyGenerated }: Search,
   isWanted: (files: readonly Contents[]) => boolean = () => true,
 ): Promise<FoundSchema> {
-  const withTypes = (await repository.read(repository.candidates)).filter(
-    ({ hasTypes }) => hasTypes,
-  );
+  const all = await repository.read(repository.candidates);
+  const withTypes = all.filter(({ hasTypes }) => hasTypes);
   const passedOver = new Map<string, string>();
+  for (const { path } of findClientSchemas(all)) passedOver.set(path, "it is a client's own state");
   for (const { path } of withTypes) {
     const isTest = repository.isTestOrExample(path);
     const reason = isTest ? 'it is a test or an example' : whyGenerated(path);
     if (reason) passedOver.set(path, reason);
   }
   const written = withTypes.filter(({ path }) => !passedOver.has(path));
-  const schemas = [...groupBy(written, ({ path }) => repository.packageOf(path)).values()].map(
+  const schemas = [...groupBy(written, ({ path }) => repository.packageOf(path)).values()].flatMap(
     (files) => {
       const copies = findCopies(files);
       for (const { path } of copies) passedOver.set(path, 'it repeats other files');
-      return files.filter((file) => !copies.has(file));
+      return splitConflicting(files.filter((file) => !copies.has(file)));
     },
   );
-  const files = bestOf(schemas.filter(isWanted));
-  for (const { path } of schemas.filter((other) => other !== files).flat()) {
-    passedOver.set(path, 'it is in another package');
+  const best = bestOf(schemas.filter(isWanted));
+  const parts = best.length > 0 ? joinParts(best, schemas) : [];
+  for (const { path } of schemas.filter((other) => !parts.includes(other)).flat()) {
+    passedOver.set(path, 'it belongs to another schema');
   }
+  const files = parts.flat();
   return { entries: await entriesFor(files, repository), files, passedOver };
 }
 
 /** A query root counts most, then marks, then size. */
-function bestOf(schemas: readonly Contents[][]): readonly Contents[] {
+function bestOf(schemas: readonly (readonly Contents[])[]): readonly Contents[] {
   const ranked = schemas.map((files) => ({
     files,
     root: Number(files.some((file) => queryFieldsOf(file).length > 0)),
@@ -167,6 +192,9 @@ function findSchemaModule({ repository, whyGenerated }: Search): string | undefi
 }
 
 function noSchema({ passedOver }: FoundSchema, { repository, tools }: Search): Error {
+  const results = repository.files
+    .filter((path) => INTROSPECTION_FILE.test(path))
+    .map((path) => [path, 'it may be an introspection result, which has no marks'] as const);
   const lines = [
     'No schema was found. sdlkit looked under this folder, apart from what git ignores, for:',
     '  - the "schema" of a config of codegen, Relay or gqlgen',
@@ -176,7 +204,7 @@ function noSchema({ passedOver }: FoundSchema, { repository, tools }: Search): E
       ({ config }) =>
         `${repository.nameOf(config)} names no schema that is there, or it must be run to tell.`,
     ),
-    ...[...passedOver]
+    ...[...passedOver, ...results]
       .slice(0, 5)
       .map(([path, reason]) => `${repository.nameOf(path)} was passed over: ${reason}.`),
     'Name the files, a glob or a URL yourself, as in "sdlkit init api/schema.graphql".',

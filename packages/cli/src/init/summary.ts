@@ -59,6 +59,12 @@ function notesOn({ schema, audience, repository, whyGenerated }: Plan): string[]
   if (schema.files.length === 0 && !audience.isIntrospection) {
     notes.push('"sdlkit build" runs this module to get the schema. init has not run it.');
   }
+  if (schema.extensions?.length) {
+    const names = schema.extensions.map(({ path }) => repository.nameOf(path));
+    notes.push(
+      `The operations need Relay's schema extensions, so the output has their fields too:\n  ${listOf(names, '\n  ')}`,
+    );
+  }
   if (audience.internalFiles.length > 0) {
     const names = audience.internalFiles.map(({ path }) => repository.nameOf(path));
     notes.push(

@@ -13,12 +13,14 @@ export interface Tool {
   /** Empty if the config does not parse, or if only running it would tell. */
   readonly schema: readonly Entry[];
   readonly documents: readonly string[];
+  /** Relay's `schemaExtensions`. */
+  readonly extensions?: readonly string[];
   /** The files and folders that it writes. */
   readonly outputs: readonly string[];
 }
 
 type Section = Readonly<Record<string, unknown>>;
-type Paths = Pick<Tool, 'schema' | 'documents' | 'outputs'>;
+type Paths = Pick<Tool, 'schema' | 'documents' | 'extensions' | 'outputs'>;
 /** Turns a path in a tool's config into one from the working folder. */
 type Rebase = (pattern: string) => string;
 
@@ -96,7 +98,8 @@ function readCodegen(config: Section, rebase: Rebase): Paths {
 
 function readRelay(config: Section, rebase: Rebase): Paths {
   const [name, project] = Object.entries(sectionOf(config.projects))[0] ?? [];
-  const { schema, schemaDir, language, artifactDirectory, output } = sectionOf(project ?? config);
+  const section = sectionOf(project ?? config);
+  const { schema, schemaDir, language, artifactDirectory, output } = section;
   const sources = Object.entries(sectionOf(config.sources));
   const folders = sources.flatMap(([folder, names]) =>
     textsOf(names).includes(name ?? '') ? folder : [],
@@ -113,6 +116,7 @@ function readRelay(config: Section, rebase: Rebase): Paths {
       ...textsOf(config.src ?? folders).map((folder) => `${folder}/**/*.${extensions}`),
       ...excluded.map((glob) => `!${glob}`),
     ].map(rebase),
+    extensions: textsOf(section.schemaExtensions).map(rebase),
     outputs: textsOf(artifactDirectory ?? output).map(rebase),
   };
 }
