@@ -12,7 +12,7 @@ import { decisionOn, isRemoved } from '../removals.ts';
 import type { Decision, Removals } from '../removals.ts';
 import { notIncluded } from './include.ts';
 
-export const EXECUTABLE_LOCATION =
+export const EXECUTABLE_LOCATION: RegExp =
   /^(?:QUERY|MUTATION|SUBSCRIPTION|FIELD|FRAGMENT_\w+|INLINE_FRAGMENT|VARIABLE_DEFINITION)$/;
 
 export interface PruneOptions {
