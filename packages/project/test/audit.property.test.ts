@@ -43,8 +43,8 @@ const cases = generated((dice) => {
   };
 }, 3000);
 
-test('every output form: each hidden element is found, and nothing else', campaign, () => {
-  check((sample, compilation, hidden) => {
+test('every output form: each hidden element is found, and nothing else', campaign, async () => {
+  await check((sample, compilation, hidden) => {
     for (const [output, coordinatesIn] of Object.entries(FORMS)) {
       const options = { output, minify: sample.minify };
       const write = (output === 'sdl' ? AS_TEXT : AS_DATA)[sample.writer];
@@ -57,8 +57,8 @@ test('every output form: each hidden element is found, and nothing else', campai
   });
 });
 
-test('an operation: the findings are the hidden elements that it names', campaign, () => {
-  check((sample, compilation, hidden) => {
+test('an operation: the findings are the hidden elements that it names', campaign, async () => {
+  await check((sample, compilation, hidden) => {
     const text = `query A { __typename } ${sample.operation}`;
     const document = g.parse(text, { noLocation: true });
     const named = namedIn(document, g.buildSchema(sample.sdl));
@@ -70,7 +70,7 @@ test('an operation: the findings are the hidden elements that it names', campaig
 });
 
 /** A filter that is refused, or that hides nothing, proves nothing. So most must get through. */
-function check(property) {
+async function check(property) {
   const settings = runs(80);
   let judged = 0;
   const run = (sample) => {
@@ -81,7 +81,7 @@ function check(property) {
     judged++;
     property(sample, compilation, hidden);
   };
-  fc.assert(fc.property(cases, run), settings);
+  await fc.assert(fc.property(cases, run), { ...settings, endOnFailure: true });
   expect(judged / settings.numRuns).toBeGreaterThan(0.5);
 }
 
@@ -92,7 +92,9 @@ function hiddenBy({ sdl, filter, isPlumbing }) {
   const ruleOf = (name) => removed.find(({ coordinate }) => coordinate === name)?.rule;
   const isSecret = (coordinate) => {
     if (isPlumbing(coordinate) || /^_|\._/.test(coordinate)) return false;
-    if (coordinate === 'Json') return !['unreachable', 'not-included'].includes(ruleOf('Json'));
+    if (coordinate === 'Json') {
+      return !['unreachable', 'not-included'].includes(ruleOf('Json')) || unlistsJson(filter);
+    }
     const [directive] = /^@\w+/.exec(coordinate) ?? [];
     if (directive === undefined || kept.has(directive)) return true;
     return (
@@ -101,6 +103,15 @@ function hiddenBy({ sdl, filter, isPlumbing }) {
   };
   const all = [...elementsOf(g.buildSchema(sdl)).keys()];
   return new Set(all.filter((coordinate) => !kept.has(coordinate) && isSecret(coordinate)));
+}
+
+/** A `!` in `include` names the scalar, unless the nested list after it lists the scalar again. */
+function unlistsJson({ include = [] }) {
+  const matches = (glob) => new RegExp(`^${glob.replaceAll('*', '.*')}$`).test('Json');
+  const isName = (selector) => typeof selector === 'string' && /^!?[\w*]+$/.test(selector);
+  const negations = include.filter((each) => isName(each) && each.startsWith('!'));
+  const listedAgain = include.filter(Array.isArray).flat().filter(isName);
+  return negations.some((each) => matches(each.slice(1))) && !listedAgain.some(matches);
 }
 
 function auditBundle({ minifier }, compilation, expression) {
