@@ -12,24 +12,29 @@ import {
 } from './strings.ts';
 import { describeCharacter, SyntaxProblem, Token } from './tokens.ts';
 
-const TAB = 0x09;
-const LINE_FEED = 0x0a;
-const CARRIAGE_RETURN = 0x0d;
-const SPACE = 0x20;
 const QUOTE = 0x22;
 const HASH = 0x23;
-const COMMA = 0x2c;
 const BYTE_ORDER_MARK = 0xfeff;
 
 // What an ASCII character can be, by its code.
 const LETTER = 1;
 const DIGIT = 2;
 const PUNCTUATOR = 4;
+const IGNORED = 8;
 const CLASSES = Uint8Array.from({ length: 128 }, (_, code) => {
   const character = String.fromCharCode(code);
   if (/\w/.test(character)) return /\d/.test(character) ? DIGIT : LETTER;
+  if (' \t\n\r,'.includes(character)) return IGNORED;
   return '!$&():=@[]{|}'.includes(character) ? PUNCTUATOR : 0;
 });
+
+/**
+ * One line of plain text, which touches the quotes or has them on lines of their own. A new process
+ * runs a regular expression at full speed at once, but needs some time to compile a loop.
+ */
+const PLAIN_BLOCK_STRING =
+  // oxlint-disable-next-line no-control-regex -- plain text has no control characters
+  /"""(?:[\n\r][ \t\n\r]*)?(?! )([^"\\\0-\x1f\ud800-\udfff]+)(?:[\n\r][ \t\n\r]*)?"""/y;
 
 /**
  * A cursor over the tokens of a text. It makes no token objects: its fields describe the current
@@ -68,12 +73,12 @@ export class Lexer {
     this.comments = 0;
     while (at < length) {
       const code = body.charCodeAt(at);
-      if (isWhiteSpace(code) || code === COMMA || code === BYTE_ORDER_MARK) {
+      const group = code < 128 ? CLASSES[code] : 0;
+      if (group === IGNORED || code === BYTE_ORDER_MARK) {
         at++;
         continue;
       }
       this.start = at;
-      const group = code < 128 ? CLASSES[code] : 0;
       if (group === LETTER) {
         do at++;
         while (at < length && continuesName(body.charCodeAt(at)));
@@ -125,15 +130,11 @@ export class Lexer {
 
   /** Most descriptions are one line with no quote or backslash. Their value is a slice of the text. */
   #readPlainBlockString(start: number): boolean {
-    const { body } = this;
-    const from = endOfWhiteSpace(body, start + 3);
-    // The line of the opening quotes would keep its indent.
-    if (from > start + 3 && !isLineEnd(body.charCodeAt(start + 3))) return false;
-    const to = endOfPlainText(body, from);
-    const close = endOfWhiteSpace(body, to);
-    if (to === from || !isTripleQuote(body, close) || body.charCodeAt(to) === TAB) return false;
-    this.value = body.slice(from, to);
-    this.#found(Token.BLOCK_STRING, close + 3);
+    PLAIN_BLOCK_STRING.lastIndex = start;
+    const match = PLAIN_BLOCK_STRING.exec(this.body);
+    if (match === null) return false;
+    this.value = match[1] as string;
+    this.#found(Token.BLOCK_STRING, PLAIN_BLOCK_STRING.lastIndex);
     return true;
   }
 
@@ -173,19 +174,6 @@ function describeStray(body: string, at: number): string {
 
 export function continuesName(code: number): boolean {
   return code < 128 && ((CLASSES[code] as number) & (LETTER | DIGIT)) !== 0;
-}
-
-function endOfWhiteSpace(body: string, at: number): number {
-  while (at < body.length && isWhiteSpace(body.charCodeAt(at))) at++;
-  return at;
-}
-
-function isWhiteSpace(code: number): boolean {
-  return code <= SPACE && (code === SPACE || code === TAB || isLineEnd(code));
-}
-
-function isLineEnd(code: number): boolean {
-  return code === LINE_FEED || code === CARRIAGE_RETURN;
 }
 
 function isTripleQuote(body: string, at: number): boolean {
