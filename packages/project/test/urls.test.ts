@@ -129,6 +129,20 @@ test('sends nothing to another origin, also after a redirect within its own', as
   expect(arrived).toEqual([]);
 });
 
+test('a redirect that is not followed is named without its secrets, whatever its body says', async () => {
+  const result = fetchSchema((_, { headers: { host } }) => ({
+    status: 302,
+    headers: { location: `https://user:word@${host}/login?ticket=1#token=2` },
+    error: 'Moved.',
+  }));
+  await expect(result).rejects.toThrow(/redirects to https:\/\/127\.0\.0\.1:\d+\/login\. /);
+});
+
+test.each([302, 304])('a %i that leads nowhere is reported by its status', async (status) => {
+  const result = fetchSchema(() => ({ status, reply: '' }));
+  await expect(result).rejects.toThrow(`The server answered ${status} `);
+});
+
 test('redirects that never end are an error', async () => {
   const result = fetchSchema(() => ({ status: 308, headers: { location: '/graphql' } }));
   await expect(result).rejects.toThrow('up to 10 redirects');

@@ -141,21 +141,23 @@ export class Endpoint {
     }
   }
 
-  #check(reply: Reply, { status, statusText, ok, headers }: Response): Reply {
+  #check(reply: Reply, response: Response): Reply {
+    const { status, statusText, ok } = response;
     if (status === 401 || status === 403) {
       throw this.failure(
         `The server answered ${status} ${status === 401 ? 'Unauthorized' : 'Forbidden'}. Check the credentials, which go in --header "Authorization: ...".`,
         reply.errors,
       );
     }
-    if (reply.errors.length > 0) return reply;
-    const shown = (text = ''): string => redact(text, this.#secrets).slice(0, 300);
-    if (status >= 300 && status < 400) {
-      const target = shown(headers.get('location')?.split('?')[0]);
+    const shown = (text: string): string => redact(text, this.#secrets).slice(0, 300);
+    const location = locationOf(response);
+    if (location !== undefined) {
+      const target = shown(withoutSecrets(location));
       throw this.failure(
         `The server redirects to ${target}. sdlkit follows up to ${MAX_REDIRECTS} redirects, and only within the same origin. If that is the endpoint, use its address.`,
       );
     }
+    if (reply.errors.length > 0) return reply;
     if (!ok) {
       throw this.failure(
         `The server answered ${status} ${shown(statusText)}. Check that the address is the GraphQL endpoint.`,
@@ -179,9 +181,20 @@ export class Endpoint {
   }
 }
 
-function redirectTarget({ status, headers }: Response, from: URL): URL | undefined {
-  const location = REDIRECTS.has(status) ? headers.get('location') : null;
-  if (location === null || !URL.canParse(location, from.href)) return undefined;
+/** Where a redirect leads, as the server wrote it. Undefined for any other answer. */
+function locationOf({ status, headers }: Response): string | undefined {
+  if (!REDIRECTS.has(status)) return undefined;
+  return headers.get('location') ?? undefined;
+}
+
+/** An address without its credentials, query and fragment. */
+function withoutSecrets(address: string): string {
+  return address.replace(/[?#].*/, '').replace(/\/\/[^/]*@/, '//');
+}
+
+function redirectTarget(response: Response, from: URL): URL | undefined {
+  const location = locationOf(response);
+  if (location === undefined || !URL.canParse(location, from.href)) return undefined;
   return new URL(location, from);
 }
 
