@@ -103,8 +103,7 @@ export class Printer {
         this.#description(node.description, node);
         out.text(node.name.value);
         this.#arguments(node, node.arguments);
-        out.text(': ');
-        out.text(printType(node.type));
+        out.text(`: ${printType(node.type)}`);
         return this.#directives(node.directives);
       case Kind.INPUT_VALUE_DEFINITION:
         return this.#inputValue(node, node.name.value);
@@ -236,9 +235,7 @@ export class Printer {
 
   #inputValue(node: InputValueDefinitionNode | VariableDefinitionNode, name: string): void {
     this.#description(node.description, node);
-    this.#out.text(name);
-    this.#out.text(': ');
-    this.#out.text(printType(node.type));
+    this.#out.text(`${name}: ${printType(node.type)}`);
     if (node.defaultValue) {
       this.#out.text(' = ');
       this.#node(node.defaultValue);
