@@ -77,7 +77,8 @@ function analyze(
   checkReferences(schema, reporter, isExpected, isOnlyStripped);
   // A subgraph is not a valid schema until the preset has removed what federation adds.
   if (strict && !hasSyntaxErrors && !isPartial && !preset) {
-    checkStrictly(schema.document, reporter, { trustsUses: Boolean(isLinked ?? isOnlyStripped) });
+    const trustsUses = Boolean(isLinked ?? isOnlyStripped);
+    checkStrictly(schema.document, reporter, { trustsUses, isOnlyStripped });
   }
   // Operations alone have no schema to transform or to filter.
   if (reporter.failed || schema.definitions.size === 0) return { files, schema };

@@ -14,14 +14,18 @@ import { Kind } from '../syntax/kinds.ts';
 import { isSystem, namedTypeOf, NONE } from '../syntax/nodes.ts';
 import type { Reporter } from '../diagnostics/reporter.ts';
 
-/**
- * Has graphql-js judge the document against the whole specification. With `trustsUses`, a directive
- * may lack a definition or have other arguments: `checkReferences` has decided about those.
- */
+interface Exemptions {
+  /** A directive may lack a definition or have other arguments: `checkReferences` has decided about those. */
+  readonly trustsUses?: boolean;
+  /** Such a directive may also stand anywhere, any number of times. It needs `trustsUses`. */
+  readonly isOnlyStripped?: ((directive: string) => boolean) | undefined;
+}
+
+/** Has graphql-js judge the document against the whole specification. */
 export function checkStrictly(
   document: DocumentNode,
   reporter: Reporter,
-  { trustsUses = false }: { trustsUses?: boolean } = {},
+  { trustsUses = false, isOnlyStripped }: Exemptions = {},
 ): void {
   const definitions = document.definitions.filter(isSystem);
   if (definitions.length === 0) return;
@@ -30,10 +34,16 @@ export function checkStrictly(
     reporter.error('invalid-schema', error.message, error.nodes?.at(-1) ?? definitions[0]);
   };
 
+  const isExempt = ({ message, nodes }: GraphQLError): boolean => {
+    if (message.startsWith('Unknown directive')) return true;
+    const node = nodes?.at(-1);
+    return node?.kind === Kind.DIRECTIVE && isOnlyStripped?.(node.name.value) === true;
+  };
+
   // graphql does not export `validateSDL`. These are its rules that our own checks do not cover.
   const rules = [KnownDirectivesRule, UniqueDirectivesPerLocationRule, UniqueInputFieldNamesRule];
   validate(new GraphQLSchema({ assumeValid: true }), system, rules, { maxErrors: Infinity })
-    .filter(({ message }) => !message.startsWith('Unknown directive'))
+    .filter((error) => !isExempt(error))
     .forEach(report);
   try {
     // `buildASTSchema` runs the real `validateSDL`, unless that would repeat what is reported.
