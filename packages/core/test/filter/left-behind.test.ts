@@ -130,6 +130,8 @@ describe('wrappers', () => {
     ['Login', 'pay: Pay, token: String', false],
     ['PayUser', 'pay: Pay, user: User', false],
     ['PayRun', 'pay: Pay, id: ID', false],
+    ['UnpinPay', 'pay: Pay, id: ID, clientMutationId: ID', true],
+    ['DeletePayPayload', 'pay: Pay, id: ID', true],
   ])('%s { %s } is one: %s', (name, fields, isWrapper) => {
     const sdl = `type Query { u: User } type Mutation { m: ${name} } type User { id: ID }
       type Pay { id: ID } type ${name} { ${fields} }`;

@@ -87,7 +87,8 @@ function asPayload(type: Definition, graph: Graph): Wrapper | undefined {
   const isResultOfMutation =
     references.some(({ parent }) => parent === mutation) &&
     references.every(({ parent }) => isRoot(parent, graph));
-  if (!isResultOfMutation && !memberOf(type, 'clientMutationId')) return undefined;
+  const hasMutationId = memberOf(type, 'clientMutationId') !== undefined;
+  if (!isResultOfMutation && !hasMutationId) return undefined;
 
   const isExtra = (field: Member): boolean =>
     PAYLOAD_EXTRAS.has(field.name) || ERROR_FIELD.test(field.name) || isRoot(typeOf(field), graph);
@@ -97,7 +98,9 @@ function asPayload(type: Definition, graph: Graph): Wrapper | undefined {
   // `LoginPayload { token: String  session: Session }` still has a use without `Session`.
   // `DeletePayrollPayload { payroll: Payroll  ok: Boolean }` has none without `Payroll`.
   const hasOtherResults = wrapped.length < results.length;
-  const isAboutWrapped = !memberOf(type, 'id') && wrapped.some((each) => isNamedAfter(type, each));
+  // `PayRun { id: ID  pay: Pay }` is a thing of its own, even if only a mutation returns it.
+  const isEntity = memberOf(type, 'id') && !hasMutationId && !type.name.endsWith('Payload');
+  const isAboutWrapped = !isEntity && wrapped.some((each) => isNamedAfter(type, each));
   return !hasOtherResults || isAboutWrapped ? { role: 'payload', wrapped } : undefined;
 }
 
