@@ -56,6 +56,8 @@ export function isString(value: unknown): value is Literal | Concatenation {
   return value instanceof Literal || value instanceof Concatenation;
 }
 
+/** A part takes far more time and memory than a character does. */
+const STEPS_PER_PART = 8;
 /** A fragment is read where it stands, so it need not be copied into each query that uses it. */
 const FRAGMENT = /^\s{0,200}fragment\s/;
 
@@ -86,10 +88,10 @@ function flatten(
       literals.push({ literal: part, index: value.length });
       value += part.value;
     } else if (part.kind === 'computed') {
-      budget.spend(part.parts.length);
+      budget.spend(STEPS_PER_PART * part.parts.length);
       for (const inner of part.parts.toReversed()) pending.push(inner);
     } else {
-      budget.spend(itemsOf(part.value).length);
+      budget.spend(STEPS_PER_PART * itemsOf(part.value).length);
       const known = itemsOf(part.value).filter(isFilling);
       hasKnownHole ||= known.length > 0;
       if (!fillsHoles || known.length === 0) value += ` ${HOLE} `;
