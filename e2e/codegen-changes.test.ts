@@ -92,6 +92,19 @@ test('`skipGraphQLImport` and `onFieldTypeConflict`', async () => {
   expect(app.read('conflict.graphql')).toMatch(/type Query\{a:String z:Int\}$/);
 });
 
+test('the loader says how to keep `onFieldTypeConflict`', async () => {
+  const app = sandbox({
+    'a.graphql': 'type Query { a: Int }',
+    'b.graphql': 'type Query { a: String }',
+    'codegen.cjs': `module.exports = {
+      schema: require('sdlkit/codegen').filteredSchema('*.graphql'),
+      config: { onFieldTypeConflict: (_, later) => later },
+      generates: { 'a.ts': { plugins: ['typescript'] } } };`,
+  });
+  const output = await fail(app, undefined, '-c', 'codegen.cjs');
+  expect(output).toContain('[...filteredSchema(server), client]');
+});
+
 test("a mark that codegen's merge loses still hides its type", async () => {
   const app = sandbox({
     'a.graphql': 'type Query { a: ID, pay: Pay } type Pay @tag(name: "staff") { id: ID }',

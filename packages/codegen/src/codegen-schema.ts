@@ -4,15 +4,16 @@
 import { isAbsolute } from 'node:path';
 import { compile, SdlkitError } from '@sdlkit/core';
 import type { Diagnostic, Source } from '@sdlkit/core';
-import { errorAt } from '@sdlkit/core/internal';
+import { errorAt, identityOf, isSystem } from '@sdlkit/core/internal';
+import type { SystemDefinition } from '@sdlkit/core/internal';
 import { displayPath, GRAPHQL_FILE, loadSources, pointersTo } from '@sdlkit/project';
 import type { LoadContext } from '@sdlkit/project';
 import { Kind } from 'graphql';
-import type { DefinitionNode, GraphQLSchema } from 'graphql';
-import { identityOf, isTypeSystem, undefinedRoots } from './definitions.ts';
+import type { GraphQLSchema } from 'graphql';
 import { introspectedSource } from './introspected.ts';
 import { isOurs } from './outputs.ts';
 import type { CodegenOutput } from './outputs.ts';
+import { defineRoots } from './roots.ts';
 import { coordinatesOf, isSameSchema } from './same-schema.ts';
 import { isFederationSpec, isSubgraph } from './schema-ast.ts';
 import type { SchemaAstOptions } from './schema-ast.ts';
@@ -52,7 +53,7 @@ export async function readSchema(schema: GraphQLSchema, reading: Reading): Promi
   const asObject = [{ name: origin ?? 'schema', schema, introspected: origin !== undefined }];
   if (all.length === 0) return { sources: asObject };
 
-  const merged = compile(asObject).document().definitions.filter(isTypeSystem);
+  const merged = compile(asObject).document().definitions.filter(isSystem);
   const outputs = all.filter((each) => !each.sdlkit && reading.isOutput(pathOf(each) ?? ''));
   const inputs = all.filter((each) => !outputs.includes(each));
   const files = await readFiles(inputs.filter(isSdlFile), merged, reading);
@@ -70,9 +71,9 @@ export async function readSchema(schema: GraphQLSchema, reading: Reading): Promi
   if (prefersSources && isSameSchema(read, merged, { ignoresDescriptions })) {
     const added = addedTo(read, merged, reading.options);
     // Composition gives a subgraph the roots that it only extends.
-    const roots = isSubgraph(reading.options) ? new Set<string>() : undefinedRoots(own);
+    const withRoots = isSubgraph(reading.options) ? sources : defineRoots(sources, own);
     return {
-      sources: [...sources.map((each) => defineRoots(each, roots)), ...added],
+      sources: [...withRoots, ...added],
       written: sources.every((each, index) => each === written[index]) ? undefined : written,
       isAsLoaded: added.length === 0,
     };
@@ -100,8 +101,8 @@ function findStaleName(output: CodegenSource, gained: ReadonlySet<string>): Diag
 
 /** What a plugin's `addToSchema` has added. `federation: true` adds a part of the specification, which only a subgraph keeps. */
 function addedTo(
-  read: readonly DefinitionNode[],
-  merged: readonly DefinitionNode[],
+  read: readonly SystemDefinition[],
+  merged: readonly SystemDefinition[],
   options: SchemaAstOptions,
 ): Source[] {
   const known = new Set(['', ...read.map(identityOf)]);
@@ -113,24 +114,10 @@ function addedTo(
   return [{ name: 'addToSchema', document: { kind: Kind.DOCUMENT, definitions } }];
 }
 
-/** As in codegen's merge, the first `extend type Query` becomes `type Query`. It is then taken out of `roots`. */
-function defineRoots(source: Source, roots: Set<string>): Source {
-  const count = roots.size;
-  if (count === 0) return source;
-  const document = documentOf(source);
-  const definitions = document.definitions.map((node) => {
-    if (node.kind !== Kind.OBJECT_TYPE_EXTENSION || !roots.delete(node.name.value)) return node;
-    return { ...node, kind: Kind.OBJECT_TYPE_DEFINITION } as const;
-  });
-  if (roots.size === count) return source;
-  const { name, diagnostics, incomplete } = source;
-  return { name, diagnostics, incomplete, document: { ...document, definitions } };
-}
-
 /** Files that we cannot read as codegen did, as for a custom loader, are taken as codegen has them. */
 async function readFiles(
   sources: readonly CodegenSource[],
-  merged: readonly DefinitionNode[],
+  merged: readonly SystemDefinition[],
   { context, output }: Reading,
 ): Promise<Source[]> {
   const paths = sources.map(({ location = '' }) => location).toSorted();
@@ -142,26 +129,31 @@ async function readFiles(
       const document = documentOf(file);
       // Of an imported file, codegen takes only the types that are used.
       const definitions = document.definitions.filter(
-        (node) => named.has(file.path) || !isTypeSystem(node) || identities.has(identityOf(node)),
+        (node) => named.has(file.path) || !isSystem(node) || identities.has(identityOf(node)),
       );
       const isWhole = definitions.length === document.definitions.length;
       return isWhole ? file : { name: file.name, document: { ...document, definitions } };
     });
   } catch (error) {
     if (!(error instanceof SdlkitError)) throw error;
-    // codegen's own loader puts U+FFFD in the place of a bad byte.
-    const isGarbled = sources.some(({ rawSDL }) => rawSDL?.includes('\uFFFD'));
-    const code = error.diagnostics[0]?.code;
-    if (isGarbled && code === 'invalid-encoding') throw error;
-    // codegen takes such a line for a comment. A custom loader may have its own way to find a file.
-    const hasCustomLoader = [...output.schema.values()].some(
-      ({ loader }) => loader && !isOurs(loader),
-    );
-    const isSkipped =
-      code === 'invalid-import' || (code === 'import-not-found' && !hasCustomLoader);
-    const warnings = error.diagnostics.map((each) => ({ ...each, severity: 'warning' as const }));
-    return [...sources.flatMap(treeOf), ...(isSkipped ? [unreadSource(warnings)] : [])];
+    return asCodegenRead(sources, error, output);
   }
+}
+
+function asCodegenRead(
+  sources: readonly CodegenSource[],
+  error: SdlkitError,
+  { schema }: CodegenOutput,
+): Source[] {
+  const code = error.diagnostics[0]?.code;
+  // codegen's own loader puts U+FFFD in the place of a bad byte.
+  const isGarbled = sources.some(({ rawSDL }) => rawSDL?.includes('\uFFFD'));
+  if (isGarbled && code === 'invalid-encoding') throw error;
+  // codegen takes such a line for a comment. A custom loader may have its own way to find a file.
+  const hasCustomLoader = [...schema.values()].some(({ loader }) => loader && !isOurs(loader));
+  const isSkipped = code === 'invalid-import' || (code === 'import-not-found' && !hasCustomLoader);
+  const warnings = error.diagnostics.map((each) => ({ ...each, severity: 'warning' as const }));
+  return [...sources.flatMap(treeOf), ...(isSkipped ? [unreadSource(warnings)] : [])];
 }
 
 function isSdlFile({ location = '', sdlkit }: CodegenSource): boolean {

@@ -33,19 +33,20 @@ export async function codegenRun(): Promise<CodegenRun> {
   // A program that calls codegen may itself be named codegen.ts, and must not be run again.
   const isCommand = COMMAND.test(realPath(process.argv[1] ?? ''));
   if (!isCommand) return { root: process.cwd(), startedWith: {}, loader: new ConfigLoader() };
-  found ??= findRun();
+  found ??= findRun({ sharesScript: true });
   const run = await found;
   const isWatching = flag('watch') !== undefined || Boolean(run.config?.watch);
-  return isWatching ? findRun() : run;
+  return isWatching ? findRun({ sharesScript: false }) : run;
 }
 
-async function findRun(): Promise<CodegenRun> {
+async function findRun({ sharesScript }: { sharesScript: boolean }): Promise<CodegenRun> {
   const [root, project, loader] = [process.cwd(), flag('project'), new ConfigLoader()];
   const named = resolve(flag('config') ?? '');
 
   // A graphql-config with a codegen section goes first.
   const shared = isFile(named) ? named : await nearestGraphQLConfig(root, loader);
   const content = shared ? await read(shared, 'graphql', loader) : undefined;
+  if (shared && sharesScript) loader.adopt(shared, content);
   const own = isRecord(content?.projects) ? content.projects[project ?? 'default'] : content;
   if (shared && isRecord(own) && isRecord(own.extensions) && isRecord(own.extensions.codegen)) {
     const config = { ...own.extensions.codegen, schema: own.schema, documents: own.documents };

@@ -1,8 +1,14 @@
 import { createRequire } from 'node:module';
 import type { HostOptions } from '@sdlkit/project';
+import { optionsByName } from './outputs.ts';
+
+/** A file, a glob or a URL. It may have options, as in `{ [url]: { headers } }`. */
+type Pattern = string | Readonly<Record<string, object>>;
 
 /** An item of codegen's `schema`. */
 export type SchemaPointer = string | Record<string, { loader: string; sdlkit: HostOptions }>;
+
+const functionIds = new Map<unknown, number>();
 
 /**
  * A value for codegen's `schema`, with which every plugin and preset sees only what the filter keeps.
@@ -15,14 +21,25 @@ export type SchemaPointer = string | Record<string, { loader: string; sdlkit: Ho
  * };
  */
 export function filteredSchema(
-  patterns: string | readonly string[],
+  patterns: Pattern | readonly Pattern[],
   options: HostOptions = {},
 ): SchemaPointer[] {
-  const all = [patterns].flat();
-  const loader = loaderName();
-  const wanted = all.filter((pattern) => !pattern.startsWith('!'));
+  const all = optionsByName(patterns);
+  const ours = {
+    loader: loaderName(),
+    sdlkit: options,
+    cacheKey: JSON.stringify(options, withFunctionIds),
+  };
+  const wanted = [...all].filter(([pattern]) => !pattern.startsWith('!'));
   // codegen watches only plain patterns. When it loads, a later item of the same name wins.
-  return [...all, ...wanted.map((pattern) => ({ [pattern]: { loader, sdlkit: options } }))];
+  return [...all.keys(), ...wanted.map(([pattern, own]) => ({ [pattern]: { ...own, ...ours } }))];
+}
+
+/** Older versions of codegen cache a schema by the JSON of its pointer, in which all functions look alike. */
+function withFunctionIds(_key: string, value: unknown): unknown {
+  if (typeof value !== 'function') return value;
+  if (!functionIds.has(value)) functionIds.set(value, functionIds.size);
+  return functionIds.get(value);
 }
 
 /** This file is published in two packages. */

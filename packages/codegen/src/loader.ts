@@ -1,5 +1,5 @@
 import { isDeepStrictEqual } from 'node:util';
-import { compile } from '@sdlkit/core';
+import { compile, SdlkitError } from '@sdlkit/core';
 import type { Compilation } from '@sdlkit/core';
 import { checkOptions, escalate, OPTIONS } from '@sdlkit/core/internal';
 import {
@@ -25,6 +25,10 @@ import { findUnfilteredOutputs } from './other-plugins.ts';
 import { checkLevels, outputsMadeFrom, outputsOf, recordOf } from './outputs.ts';
 import type { CodegenOutput } from './outputs.ts';
 import { report, withPlainErrors } from './report.ts';
+import { defineRoots } from './roots.ts';
+import { isSubgraph } from './schema-ast.ts';
+import { findSecondCopy } from './second-copy.ts';
+import { definitionsOf } from './sources.ts';
 import type { LoaderResult } from './sources.ts';
 
 /** What codegen gives a loader: its own config, and over that its root `config` and the options of the pointer. */
@@ -112,18 +116,31 @@ async function loadSchema(
     settings,
     context,
   );
-  const schema = compile(written, options);
+  const [first = ''] = patterns;
+  const readers = generated.filter((each) => isSameLoader(each.schema.get(first), all[first]));
+  const configs = readers.map((each) => ({ ...recordOf(given.config), ...each.options }));
+  // Composition gives a subgraph the roots that it only extends.
+  const keepsRoots = configs.some(isSubgraph);
+  const schema = compile(
+    keepsRoots ? written : defineRoots(written, definitionsOf(written)),
+    options,
+  );
+  assertNoFieldConflicts(schema, given);
   const document = schema.document();
 
   // Unlike a plugin, a loader is given codegen's config, also under `generate()`.
   const unfiltered = await findUnfilteredOutputs({ ...run, root, config: given });
+  for (const output of readers) {
+    unfiltered.push(...(await findSecondCopy(output, schema.removed, root)));
+  }
   const warnings = [
     ...unfiltered,
     ...settings.warnings,
     ...escalate(diagnostics, { strict }),
     ...schema.diagnostics,
   ];
-  report(warnings, run, { failOnWarnings: rest.failOnWarnings ?? given.failOnWarnings === true });
+  const isAskedToFail = [given, ...configs].some((each) => recordOf(each).failOnWarnings === true);
+  report(warnings, run, { failOnWarnings: rest.failOnWarnings ?? isAskedToFail });
 
   const hides = Boolean(filter ?? transforms) || descriptions === false;
   const name = written[0]?.name ?? 'schema';
@@ -140,6 +157,14 @@ async function loadSchema(
     warnings,
   };
   return { document, sdlkit };
+}
+
+/** codegen settles these only when it merges what we give it with its other sources. */
+function assertNoFieldConflicts({ diagnostics }: Compilation, given: LoaderOptions): void {
+  const conflict = diagnostics.find(({ code }) => code === 'conflicting-type');
+  if (conflict === undefined || given.onFieldTypeConflict === undefined) return;
+  const message = `${conflict.message} onFieldTypeConflict does not apply within sdlkit's loader. List the file that overrides beside it, as in [...filteredSchema(server), client].`;
+  throw new SdlkitError([{ ...conflict, message }]);
 }
 
 /** Functions are equal only if they are the same function. */

@@ -10,17 +10,8 @@ import { isOurs, outputsOf, recordOf } from './outputs.ts';
 import type { CodegenOutput } from './outputs.ts';
 import { settingsOf } from './plugin-options.ts';
 
-/** An output of our plugin whose schema has not come from our loader. */
-interface PlainOutput {
-  readonly output: CodegenOutput;
-  readonly settings: Settings;
-}
-
 /** An error for each such output that names an audience, and a warning for each that inherits one. */
-export async function findUnfilteredOutputs(
-  run: CodegenRun,
-  current?: PlainOutput,
-): Promise<Diagnostic[]> {
+export async function findUnfilteredOutputs(run: CodegenRun): Promise<Diagnostic[]> {
   const found: Diagnostic[] = [];
   for (const output of outputsOf(run.config, run.root)) {
     const audience = audienceOf(output, run);
@@ -29,12 +20,20 @@ export async function findUnfilteredOutputs(
       found.push(describe(output, audience, output.options.audience ? errorAt : warningAt));
     }
   }
-  // The audience may also come from `outputs`, or from a config that we cannot read.
-  if (current === undefined || audienceOf(current.output, run) !== undefined) return found;
-  const { output, settings } = current;
-  const hasOthers = output.otherPlugins.length > 0;
-  if (settings.audience === undefined || !hasOthers || !hidesSomething(settings)) return found;
-  return [...found, describe(output, settings.audience, errorAt)];
+  return found;
+}
+
+/** For our plugin without our loader, where codegen's config names no audience or cannot be read. */
+export function findUnfilteredNeighbours(
+  output: CodegenOutput,
+  settings: Settings,
+  run: CodegenRun,
+): Diagnostic[] {
+  if (output.otherPlugins.length === 0 || audienceOf(output, run) !== undefined) return [];
+  const { audience, options } = settings;
+  if (audience !== undefined) return hides(settings) ? [describe(output, audience, errorAt)] : [];
+  const selects = options.filter?.exclude?.length || options.filter?.include;
+  return selects ? [describe(output, undefined, warningAt)] : [];
 }
 
 async function getsHiddenParts(
@@ -42,53 +41,45 @@ async function getsHiddenParts(
   audience: string,
   run: CodegenRun,
 ): Promise<boolean> {
-  const ours = [...output.schema].filter(([, { loader }]) => isOurs(loader));
-  const others = [...output.schema].filter(([, { loader }]) => !isOurs(loader));
-  const loaded = await filesOf(
-    pointersTo(
-      ours.map(([pattern]) => pattern),
-      run.root,
-    ),
-  );
-  const plain = await filesOf(
-    pointersTo(
-      others.map(([pattern]) => pattern),
-      run.root,
-    ),
-  );
+  const patterns = [...output.schema.keys()];
+  const ours = patterns.filter((each) => isOurs(output.schema.get(each)?.loader));
+  const others = patterns.filter((each) => !ours.includes(each));
+  const loaded = await filesOf(pointersTo(ours, run.root));
+  const plain = await filesOf(pointersTo(others, run.root));
   const settings = await settingsOf(output, run, [...loaded, ...plain]);
-  if (!hidesSomething(settings)) return false;
+  if (!hides(settings)) return false;
 
   const written = outputsOf(run.config, run.root).filter(
     (each) => each.otherPlugins.length === 0 && audienceOf(each, run) === audience,
   );
   const generated = new PathSet(written.map(({ path }) => path));
-  const sources = plain.filter(
+  const unfiltered = plain.filter(
     (path) => !generated.has(path) && settings.productAt(path)?.audience !== audience,
   );
   // The root's audience is only a default, so the loader of an output may have another.
   const isInherited = output.options.audience === undefined;
-  const hasLoader = ours.some(
-    ([, { sdlkit }]) => isInherited || recordOf(sdlkit).audience === audience,
-  );
-  if (!hasLoader) return plain.length === 0 || sources.length > 0;
+  const audiences = ours.map((each) => recordOf(output.schema.get(each)?.sdlkit).audience);
+  const hasLoader = isInherited ? ours.length > 0 : audiences.includes(audience);
+  if (!hasLoader) return ours.length > 0 || plain.length === 0 || unfiltered.length > 0;
 
   // Beside the loader, codegen may read a client's own types, but no file of the server's schema.
   const server = new PathSet([...loaded, ...(await filesOf(settings.schema))]);
-  return sources.some((path) => server.has(path));
+  return unfiltered.some((path) => server.has(path));
 }
 
 function describe(
   { path, otherPlugins }: CodegenOutput,
-  audience: string,
+  audience: string | undefined,
   create: typeof errorAt,
 ): Diagnostic {
-  const message = `The audience "${audience}" does not reach ${otherPlugins.join(' and ')}, so this output is made from the unfiltered schema. Set its "schema" to filteredSchema(patterns, { audience: '${audience}' }) from "sdlkit/codegen", or in YAML use "loader: sdlkit/codegen-loader".`;
+  const subject = audience === undefined ? 'The filter' : `The audience "${audience}"`;
+  const options = audience === undefined ? 'filter' : `audience: '${audience}'`;
+  const message = `${subject} does not reach ${otherPlugins.join(' and ')}, so this output is made from the unfiltered schema. Set its "schema" to filteredSchema(patterns, { ${options} }) from "sdlkit/codegen", or in YAML use "loader: sdlkit/codegen-loader".`;
   return create('unfiltered-plugin', message, { file: displayPath(path) });
 }
 
 /** An audience that sees everything needs no loader. */
-function hidesSomething({ options }: Settings): boolean {
+function hides({ options }: Settings): boolean {
   return Boolean(options.filter ?? options.transforms) || options.descriptions === false;
 }
 

@@ -1,4 +1,6 @@
 import { resolve } from 'node:path';
+import { isPromise } from 'node:util/types';
+import { failure } from '@sdlkit/core/internal';
 import { checkSharedKeys, isInlineSdl, isRecord, isSameFile } from '@sdlkit/project';
 import type { CodegenConfig, CodegenRun } from './config-file.ts';
 
@@ -43,15 +45,8 @@ export function outputAt(
 ): CodegenOutput {
   const path = resolve(root, file);
   const listed = outputsOf(config, root).find((each) => isSameFile(each.path, path));
-  return (
-    listed ?? {
-      path,
-      schema: new Map(),
-      documents: [],
-      options: {},
-      otherPlugins: otherPluginsIn(plugins),
-    }
-  );
+  const otherPlugins = otherPluginsIn(plugins);
+  return listed ?? { path, schema: new Map(), documents: [], options: {}, otherPlugins };
 }
 
 function otherPluginsIn(plugins: unknown): string[] {
@@ -76,10 +71,16 @@ export function outputsMadeFrom(
   return outputs.filter(({ schema }) => wanted.every((pattern) => schema.has(pattern)));
 }
 
-/** Throws if one of our options stands beside `generates` or `plugins`, where no plugin sees it. */
+/** Throws if one of our options stands where no plugin sees it: beside `plugins`, or in a promise. */
 export function checkLevels(config: CodegenConfig = {}): void {
-  checkSharedKeys(config, 'codegen-config');
-  for (const [, own] of entriesOf(config)) checkSharedKeys(own, 'codegen-config');
+  for (const level of [config, ...entriesOf(config).map(([, own]) => own)]) {
+    checkSharedKeys(level, 'codegen-config');
+    const ofPlugins = [...optionsByName(level.plugins)].filter(([name]) => isOurs(name));
+    if ([level.config, ...ofPlugins.map(([, options]) => options)].some(isPromise)) {
+      const message = `A "config" is a promise, so its options are lost. Put "await" before the call that makes it.`;
+      throw failure('invalid-option', message);
+    }
+  }
 }
 
 export function recordOf(value: unknown): Options {
@@ -91,7 +92,7 @@ function optionsByPattern(pointers: unknown): Map<string, Options> {
 }
 
 /** Reads `'name'`, `{ name: options }`, and lists of these. As in codegen, the last of a name wins. */
-function optionsByName(list: unknown): Map<string, Options> {
+export function optionsByName(list: unknown): Map<string, Options> {
   const items = [list].flat(2).map((each) => (typeof each === 'string' ? { [each]: {} } : each));
   const entries = items.flatMap((each) => Object.entries(recordOf(each)));
   return new Map(entries.map(([name, options]) => [name, recordOf(options)]));

@@ -22,7 +22,7 @@ import type { CodegenSchema } from './codegen-schema.ts';
 import { codegenRun } from './config-file.ts';
 import type { CodegenRun } from './config-file.ts';
 import { importRules } from './imports.ts';
-import { findUnfilteredOutputs } from './other-plugins.ts';
+import { findUnfilteredNeighbours, findUnfilteredOutputs } from './other-plugins.ts';
 import { checkLevels, outputAt, outputsOf } from './outputs.ts';
 import { findPaths } from './paths.ts';
 import {
@@ -96,7 +96,7 @@ async function generate(
   const addsComments = config.commentDescriptions || (info?.allPlugins ?? []).length > 1;
   await assertMayWrite(output.path, {
     sources: read.written ?? read.sources,
-    options: addsComments ? { filter: given.filter, comments: true } : given,
+    options: addsComments ? { filter: given.filter, output: form, comments: true } : given,
     result,
     text,
     dependencies,
@@ -105,9 +105,9 @@ async function generate(
     isAmongSources: paths.isAmongSources,
     isInConfigSchema: await isMatchedBy(settings.schema, output.path),
   });
-  const unfiltered = await findUnfilteredOutputs(run, loader ? undefined : { output, settings });
   const found = [
-    unfiltered,
+    await findUnfilteredOutputs(run),
+    loaded.length > 0 ? [] : findUnfilteredNeighbours(output, settings, run),
     read.errors ?? [],
     warnings,
     settings.warnings,

@@ -2,44 +2,18 @@
 
 import {
   DEFAULT_DEPRECATION_REASON,
-  Kind,
-  print,
-  specifiedDirectives,
-  specifiedScalarTypes,
-} from 'graphql';
-import type {
-  DefinitionNode,
-  DirectiveNode,
-  NamedTypeNode,
-  NameNode,
-  StringValueNode,
-  TypeNode,
-  ValueNode,
-} from 'graphql';
-import { identityOf, rootTypeNames } from './definitions.ts';
+  identityOf,
+  indexDefinitions,
+  isBuiltInType,
+  membersOf,
+  rootTypeNames,
+} from '@sdlkit/core/internal';
+import type { SystemDefinition, SystemNode } from '@sdlkit/core/internal';
+import { Kind, print, specifiedDirectives } from 'graphql';
+import type { TypeNode, ValueNode } from 'graphql';
 
 /** A definition or one of its members, seen through the parts that it may have. */
-interface SchemaNode {
-  readonly kind: Kind;
-  readonly name?: NameNode;
-  readonly description?: StringValueNode;
-  readonly type?: TypeNode;
-  readonly defaultValue?: ValueNode;
-  readonly repeatable?: boolean;
-  readonly interfaces?: readonly NamedTypeNode[];
-  readonly types?: readonly NamedTypeNode[];
-  readonly locations?: readonly NameNode[];
-  readonly directives?: readonly DirectiveNode[];
-  readonly fields?: readonly SchemaNode[];
-  readonly values?: readonly SchemaNode[];
-  readonly arguments?: readonly SchemaNode[];
-}
-
-/** graphql-js puts its own in the place of these. */
-const BUILT_IN = new Set([
-  ...specifiedScalarTypes.map(({ name }) => name),
-  ...specifiedDirectives.map(({ name }) => `@${name}`),
-]);
+type SchemaNode = SystemNode & { type?: TypeNode; defaultValue?: ValueNode; repeatable?: boolean };
 
 /** All that is written about one type, field, argument or enum value. */
 interface Facts {
@@ -58,8 +32,8 @@ export interface Comparison {
 
 /** The schema may have further types and directives, which is what `addToSchema` usually gives it. */
 export function isSameSchema(
-  written: readonly DefinitionNode[],
-  schema: readonly DefinitionNode[],
+  written: readonly SystemDefinition[],
+  schema: readonly SystemDefinition[],
   comparison: Comparison,
 ): boolean {
   const [ours, theirs] = [factsOf(written, comparison), factsOf(schema, comparison)];
@@ -75,12 +49,12 @@ export function isSameSchema(
 }
 
 /** The coordinates of the types, fields, arguments and enum values. */
-export function coordinatesOf(definitions: readonly DefinitionNode[]): Set<string> {
+export function coordinatesOf(definitions: readonly SystemDefinition[]): Set<string> {
   return new Set(factsOf(definitions, { ignoresDescriptions: true }).keys());
 }
 
 function factsOf(
-  definitions: readonly DefinitionNode[],
+  definitions: readonly SystemDefinition[],
   { ignoresDescriptions }: Comparison,
 ): Map<string, Facts> {
   const all = new Map<string, Facts>();
@@ -113,18 +87,22 @@ function factsOf(
         addValue(value, `@${use.name.value} ${name.value}`, values);
       }
     }
-    for (const member of node.fields ?? node.values ?? node.arguments ?? []) {
-      shape.add(`.${member.name?.value}`);
-      add(member, `${coordinate}.${member.name?.value}`);
+    for (const member of membersOf(node)) {
+      const name = member.name.value;
+      shape.add(`.${name}`);
+      add(member, node.arguments ? `${coordinate}(${name}:)` : `${coordinate}.${name}`);
     }
   };
 
-  for (const node of definitions) {
-    const identity = identityOf(node);
-    if (!BUILT_IN.has(identity) && !identity.startsWith('__')) add(node as SchemaNode, identity);
-  }
-  for (const root of rootTypeNames(definitions)) factsAt('').shape.add(root.join(': '));
+  for (const node of definitions) if (!isBuiltIn(identityOf(node))) add(node, identityOf(node));
+  const index = indexDefinitions({ kind: Kind.DOCUMENT, definitions });
+  for (const root of rootTypeNames(index)) factsAt('').shape.add(root.join(': '));
   return all;
+}
+
+/** graphql-js puts its own in the place of these. */
+function isBuiltIn(identity: string): boolean {
+  return isBuiltInType(identity) || specifiedDirectives.some(({ name }) => `@${name}` === identity);
 }
 
 /** Leaf by leaf, since codegen joins lists. When it prints a value again, `1.0` becomes `1`. */

@@ -1,13 +1,12 @@
 import {
-  GraphQLSchema,
-  Kind,
-  OperationTypeNode,
-  parse,
-  printIntrospectionSchema,
-  visit,
-} from 'graphql';
-import type { DocumentNode } from 'graphql';
-import { identityOf, isTypeSystem, rootTypeNames } from './definitions.ts';
+  BUILT_IN_DIRECTIVES,
+  identityOf,
+  indexDefinitions,
+  isSystem,
+  rootTypeNames,
+} from '@sdlkit/core/internal';
+import type { DocumentNode, OperationTypeNode } from 'graphql';
+import { GraphQLSchema, Kind, parse, printIntrospectionSchema, visit } from 'graphql';
 
 /** The options of @graphql-codegen/schema-ast that sdlkit does not have under the same name. */
 export interface SchemaAstOptions {
@@ -24,7 +23,6 @@ export interface SchemaAstOptions {
   federation?: boolean | undefined;
 }
 
-const BUILT_IN = new Set(['deprecated', 'specifiedBy', 'oneOf']);
 /** What codegen adds to the schema under `federation: true`. */
 const FEDERATION_SPEC = new Set(['_FieldSet', '@external', '@requires', '@provides', '@key']);
 /** What a subgraph library adds, and schema-ast takes away. */
@@ -42,29 +40,33 @@ export function isFederationSpec(identity: string): boolean {
 
 export function rewriteLikeSchemaAst(input: DocumentNode, options: SchemaAstOptions): DocumentNode {
   // codegen leaves out the operations in a schema's files, and so do we.
-  let document: DocumentNode = { ...input, definitions: input.definitions.filter(isTypeSystem) };
+  let document: DocumentNode = { ...input, definitions: input.definitions.filter(isSystem) };
   if (isSubgraph(options)) document = removeEntryPoints(document);
   if (options.includeIntrospectionTypes) document = addIntrospection(document);
   if (options.includeDirectives !== false) return document;
   return visit(document, {
-    Directive: ({ name }) => (BUILT_IN.has(name.value) ? undefined : null),
+    Directive: ({ name }) => (BUILT_IN_DIRECTIVES.has(name.value) ? undefined : null),
   });
 }
 
 function removeEntryPoints(document: DocumentNode): DocumentNode {
-  const root = rootTypeNames(document.definitions).get(OperationTypeNode.QUERY);
-  const definitions = document.definitions.flatMap((node) => {
+  const root = queryRootOf(document);
+  const definitions = document.definitions.filter(isSystem).flatMap((node) => {
     const name = identityOf(node);
     if (SERVER_TYPES.has(name)) return [];
-    if (name !== root || !('fields' in node) || !node.fields?.length) return [node];
+    if (name !== root || !node.fields?.length) return [node];
     const fields = node.fields.filter((field) => !SERVER_FIELDS.has(field.name.value));
     return [{ ...node, fields } as typeof node];
   });
   return { ...document, definitions };
 }
 
+function queryRootOf(document: DocumentNode): string | undefined {
+  return rootTypeNames(indexDefinitions(document)).get('query' as OperationTypeNode);
+}
+
 function addIntrospection(document: DocumentNode): DocumentNode {
-  const root = rootTypeNames(document.definitions).get(OperationTypeNode.QUERY);
+  const root = queryRootOf(document);
   const fields = `extend type ${root} { __schema: __Schema! __type(name: String!): __Type }`;
   const text = `${printIntrospectionSchema(new GraphQLSchema({}))} ${root ? fields : ''}`;
   const added = parse(text, { noLocation: true }).definitions.filter(

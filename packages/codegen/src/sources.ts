@@ -3,11 +3,11 @@
 import { isAbsolute } from 'node:path';
 import { compile } from '@sdlkit/core';
 import type { Diagnostic, Source } from '@sdlkit/core';
-import { parseSource } from '@sdlkit/core/internal';
+import { isSystem, parseSource } from '@sdlkit/core/internal';
+import type { SystemDefinition } from '@sdlkit/core/internal';
 import { displayPath, realPath } from '@sdlkit/project';
 import type { Applied, ConfigLoader, HostOptions, LoadedSource } from '@sdlkit/project';
-import type { DefinitionNode, DocumentNode, GraphQLSchema } from 'graphql';
-import { isTypeSystem } from './definitions.ts';
+import type { DocumentNode, GraphQLSchema } from 'graphql';
 
 const REMOTE = /^(?:https?|wss?):\/\//i;
 
@@ -75,6 +75,6 @@ export function documentOf(source: Source): DocumentNode {
   return 'document' in source ? source.document : compile([source]).document();
 }
 
-export function definitionsOf(sources: readonly Source[]): DefinitionNode[] {
-  return sources.flatMap((source) => documentOf(source).definitions.filter(isTypeSystem));
+export function definitionsOf(sources: readonly Source[]): SystemDefinition[] {
+  return sources.flatMap((source) => documentOf(source).definitions.filter(isSystem));
 }

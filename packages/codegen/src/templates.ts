@@ -39,15 +39,10 @@ export async function findDroppedText(
 }
 
 function lineOfFirstGap(text: string, template: Source | undefined): number {
-  const start = template && 'offset' in template ? template.offset?.line : undefined;
-  const lines = text.split('\n').slice((start ?? 1) - 1);
-  return (
-    (start ?? 1) +
-    Math.max(
-      0,
-      lines.findIndex((line) => line.includes('${')),
-    )
-  );
+  const offset = template && 'offset' in template ? template.offset : undefined;
+  const start = offset?.line ?? 1;
+  const gap = text.split('\n').findIndex((line, at) => at + 1 >= start && line.includes('${'));
+  return Math.max(start, gap + 1);
 }
 
 /** A module that codegen has run gives a schema, or a document with no text. */
