@@ -8,7 +8,14 @@ export * from './products/index.ts';
 export * from './modules/index.ts';
 
 export { loadSources } from './sources/load.ts';
-export { findFiles, isInlineSdl, isUrl, leftOutBy, pointersTo } from './sources/pointers.ts';
+export {
+  findFiles,
+  isInlineSdl,
+  isUrl,
+  leftOutBy,
+  pointersTo,
+  withCodeInFolder,
+} from './sources/pointers.ts';
 export type { LoadContext, Pointer } from './sources/pointers.ts';
 export type { LoadedSource } from './sources/source.ts';
 

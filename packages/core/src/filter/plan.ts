@@ -40,6 +40,7 @@ export interface FilterPlan {
   /** Where paths through the schema start. */
   readonly roots: Roots;
   readonly exclude: Selection;
+  readonly include: Selection | undefined;
   readonly from: Selection | undefined;
   /** The entry of `stripDirectives` that names each stripped directive. */
   readonly strippedBy: ReadonlyMap<string, string>;
@@ -119,6 +120,7 @@ export function planFilter(
     hidden,
     roots: pruning.roots,
     exclude,
+    include,
     from,
     strippedBy: stripped,
     emptyWrappers,
