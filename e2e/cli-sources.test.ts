@@ -58,6 +58,40 @@ describe('files', () => {
   });
 });
 
+describe('a schema file that is run', () => {
+  test('gives decorators the types of fields, getters and methods, as tsc does', async () => {
+    const files = {
+      'pet.ts': 'export class Pet {}',
+      'a.ts': `import { Pet } from './pet';
+        const types: Record<string, string> = {}, fields: string[] = [];
+        Reflect.defineMetadata = (key, type, _, name) => void (types[key + name] = type.name);
+        Reflect.metadata = (key, type) => (_, name) => Reflect.defineMetadata(key, type, _, name);
+        const Field = (key = 'design:type') => (_, name) => void fields.push(name + ':' + types[key + name]);
+        class Query {
+          @Field() a!: string;
+          @Field() get b(): boolean { return true }
+          @Field('design:returntype') c(): Pet {}
+        }
+        new Query();
+        export const typeDefs = 'scalar Pet type Query {' + fields.join(' ') + '}';`,
+    };
+    const { stdout } = await build(files, 'a.ts');
+    expect(stdout.trim()).toBe(
+      normalize('scalar Pet type Query{a:String b:Boolean c:Pet}', { minify: true }),
+    );
+  });
+
+  test('shows the cause if it fails', async () => {
+    const files = {
+      'a.mjs': 'throw new Error("DB_URL is not set"); export const schema = make();',
+    };
+    const { status, stderr } = await build(files, 'a.mjs');
+    expect(status).toBe(1);
+    expect(stderr).toMatch(/a\.mjs.*DB_URL is not set/);
+    expect(stderr).not.toMatch(STACK_TRACE);
+  });
+});
+
 describe('a URL', () => {
   const TOKEN = 's3cr3t-t0ken';
   const HEADER = ['--header', `Authorization: Bearer ${TOKEN}`];

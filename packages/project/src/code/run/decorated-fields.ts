@@ -3,13 +3,19 @@
 // plugin does that part.
 import type * as t from '@babel/types';
 
-interface Path<T> {
+export interface Path<T> {
   readonly node: T;
+  readonly scope: { crawl(): void };
   traverse(visitor: object): void;
 }
 
-interface Babel {
-  readonly template: { expression(code: string): (parts: Record<string, t.Node>) => t.Expression };
+export interface Babel {
+  readonly template: {
+    readonly expression: {
+      (code: string): (parts: Record<string, t.Node>) => t.Expression;
+      ast(code: string): t.Expression;
+    };
+  };
 }
 
 export function decoratedFields({ template }: Babel): object {

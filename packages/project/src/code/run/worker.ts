@@ -7,6 +7,7 @@ import { isSchema } from 'graphql';
 import { isRecord, messageOf } from '../../values.ts';
 import { sourceFromValue } from '../../sources/json.ts';
 import { decoratedFields } from './decorated-fields.ts';
+import { returnTypes } from './return-types.ts';
 
 export interface Request {
   readonly path: string;
@@ -69,7 +70,7 @@ async function importModule(path: string): Promise<unknown> {
       fsCache: false,
       interopDefault: false,
       tsconfigPaths: true,
-      transformOptions: { babel: { plugins: [decoratedFields] } },
+      transformOptions: { babel: { plugins: [decoratedFields, returnTypes] } },
     }).import(path);
   }
 }
