@@ -99,6 +99,8 @@ describe('what marks a template', () => {
     `const client = require('@apollo/client'); (0, client.gql)${BAD};`,
     `const { gql: q } = await import('@apollo/client'); q${BAD};`,
     `const q = gql; q${BAD};`,
+    `import { initGraphQLTada } from 'gql.tada'; const q = initGraphQLTada<A>(); q(${BAD});`,
+    `const a = /** GraphQL */ ${BAD}, b = /* GraphQL */ <const>${BAD};`,
     `const text = ${BAD}; gql(text);`,
     'const a = `#graphql\n  { nope }` as const;',
     `class A { static a = { b: gql${BAD} }; @d(gql${BAD}) c(e = gql${BAD}) {} }`,
@@ -158,6 +160,10 @@ describe('components', () => {
     [
       'A.vue',
       `<template><Q v-for="(a, i) of run(gql${BAD})" @click="a(); run(gql${BAD})" #default="{ b = gql${BAD} }">{{ run(gql${BAD}) }}</Q></template>`,
+    ],
+    [
+      'A.vue',
+      '<template><Q :q="a &amp;&amp; gql`{ me { name(as: &quot;a&quot;) } nope }`" /></template>',
     ],
     ['A.vue', `<template lang="pug">\nQ(:query="gql${BAD}")\n  p it's\n</template>`],
     [

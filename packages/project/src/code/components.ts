@@ -19,6 +19,14 @@ const ATTRIBUTES = String.raw`(?:"[^"]*"|'[^']*'|[^>"'])*`;
 /** A comment, or a script or style with its content. Nothing in them is markup. */
 const RAW_ELEMENT = String.raw`<!--[^]*?-->|<(?<element>script|style)(?=[\s>])(?<attributes>${ATTRIBUTES})(?<!/)>(?<content>[^]*?)</\k<element>\s*>`;
 const ATTRIBUTE = /(?<name>[^\s"'=(,]+)\s*=\s*(?<value>"[^"]*"|'[^']*'|[^\s"']+)/dg;
+const ENTITIES: Readonly<Record<string, string>> = {
+  '&amp;': '&',
+  '&apos;': "'",
+  '&#39;': "'",
+  '&gt;': '>',
+  '&lt;': '<',
+  '&quot;': '"',
+};
 const FRONTMATTER = /^\s*(?:<!--[^]*?-->\s*)*---(?<content>[^]*?)^[ \t]*---/dm;
 const SCRIPT_TYPE = /^$|module|(?:java|type|ecma)script|babel/i;
 /** Svelte's `{#if a}`, `{:else if a}`, `{@const a = b}` and `{...a}`. */
@@ -74,8 +82,16 @@ function boundAttributes(attributes: string, start: number): Script[] {
   return [...attributes.matchAll(ATTRIBUTE)].flatMap((match) => {
     const { name = '', value = '' } = match.groups ?? {};
     if (!/^(?:[:@.#]|v-)/.test(name) || !/^["']/.test(value)) return [];
-    return expression(value.slice(1, -1), start + startOf(match, 'value') + 1);
+    return expression(withoutEntities(value.slice(1, -1)), start + startOf(match, 'value') + 1);
   });
+}
+
+/** Decodes `&quot;` and its like. Spaces take up the rest, so that what follows keeps its column. */
+function withoutEntities(code: string): string {
+  const decode = (entity: string): string => ENTITIES[entity] ?? entity;
+  return code.replace(/(?:&#?\w+;)+=*/g, (run) =>
+    run.replace(/&#?\w+;/g, decode).padEnd(run.length),
+  );
 }
 
 function findInAstro(text: string): Script[] {

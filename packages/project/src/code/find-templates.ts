@@ -2,7 +2,7 @@ import type { CallExpression, Comment, Node } from '@babel/types';
 import { startsDefinition } from './interpolations.ts';
 import type { Scope } from './scope.ts';
 import type { Site, Survey } from './survey.ts';
-import { propertyName, withoutCasts } from './syntax.ts';
+import { dottedName, propertyName, withoutCasts } from './syntax.ts';
 import { GRAPHQL_FIRST_LINE, isTagOfModule } from './tags.ts';
 import type { Tags } from './tags.ts';
 import type { ValueReader } from './value-reader.ts';
@@ -62,6 +62,8 @@ export class TemplateFinder {
     const [given, second] = call.arguments;
     const argument = given && withoutCasts(given);
     if (argument === undefined || !MAY_BE_TEXT.has(argument.type)) return;
+    // Looking up a callee takes time, and most calls with a string are like `t('Save')`.
+    if (argument.type === 'StringLiteral' && !isGraphQL(argument.value)) return;
     const mark = this.#markOfTag(callee, scope, true);
     if (mark === undefined) return;
 
@@ -92,6 +94,7 @@ export class TemplateFinder {
       const bound = scope.find(tag.name)?.node;
       if (bound?.type === 'Identifier' && names.includes(bound.name)) return 'indirect';
       if (bound === undefined) return undefined;
+      if (isTagFactory(withoutCasts(bound))) return 'indirect';
     } else if (tag.type !== 'MemberExpression') return undefined;
     else if (!this.#isNameOfTag(propertyName(tag.property, tag.computed))) return undefined;
 
@@ -121,9 +124,9 @@ export class TemplateFinder {
 
   /** Where the expressions start that a GraphQL comment stands before. */
   #offsetsAfter(comments: readonly Comment[]): Set<number> {
-    const gap = /[\s(]*/y;
+    const gap = /(?:[\s(]|<const>)*/y;
     const marking = comments.filter(
-      ({ value }) => value.trim().toLowerCase() === this.#tags.comment,
+      ({ value }) => value.replace(/^\*/, '').trim().toLowerCase() === this.#tags.comment,
     );
     return new Set(
       marking.map(({ end = 0 }) => {
@@ -142,6 +145,11 @@ const MAY_BE_TEXT = new Set([
   'TaggedTemplateExpression',
   'TemplateLiteral',
 ]);
+
+/** gql.tada makes its tag with `const tada = initGraphQLTada()`. */
+function isTagFactory(node: Node): boolean {
+  return node.type === 'CallExpression' && dottedName(node.callee) === 'initGraphQLTada';
+}
 
 /** `graphql('/api')` has a string too. */
 function isGraphQL(text: string | undefined): boolean {

@@ -11,7 +11,17 @@ export interface Binding {
   readonly scope: Scope;
 }
 
-const BLOCKS = new Set([
+const FUNCTIONS = new Set([
+  'ArrowFunctionExpression',
+  'ClassMethod',
+  'ClassPrivateMethod',
+  'FunctionDeclaration',
+  'FunctionExpression',
+  'ObjectMethod',
+]);
+
+const SCOPES = new Set([
+  ...FUNCTIONS,
   'BlockStatement',
   'CatchClause',
   'ForInStatement',
@@ -21,6 +31,8 @@ const BLOCKS = new Set([
   'SwitchStatement',
   'TSModuleBlock',
 ]);
+
+const HOLDS_STATEMENTS = /(?<!Expression|Return)Statement$|^CatchClause$|^SwitchCase$/;
 
 /** A function, a block or a module. Its names are listed only when one is looked up. */
 export class Scope {
@@ -36,7 +48,7 @@ export class Scope {
 
   /** The scope of what stands inside a node. */
   enter(node: Node): Scope {
-    return BLOCKS.has(node.type) || isFunction(node) ? new Scope([node], this) : this;
+    return SCOPES.has(node.type) ? new Scope([node], this) : this;
   }
 
   find(name: string): Binding | undefined {
@@ -68,7 +80,7 @@ export class Scope {
   #hoistVariables(node: Node): void {
     if (node.type === 'VariableDeclaration' && node.kind === 'var') {
       for (const { id } of node.declarations) this.#bindPattern(id, undefined);
-    } else if (/Statement$|^CatchClause$|^SwitchCase$/.test(node.type)) {
+    } else if (HOLDS_STATEMENTS.test(node.type)) {
       for (const child of childrenOf(node)) this.#hoistVariables(child);
     }
   }
@@ -151,5 +163,5 @@ function importedPath(specifier: ImportDeclaration['specifiers'][number]): strin
 }
 
 function isFunction(node: Node): node is Node & { params: Node[]; body: Statement } {
-  return 'params' in node && 'body' in node;
+  return FUNCTIONS.has(node.type);
 }

@@ -1,7 +1,7 @@
 import type { Node } from '@babel/types';
 import { namesIn } from './scope.ts';
 import type { Scope } from './scope.ts';
-import { childrenOf, dottedName, propertyName } from './syntax.ts';
+import { dottedName, forEachChild, propertyName } from './syntax.ts';
 
 /** A node, with what is needed to understand it. */
 export interface Site {
@@ -30,7 +30,12 @@ export function surveyOf(programs: readonly Node[], module: Scope): Survey {
   const visit = (node: Node, parent: Node | undefined, scope: Scope): void => {
     switch (node.type) {
       case 'Identifier':
+      case 'ImportDeclaration':
+      case 'JSXClosingElement':
+      case 'JSXIdentifier':
+      case 'JSXText':
       case 'StringLiteral':
+      case 'TemplateElement':
       case 'TSLiteralType':
         return;
       case 'TemplateLiteral':
@@ -52,8 +57,7 @@ export function surveyOf(programs: readonly Node[], module: Scope): Survey {
         break;
       default:
     }
-    const inner = scope.enter(node);
-    for (const child of childrenOf(node)) visit(child, node, inner);
+    forEachChild(node, visit, scope.enter(node));
   };
   for (const program of programs) visit(program, undefined, module);
   return survey;

@@ -3,11 +3,25 @@ import type { Node } from '@babel/types';
 /** The nodes directly inside a node of Babel's tree, in the order of its keys. */
 export function childrenOf(node: Node): Node[] {
   const children: Node[] = [];
-  for (const value of Object.values(node) as unknown[]) {
-    if (isNode(value)) children.push(value);
-    else if (Array.isArray(value)) for (const item of value) if (isNode(item)) children.push(item);
-  }
+  forEachChild(node, (child) => children.push(child), undefined);
   return children;
+}
+
+/** As `childrenOf`, without making a list. An app has millions of nodes. */
+export function forEachChild<T>(
+  node: Node,
+  visit: (child: Node, parent: Node, state: T) => unknown,
+  state: T,
+): void {
+  for (const key in node) {
+    const value: unknown = node[key as keyof Node];
+    if (typeof value !== 'object' || key === 'loc') continue;
+    if (Array.isArray(value)) {
+      for (const item of value) if (isNode(item)) visit(item, node, state);
+    } else if (isNode(value)) {
+      visit(value, node, state);
+    }
+  }
 }
 
 /** The expression inside `x as const`, `x satisfies T`, `x!` and the like. */
