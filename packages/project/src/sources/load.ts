@@ -50,7 +50,7 @@ export async function loadSources(
     const { readCode } = await import('../code/read.ts');
     const named = new Set(own.map(({ pattern, cwd }) => resolve(cwd, pattern)));
     const pluckConfigOf = (path: string): Pointer['pluckConfig'] =>
-      (files.get(path) ?? own[0])?.pluckConfig;
+      (files.get(path) ?? own[0])?.pluckConfig ?? context.pluckConfig;
     const codeContext = { ...context, isLeftOut, named, pluckConfigOf };
     for (const source of await readCode(code, kind, codeContext)) {
       if ('body' in source) graph.addText(source, source.path as string);

@@ -1,8 +1,8 @@
-import { join, resolve } from 'node:path';
+import { extname, join, resolve } from 'node:path';
 import { failure } from '@sdlkit/core/internal';
 import type { Dependencies } from '../files/dependencies.ts';
 import { CODE_FILE, coveredBy, expand, GRAPHQL_FILE } from '../files/glob.ts';
-import { PathSet, realPath } from '../files/paths.ts';
+import { PathSet } from '../files/paths.ts';
 import { displayPath, statOf } from '../files/read.ts';
 import type { Resolver } from './resolve.ts';
 
@@ -38,8 +38,10 @@ export interface LoadContext {
   readonly alias?: ((request: string) => string | undefined) | undefined;
   /** `#import` lines are comments. */
   readonly skipsImports?: boolean | undefined;
-  /** Real paths that a glob must not pick up: the outputs of the build. */
-  readonly outputs?: { has(path: string): boolean } | undefined;
+  /** What a glob must not pick up: the outputs of the build. */
+  readonly outputs?: PathSet | undefined;
+  /** For the pointers that are not from a config, and so have none of their own. */
+  readonly pluckConfig?: Pointer['pluckConfig'];
   /** Called for each code file, as it is read. */
   readonly onProgress?: ((done: number, total: number) => void) | undefined;
 }
@@ -78,7 +80,7 @@ export async function matchFiles(
   }
   const hasMatch = pointers.some((each) => !isNegated(each) && !unmatched.includes(each));
   const missing = unmatched.find(({ isOptional }) => !isOptional || !hasMatch);
-  if (missing && !lenient) throw noMatch(missing);
+  if (missing && !lenient) throw await noMatch(missing, context);
   return found;
 }
 
@@ -92,14 +94,29 @@ function isFolder({ pattern, cwd, text, loader }: Pointer): boolean {
   return text === undefined && !loader && statOf(resolve(cwd, pattern))?.isDirectory() === true;
 }
 
-function noMatch(pointer: Pointer): Error {
+async function noMatch(pointer: Pointer, { outputs }: LoadContext): Promise<Error> {
   const { pattern, cwd } = pointer;
   const place = cwd === process.cwd() ? '' : ` in ${displayPath(cwd)}`;
-  const glob = `${pattern.replace(/[\\/]$/, '')}/**/*.{js,ts}`;
-  const message = isFolder(pointer)
-    ? `The folder "${pattern}"${place} has no GraphQL files. To read code, name it with a glob, such as "${glob}".`
-    : `No file matches "${pattern}"${place}. Check the path.`;
+  const output = (await expand(pattern, cwd)).files.find((file) => outputs?.has(file));
+  if (output !== undefined) {
+    const message = `"${pattern}"${place} matches only outputs, and a glob or a folder passes over those. To read one, name it, such as "${displayPath(output)}".`;
+    return failure('no-match', message);
+  }
+  if (!isFolder(pointer)) {
+    return failure('no-match', `No file matches "${pattern}"${place}. Check the path.`);
+  }
+  const message = `The folder "${pattern}"${place} has no GraphQL files. To read code, name it with a glob, such as "${await globForCode(pointer)}".`;
   return failure('no-match', message);
+}
+
+/** A glob for the kinds of code that a folder has. */
+async function globForCode(folder: Pointer): Promise<string> {
+  const { files } = await expand(withCodeInFolder(folder).pattern, folder.cwd);
+  const code = files.filter((file) => CODE_FILE.test(file));
+  const extensions = [...new Set(code.map((file) => extname(file).slice(1)))].toSorted();
+  const [only = 'ts', other] = extensions;
+  const ending = other === undefined ? only : `{${extensions}}`;
+  return `${folder.pattern.replace(/[\\/]$/, '')}/**/*.${ending}`;
 }
 
 /** The sources that one pattern names. The host is told where a new one could appear. */
@@ -113,8 +130,7 @@ export async function filesMatching(
     if (files.length === 0) dependencies.missing.add(resolve(cwd, pattern));
     return files;
   }
-  const isTaken = (file: string): boolean =>
-    isSource(file, pattern) && !outputs?.has(realPath(file));
+  const isTaken = (file: string): boolean => isSource(file, pattern) && !outputs?.has(file);
   dependencies.addGlob(pattern, { folder, matches: (file) => matches(file) && isTaken(file) });
   return files.filter(isTaken);
 }
