@@ -240,6 +240,9 @@ describe('directives without a definition', () => {
   test("pass if they are Houdini's, with the fragments of its lists", () => {
     const list = '{ me { friends @paginate(name: "All") { id } } }';
     const change = 'mutation { add { ...All_insert @prepend id @All_delete ...Other_insert } }';
+    expect(problems('mutation { add { id @User_delete age @Nope_delete } }')).toEqual(
+      like(/Unknown directive "@Nope_delete"/),
+    );
     expect(problems({ list, change })).toEqual(like(/Unknown fragment "Other_insert"/));
   });
 });

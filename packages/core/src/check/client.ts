@@ -33,6 +33,12 @@ export function isClientDirective(name: string): boolean {
   return CLIENT_DIRECTIVES.has(name) || name.startsWith('_');
 }
 
+/** Houdini defines a directive such as `@Book_delete` for the type of each list. */
+export function deletesType(directive: string, isType: (name: string) => boolean): boolean {
+  const type = /^(\w+)_delete$/.exec(directive)?.[1];
+  return type !== undefined && isType(type);
+}
+
 /** For `@list(name: "All")`, Houdini defines fragments such as `All_insert`, and `@All_delete`. */
 export function listOperationsIn(definitions: readonly ExecutableDefinitionNode[]): Set<string> {
   const names = new Set<string>();

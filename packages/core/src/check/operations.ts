@@ -23,7 +23,7 @@ import { Kind } from '../syntax/kinds.ts';
 import { isSystem, namedTypeOf } from '../syntax/nodes.ts';
 import type { SystemDefinition } from '../syntax/nodes.ts';
 import { completeSchema } from '../transform/complete.ts';
-import { asSent, isClientDirective, listOperationsIn } from './client.ts';
+import { asSent, deletesType, isClientDirective, listOperationsIn } from './client.ts';
 import { readDocuments, readQuietly } from './documents.ts';
 import type { Document } from './documents.ts';
 import { fillArguments } from './fill-arguments.ts';
@@ -36,7 +36,7 @@ import { withoutNumbers } from './names.ts';
 import { fragmentVariablesRule, oneOfVariablesRule, withoutLocals } from './own-rules.ts';
 import { ruleSet } from './rules.ts';
 import type { Form, RuleSet } from './rules.ts';
-import { runRules } from './run-rules.ts';
+import { runPasses, runRules } from './run-rules.ts';
 import { schemaForOperations } from './schema.ts';
 
 /** The options of a compilation's `validateOperations`. */
@@ -138,8 +138,11 @@ function findProblems(
 
   const ignored = new Set<ASTNode>();
   const isLinked = linkedDirectivesOf(types);
-  const needsNoDefinition = (name: string): boolean =>
-    !definitions.has(`@${name}`) && (isClientDirective(name) || isLinked?.(`@${name}`) === true);
+  const needsNoDefinition = (name: string): boolean => {
+    if (definitions.has(`@${name}`)) return false;
+    if (isClientDirective(name) || deletesType(name, isKnownType)) return true;
+    return isLinked?.(`@${name}`) === true;
+  };
   const own = [ignoreUndefined(needsNoDefinition, invented, ignored)];
   if (rules.has('VariablesInAllowedPositionRule')) {
     own.push(withoutLocals(oneOfVariablesRule(operations), operations));
@@ -154,9 +157,11 @@ function findProblems(
     ...documents
       .map((document) => document.definitions.filter((node) => !isFragment(node)))
       .flatMap((nodes) => (nodes.length > 1 ? runRules(schema, nodes, rules.of('document')) : [])),
-    ...runRules(schema, operations.definitions, rulesOf('written')),
-    ...runRules(schema, sent, [...rulesOf('sent'), ...own]),
-    ...runRules(schema, fillArguments(sent, operations.signatures), rules.of('filled')),
+    ...runPasses(schema, [
+      { definitions: operations.definitions, rules: rulesOf('written') },
+      { definitions: sent, rules: [...rulesOf('sent'), ...own] },
+      { definitions: fillArguments(sent, operations.signatures), rules: rules.of('filled') },
+    ]),
   ];
   for (const { message, nodes = [] } of errors) {
     if (nodes.some((node) => ignored.has(node))) continue;

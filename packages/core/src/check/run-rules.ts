@@ -11,6 +11,22 @@ import { spreadsIn } from './selections.ts';
 
 type Definitions = readonly ExecutableDefinitionNode[];
 
+interface Pass {
+  readonly definitions: Definitions;
+  readonly rules: readonly ValidationRule[];
+}
+
+/** Passes that follow each other and have the same definitions share one walk through them. */
+export function runPasses(schema: GraphQLSchema, passes: readonly Pass[]): GraphQLError[] {
+  const joined: { definitions: Definitions; rules: ValidationRule[] }[] = [];
+  for (const { definitions, rules } of passes) {
+    const last = joined.at(-1);
+    if (last && isSame(last.definitions, definitions)) last.rules.push(...rules);
+    else joined.push({ definitions, rules: [...rules] });
+  }
+  return joined.flatMap(({ definitions, rules }) => runRules(schema, definitions, rules));
+}
+
 /**
  * graphql 17 gives up on a document that takes too much work, with an error that has no place. A
  * whole app is such a document. It is then validated in halves, so an error may come twice.
@@ -29,6 +45,10 @@ export function runRules(
     return halves.flatMap((half) => run(half, withFragments(half, all)));
   };
   return rules.length > 0 && definitions.length > 0 ? run(definitions, definitions) : [];
+}
+
+function isSame(first: Definitions, second: Definitions): boolean {
+  return first.length === second.length && first.every((node, index) => node === second[index]);
 }
 
 function withFragments(wanted: Definitions, all: Definitions): Definitions {
