@@ -46,6 +46,14 @@ test('every plugin gets the filtered schema, also beside local types and from a 
   expect(printed).not.toContain('sdlkit:');
 });
 
+test.each([
+  ['SDL text', 'type Query { secret: ID }'],
+  ['a schema object', buildSchema(SCHEMA)],
+  ['an unset variable', undefined],
+])('%s is no pattern, since codegen would not call the loader', (_, patterns) => {
+  expect(() => filteredSchema(patterns, PUBLIC)).toThrow('needs a file, a glob or a URL');
+});
+
 test('two functions from one factory give two pointers, even as JSON', () => {
   const pointer = (selector) =>
     JSON.stringify(filteredSchema('a.graphql', { filter: { exclude: [selector] } }));

@@ -1,5 +1,8 @@
 import { createRequire } from 'node:module';
+import { failure } from '@sdlkit/core/internal';
+import { isInlineSdl } from '@sdlkit/project';
 import type { HostOptions } from '@sdlkit/project';
+import { isSchema } from 'graphql';
 import { optionsByName } from './outputs.ts';
 
 /** A file, a glob or a URL. It may have options, as in `{ [url]: { headers } }`. */
@@ -31,6 +34,12 @@ export function filteredSchema(
     cacheKey: JSON.stringify(options, withFunctionIds),
   };
   const wanted = [...all].filter(([pattern]) => !pattern.startsWith('!'));
+  // codegen parses SDL text itself, and never calls a loader for it.
+  const hasText = wanted.some(([pattern]) => isInlineSdl(pattern));
+  if (wanted.length === 0 || hasText || [patterns].flat().some(isSchema)) {
+    const message = `filteredSchema needs a file, a glob or a URL. To filter SDL text or a schema object, give codegen the code from build() of "sdlkit".`;
+    throw failure('invalid-option', message);
+  }
   // codegen watches only plain patterns. When it loads, a later item of the same name wins.
   return [...all.keys(), ...wanted.map(([pattern, own]) => ({ [pattern]: { ...own, ...ours } }))];
 }

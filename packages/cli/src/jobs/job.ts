@@ -24,8 +24,6 @@ export interface Job {
    * the options stop at one of the warnings. Operations alone need no settings, and get none.
    */
   warningsFor(compilation: Compilation): readonly Diagnostic[];
-  /** @deprecated Use `warningsFor`. */
-  confirm(compilation: Compilation): readonly Diagnostic[];
   /** The text of the output. Throws if there is none, or if it would replace a file that a person wrote. */
   render(compilation: Compilation): Promise<string>;
   /** Reads further sources, with the call's headers and timeout. */
@@ -75,7 +73,6 @@ export async function createJob(
     label,
     compile: () => compile(files, options),
     warningsFor,
-    confirm: warningsFor,
     render,
     load,
   };
