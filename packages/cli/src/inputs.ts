@@ -63,7 +63,7 @@ export async function loadInputs(
     loadSources(
       from.map((each) => withUrlFlags(each, call)),
       kind,
-      { ...context, onProgress: countFiles },
+      { ...context, pluckConfig: settings.pluckConfig, onProgress: countFiles },
     );
 
   const loaded = await load(stdin ? [...pointers, stdin] : pointers, 'schema');
