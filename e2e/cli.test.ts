@@ -55,24 +55,19 @@ describe('calling', () => {
     expect(stderr).toContain('Reading...');
   });
 
-  test('loads the config library only if there is a config', async () => {
+  test('loads the runner of scripts only for a config that is a script', async () => {
     const app = sandbox({
       'a.graphql': SCHEMA,
-      'hooks.js': `import { appendFileSync } from 'node:fs';
-        export async function load(url, context, next) {
-          const module = await next(url, context);
-          appendFileSync('loaded.txt', module.source ?? '');
-          return module;
-        }`,
-      'register.js': `import { register } from 'node:module'; register('./hooks.js', import.meta.url);`,
+      'spy.cjs': `process.on('exit', () => require('node:fs').writeFileSync('loaded.txt', Object.keys(require.cache).join()));`,
     });
-    const loadsLibrary = async () => {
-      await run('node', ['--import', './register.js', CLI, 'build', 'a.graphql'], { cwd: app.dir });
-      return app.read('loaded.txt').includes('cosmiconfig');
+    const loadsRunner = async () => {
+      await run('node', ['--require', './spy.cjs', CLI, 'build', 'a.graphql'], { cwd: app.dir });
+      return app.read('loaded.txt').includes('jiti');
     };
-    expect(await loadsLibrary()).toBe(false);
     app.write({ 'graphql.config.yml': 'schema: a.graphql' });
-    expect(await loadsLibrary()).toBe(true);
+    expect(await loadsRunner()).toBe(false);
+    app.write({ 'graphql.config.cjs': `module.exports = { extensions: { sdlkit: {} } };` });
+    expect(await loadsRunner()).toBe(true);
   });
 });
 

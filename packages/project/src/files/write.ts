@@ -7,8 +7,6 @@ import type { TextStyle } from './encoding.ts';
 import { realPath } from './paths.ts';
 import { fileError, statOf } from './read.ts';
 
-export { realPath };
-
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 /** What a rename gives on Windows while a program has the file open, and for a file that is a mount. */
 const FILE_IN_USE = new Set(['EPERM', 'EACCES', 'EBUSY']);
