@@ -175,6 +175,14 @@ test.each([[['*.pay']], [['N.pay', 'U.pay']], [['N.pay', '!U.pay']], [['N']]])(
 );
 
 test.each([
+  [['*', '!N.pay'], ['mark-on-interface']],
+  [['*', '!*.pay'], []],
+  [['*', '!N.pay', 'U.pay'], []],
+])("an interface's field that %j leaves out gives %j", (include, codes) => {
+  expect(found(INTERFACE, { include })).toEqual(codes);
+});
+
+test.each([
   [['Query.*', '!Query.b'], false],
   [['Query.me', '!Query.b'], true],
   [['Query.me', 'User.*', '!User.pay'], true],

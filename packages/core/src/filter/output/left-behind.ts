@@ -13,6 +13,7 @@ const MAX_WRAPPERS = 20;
 
 export function warnOfWhatIsLeft(plan: FilterPlan, reporter: Reporter): void {
   warnOfFieldsOfImplementers(plan, reporter);
+  warnOfUnlistedFields(plan, reporter);
   warnOfWrappers(plan, reporter);
   warnOfNegationsInSlice(plan, reporter);
 }
@@ -40,6 +41,23 @@ function warnOfFieldsOfImplementers({ removals, exclude }: FilterPlan, reporter:
     const message = `${nameOf(match)} removes "${match.element.coordinate}" from the interface only. The output still has ${list(left, MAX_FIELDS)}. ${cure}, or add "!${first.coordinate}" to filter.exclude if it is meant to stay.`;
     if (match.mark) reporter.warn('mark-on-interface', message, first.node);
     else reporter.advise('mark-on-interface', message, first.node);
+  }
+}
+
+/** A `!` in `include` is another way to exclude. A type's field that is listed by name is meant to stay. */
+function warnOfUnlistedFields({ removals, include }: FilterPlan, reporter: Reporter): void {
+  if (include === undefined || include.negated.size === 0) return;
+  const listed = new Set(include.matches.map(({ selector }) => selector));
+  for (const { selector, matched } of include.negations) {
+    for (const element of matched) {
+      const isOnInterface = element.parent && definitionOf(element).kind === 'interface';
+      if (!isOnInterface || !isRemoved(removals, element)) continue;
+      const left = keptCounterparts(removals, element).filter((own) => !listed.has(own.coordinate));
+      const [first] = left;
+      if (first === undefined) continue;
+      const message = `The selector "${selector}" removes "${element.coordinate}" from the interface only. The output still has ${list(left, MAX_FIELDS)}. Take each one out too, or add "${first.coordinate}" to filter.include if it is meant to stay.`;
+      reporter.advise('mark-on-interface', message, first.node);
+    }
   }
 }
 
