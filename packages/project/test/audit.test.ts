@@ -66,6 +66,8 @@ const OPERATIONS = [
   ['fragment F on Payroll { ...G }', 'Payroll'],
   ['{ payrolls { ...F } }', 'Query.payrolls'],
   ['fragment F on Shop { email }', ''],
+  ['fragment F on Shop { email } { total }', 'Query.total'],
+  ['{ total ...F } fragment F on Query { me { id } }', 'Query.total'],
   ['mutation { fire(id: 1) { name } }', 'Mutation.fire Mutation.fire(id:)'],
   ['{ users(debug: true) { id } }', 'Query.users(debug:)'],
   ['{ users(role: PAYROLL_ADMIN) { id } }', 'Role.PAYROLL_ADMIN'],
@@ -166,6 +168,7 @@ test.each([
 test.each([
   ['words', 'a.js', 'const payroll = { email: user.email, Payroll: "Payroll", total: 1 };'],
   ['placeholders', 'a.js', 't("{total}"), t("You owe { total } now"), t(`{payrolls}`)'],
+  ['a placeholder in backticks', 'a.md', 'Write `{total}` for the sum.'],
   ['plurals', 'a.json', json(['{total, plural, one {# email} other {# emails}}'])],
   ['double braces', 'a.html', '<p>{{ total }} of {{ payrolls }}</p>'],
   ['prose', 'a.js', 't("Your query {total} failed"), t("type Payroll"), t("scalar Money is big")'],

@@ -74,7 +74,7 @@ function skipToKeyword(reader: OutlineReader): void {
 }
 
 function isAtBoundary(reader: OutlineReader): boolean {
-  if (reader.kind === Token.EOF) return true;
+  if (reader.kind === Token.EOF || reader.is(Token.BRACE_L)) return true;
   const isAtDescription = reader.is(Token.STRING) || reader.is(Token.BLOCK_STRING);
   return isAtDescription || isAtKeyword(reader) || reader.isWord('extend') || reader.isWord(HOLE);
 }
@@ -89,9 +89,10 @@ function isDefinition(candidate: Candidate, around: Surroundings, graph: Graph):
   const { form, outline, body } = candidate;
   const element = lookUp(graph, outline, undefined);
   const standsAlone = around.startsLine && around.endsCleanly;
-  if (form === 'shorthand') return isShorthandQuery(element, body, around);
   if (around.followsDefinition && around.endsCleanly) return true;
   switch (form) {
+    case 'shorthand':
+      return isShorthandQuery(element, body, around);
     case 'operation':
       // "subscription {plan} has expired" is a message.
       if (standsAlone || hasVariablesOrDirectives(candidate)) return true;
@@ -149,10 +150,12 @@ function hasArguments(type: Element | undefined, selections: readonly Outline[])
   return selections.some(({ name, children }) => memberOf(type, name) && children.some(isGiven));
 }
 
-/** `{ total version }` */
+/** `{ total version }` or `{ total ...Parts }` */
 function selectsLeaves(type: Element | undefined, selections: readonly Outline[]): boolean {
-  const fields = selections.filter(({ role }) => role !== 'alias');
-  return fields.length > 1 && fields.every((field) => isLeaf(type, field));
+  const items = selections.filter(({ role }) => role !== 'alias');
+  const fields = items.filter(({ name }) => name !== HOLE);
+  if (items.length < 2 || fields.length === 0) return false;
+  return fields.every((field) => isLeaf(type, field));
 }
 
 function isLeaf(type: Element | undefined, { name }: Outline): boolean {

@@ -161,7 +161,9 @@ class ScriptReader implements TokenSink {
     else if (bracket === '{') tokens.push(this.#closeBraces(inner));
     else if (bracket === '`') {
       const value = this.#join(inner.parts);
-      if (value.kind === 'string') value.isTagged = followsOperand;
+      // In prose, a word and a space stand before any `code` in backticks.
+      const touchesTag = followsOperand && this.#text[inner.start - 1] !== ' ';
+      if (value.kind === 'string') value.isTagged = touchesTag;
       // What a tag makes of a template is no string.
       tokens.push(followsOperand ? OTHER : literalToken(value));
     } else if (bracket === '(') {
