@@ -57,12 +57,14 @@ async function advise(plan: Plan, { path, project, problems }: ExistingConfig): 
 /** Enter means yes. Ctrl-C and the end of the input mean no. */
 async function confirm(question: string): Promise<boolean> {
   const lines = createInterface({ input: process.stdin, output: process.stderr });
-  const answer = await new Promise<string>((resolve) => {
-    lines.once('close', () => resolve('no'));
+  const answer = await new Promise<string | undefined>((resolve) => {
+    lines.once('close', () => resolve(undefined));
     lines.question(`${question} [Y/n] `, resolve);
   });
   lines.close();
-  return /^(?:y|yes)?$/i.test(answer.trim());
+  // Only Enter ends the line of the question.
+  if (answer === undefined) say('');
+  return answer !== undefined && /^(?:y|yes)?$/i.test(answer.trim());
 }
 
 function showProblems(problems: readonly Diagnostic[]): void {
