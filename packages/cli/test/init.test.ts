@@ -122,6 +122,16 @@ describe('the schema', () => {
     expect(printed).toContain('the output has their fields too');
   });
 
+  test("says so if it has the extensions of a client's package", async () => {
+    const { printed } = await setUp({
+      'schema.graphql': SCHEMA,
+      'web/package.json': '{}',
+      'web/local.graphql': 'extend type User { isOpen: Boolean }',
+      'web/me.js': gql('query Me { me { isOpen } }'),
+    });
+    expect(printed).toContain('their fields too:\n  web/local.graphql\n');
+  });
+
   test('can be templates in code, which is not run', async () => {
     const { schema, built } = await setUp({ 'src/types.ts': `${gql(SCHEMA)} throw new Error();` });
     expect(schema).toBe('src/types.ts');

@@ -25,7 +25,7 @@ export interface FoundSchema {
   readonly files: readonly Contents[];
   /** The tool whose config names it. */
   readonly tool?: Tool | undefined;
-  /** The files with fields that only a Relay client has. */
+  /** The files with fields that only a client has, such as Relay's `schemaExtensions`. */
   readonly extensions?: readonly Contents[];
   /** The other files with types, each with the reason why it was not taken. */
   readonly passedOver: ReadonlyMap<string, string>;
@@ -69,6 +69,7 @@ export async function withRelayExtensions(
   relay: Tool | undefined,
 ): Promise<FoundSchema> {
   const { files } = await schemaAt(relay?.extensions ?? [], repository);
+  if (files.length === 0) return schema;
   const added = files.filter((file) => !schema.files.includes(file));
   const extended = { ...schema, extensions: files };
   if (added.length === 0) return extended;
@@ -158,7 +159,15 @@ async function scan(
     passedOver.set(path, 'it belongs to another schema');
   }
   const files = parts.flat();
-  return { entries: await entriesFor(files, repository), files, passedOver };
+  const clients = all.filter(
+    ({ path, hasOperations }) => hasOperations && !repository.isTestOrExample(path),
+  );
+  const clientPackages = new Set(clients.map(({ path }) => repository.packageOf(path)));
+  const extensions = parts
+    .slice(1)
+    .flat()
+    .filter(({ path }) => clientPackages.has(repository.packageOf(path)));
+  return { entries: await entriesFor(files, repository), files, extensions, passedOver };
 }
 
 /** A query root counts most, then marks, then size. */

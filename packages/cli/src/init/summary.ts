@@ -62,7 +62,7 @@ function notesOn({ schema, audience, repository, whyGenerated }: Plan): string[]
   if (schema.extensions?.length) {
     const names = schema.extensions.map(({ path }) => repository.nameOf(path));
     notes.push(
-      `The operations need Relay's schema extensions, so the output has their fields too:\n  ${listOf(names, '\n  ')}`,
+      `These files extend the schema in a client. Its operations need them, so the output has their fields too:\n  ${listOf(names, '\n  ')}`,
     );
   }
   if (audience.internalFiles.length > 0) {
