@@ -60,6 +60,17 @@ export const LIBRARY_JOBS = {
     check: checkSameDocument,
   },
 
+  "format in Prettier's style": {
+    tools: {
+      async sdlkit() {
+        const { format } = await import('sdlkit');
+        return (text) => format(text, { style: 'prettier' });
+      },
+      Prettier: () => LIBRARY_JOBS.format.tools.Prettier(),
+    },
+    check: checkSameDocument,
+  },
+
   minify: {
     tools: {
       sdlkit: async () => (await import('sdlkit')).minify,
