@@ -12,6 +12,8 @@ import { identityOf, membersOf, NONE } from '../syntax/nodes.ts';
 import { tryParse } from '../syntax/parse.ts';
 import { completeSchema } from '../transform/complete.ts';
 import { DirectiveChecker } from '../validate/directives.ts';
+import { onlyStrippedBy } from '../filter/index.ts';
+import type { FilterOptions } from '../options/types.ts';
 import { checkStrictly } from '../validate/strict.ts';
 
 /** What `strict` would refuse, and each default that does not fit its type. */
@@ -27,7 +29,9 @@ export function checkSpecification(compilation: Compilation): Diagnostic[] {
 
   // graphql 17 finds the defaults too.
   const known = new Set(defaults.map(printPosition));
-  const others = checkWhole(document, reporter).filter((each) => !known.has(printPosition(each)));
+  const others = checkWhole(document, filter, reporter).filter(
+    (each) => !known.has(printPosition(each)),
+  );
   return [...defaults, ...others];
 }
 
@@ -59,7 +63,11 @@ function checkDefaults({ definitions }: Schema, sources: Reporter): Diagnostic[]
 }
 
 /** A schema that extends or uses a type which it does not define is incomplete, and cannot be judged. */
-function checkWhole(document: DocumentNode, sources: Reporter): Diagnostic[] {
+function checkWhole(
+  document: DocumentNode,
+  filter: FilterOptions | undefined,
+  sources: Reporter,
+): Diagnostic[] {
   const schema = indexSchema(document);
   const { promoted, invented } = completeSchema(schema);
   if (schema.definitions.size === 0 || promoted.size > 0 || invented.size > 0) return [];
@@ -76,6 +84,7 @@ function checkWhole(document: DocumentNode, sources: Reporter): Diagnostic[] {
   const reporter = new Reporter({}, sources);
   checkStrictly({ ...document, definitions: [...document.definitions, ...root] }, reporter, {
     trustsUses: true,
+    isOnlyStripped: onlyStrippedBy(filter),
   });
   return reporter.diagnostics.map((each) => ({ ...each, severity: 'warning' }));
 }
