@@ -318,6 +318,7 @@ describe('running a schema file', () => {
     'export default { typeDefs: [Root, user], resolvers: {} };',
     'export const schema = makeExecutableSchema({ typeDefs: [Root, user] });',
     'export default mergeTypeDefs([Root, user]);',
+    'export const schema = extendSchema(buildSchema(Root), user, { assumeValid: true });',
   ])('%s gives the imported part', async (code) => {
     const files = {
       ...USER,
@@ -331,6 +332,7 @@ describe('running a schema file', () => {
     "import more from 'elsewhere'; export default [Root, more];",
     "export const typeDefs = [Root, readFileSync('b.graphql', 'utf8')];",
     'export const typeDefs = Root + more;',
+    'export const schema = extendSchema(buildSchema(Root), parse(more()));',
     'export const typeDefs = [Root]; typeDefs.push(more());',
   ])('%s warns of the part that is not known', async (code) => {
     const { warnings } = await load({ 'a.mjs': `${ROOT} ${code}` }, ['a.mjs']);

@@ -113,6 +113,7 @@ async function addParts(
       const known = parts.templates.length;
       parts.isComputed = true;
       if (value.input) await add(value.input);
+      for (const other of value.others ?? []) await add(other);
       // `loadFilesSync('./*.graphql')` gets its GraphQL from somewhere else.
       parts.hasUnknownPart ||= parts.templates.length === known;
       break;

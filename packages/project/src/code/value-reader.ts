@@ -145,7 +145,7 @@ export class ValueReader {
     const input = given[0] && this.read(given[0], scope);
     if (name === 'require' && input?.kind === 'text') return this.module(input.text, true);
     if (name === 'Object.freeze' && input) return input;
-    return { kind: 'call', input };
+    return { kind: 'call', input, others: given.slice(1).map((each) => this.read(each, scope)) };
   }
 
   #readTemplate(node: TemplateLiteral, scope: Scope, isRaw: boolean): Template {

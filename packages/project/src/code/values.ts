@@ -73,10 +73,13 @@ export interface Member {
   readonly name: string;
 }
 
-/** The result of a call. Functions that make a schema take their GraphQL as the first argument. */
+/** The result of a call. A function that makes a schema takes its GraphQL as arguments. */
 export interface Call {
   readonly kind: 'call';
+  /** The first argument. */
   readonly input: Value | undefined;
+  /** The others, as in `extendSchema(schema, more)`. */
+  readonly others?: readonly Value[];
   /** The function is a GraphQL tag, so the result is the document of its input. */
   isTag?: boolean;
 }

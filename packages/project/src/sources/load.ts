@@ -40,11 +40,12 @@ export async function loadSources(
     if (text === undefined) continue;
     // An operation cannot begin with a string.
     if (/^\s*\{\s*"/.test(text)) others.push(...readJson(name, text, kind));
-    else
+    else {
       graph.addText(
         { name, body: text, size: Buffer.byteLength(text) },
         join(cwd, 'inline.graphql'),
       );
+    }
   }
   if (code.length > 0) {
     const { readCode } = await import('../code/read.ts');
