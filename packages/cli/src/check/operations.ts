@@ -1,7 +1,7 @@
 // Which operations each job checks.
 import type { Diagnostic } from '@sdlkit/core';
 import { lacksFragments } from '@sdlkit/core/internal';
-import { filesOf, isUrl, PathSet } from '@sdlkit/project';
+import { filesOf, isUrl, PathSet, withCodeInFolder } from '@sdlkit/project';
 import type { LoadedSource, Pointer } from '@sdlkit/project';
 import { documentPointers } from '../documents.ts';
 import type { Job } from '../jobs.ts';
@@ -90,8 +90,8 @@ export class OperationsReader {
     const { documents } = job.settings;
     const lists = new Set(this.#jobs.map(({ settings }) => settings.documents));
     if (lists.size === 1) return sources;
-    const own = new PathSet(await filesOf(documents));
-    const listed = new PathSet((await Promise.all([...lists].map(filesOf))).flat());
+    const own = new PathSet(await filesWithCode(documents));
+    const listed = new PathSet((await Promise.all([...lists].map(filesWithCode))).flat());
     // What the job's own documents import is its own too.
     const imported = new Set(
       this.#globs?.includes('') ? (await this.#load(job, documents)).sources : [],
@@ -151,11 +151,15 @@ async function loadListed(job: Job, pointers: readonly Pointer[]): Promise<Loade
 async function oneByOne({ settings }: Job, pointers: readonly Pointer[]): Promise<Pointer[]> {
   const isFile = (each: Pointer): boolean =>
     each.text === undefined && !each.loader && !isUrl(each);
-  const paths = await filesOf(pointers.filter(isFile));
+  const paths = await filesWithCode(pointers.filter(isFile));
   const files = paths
     .filter((path) => !settings.outputs.has(path))
     .map((pattern) => ({ pattern, cwd: process.cwd(), pluckConfig: settings.pluckConfig }));
   return [...files, ...pointers.filter((pointer) => !isFile(pointer))];
+}
+
+function filesWithCode(pointers: readonly Pointer[]): Promise<string[]> {
+  return filesOf(pointers.map(withCodeInFolder));
 }
 
 /** A file can be both named and matched by a glob. The first of the two stays. */

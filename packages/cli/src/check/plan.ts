@@ -1,22 +1,13 @@
 // A commit hook names only the files that changed, such as one query. Operations and filters need
 // the whole schema, so that comes from the project which has those files.
 import { groupBy } from '@sdlkit/core/internal';
-import {
-  CODE_FILE,
-  ConfigLoader,
-  Dependencies,
-  filesOf,
-  isMatchedBy,
-  loadSources,
-  PathSet,
-  pointersTo,
-  SettingsFinder,
-} from '@sdlkit/project';
+import { ConfigLoader, Dependencies, filesOf, PathSet, SettingsFinder } from '@sdlkit/project';
 import type { LoadedSource, Project } from '@sdlkit/project';
 import type { Call } from '../arguments.ts';
 import { planJobs } from '../jobs.ts';
 import type { Job } from '../jobs.ts';
-import { countFiles } from '../terminal.ts';
+import { readNamedDocuments } from './named-documents.ts';
+import type { FindProject } from './named-documents.ts';
 import { splitSources } from './split.ts';
 
 /** Jobs that have the same sources: one for each output, and for each audience that has none. */
@@ -26,27 +17,26 @@ export interface Check {
   readonly named: readonly LoadedSource[];
 }
 
-type FindProject = (path: string | undefined) => Promise<Project | undefined>;
-
 export async function planChecks(call: Call): Promise<Check[]> {
   // A script config runs once, however often the jobs are planned.
   const loader = new ConfigLoader();
   if (call.positionals.length === 0 || call.flags.out) return checksOf(call, [], loader);
-  const projectOf = projectFinder(call, loader);
-  const { code, positionals } = await readClientCode(call.positionals, projectOf);
+  const finder = new SettingsFinder({ root: process.cwd(), options: call.options, loader });
+  const projectOf = projectFinder(call, finder);
+  const { documents, positionals } = await readNamedDocuments(call.positionals, projectOf);
   const asNamed =
-    positionals.length > 0 ? await checksOf({ ...call, positionals }, code, loader) : [];
+    positionals.length > 0 ? await checksOf({ ...call, positionals }, documents, loader) : [];
   const jobs = asNamed.flatMap((check) => check.jobs);
 
   const { types, operations, empty } = splitSources([
     ...new Set(jobs.flatMap(({ files }) => files)),
   ]);
-  const hasOperations = operations.length > 0 || code.length > 0;
+  const hasOperations = operations.length > 0 || documents.length > 0;
   const needsWhole =
     hasOperations || call.flags.documents || jobs.some(({ options }) => options.filter);
   if (!needsWhole) return asNamed;
 
-  const named = [...operations, ...code, ...empty];
+  const named = [...operations, ...documents, ...empty];
   const projects = new Map<LoadedSource, Project | undefined>();
   for (const source of [...types, ...named]) projects.set(source, await projectOf(source.path));
   const byProject = groupBy(projects.keys(), (source) => projects.get(source));
@@ -65,11 +55,27 @@ export async function planChecks(call: Call): Promise<Check[]> {
 
   const checks: Check[] = [];
   for (const project of byProject.keys()) {
-    const options = { ...call.options, configFile: project?.config, project: project?.name };
     const own = named.filter((source) => projects.get(source) === project);
-    checks.push(...(await checksOf({ ...call, positionals: [], options }, own, loader)));
+    const ofProject = await callFor(project as Project, call, finder);
+    checks.push(...(await checksOf(ofProject, own, loader)));
   }
   return checks;
+}
+
+/**
+ * The call that checks a project's whole schema. A config without settings gives only the schema, if
+ * one further up has settings. Naming it with --config would turn those down.
+ */
+async function callFor(project: Project, call: Call, finder: SettingsFinder): Promise<Call> {
+  const files = project.isConfigured ? [] : await filesOf(project.schema);
+  if (files.length > 0) {
+    const { project: chosen } = await finder.find({ sources: files });
+    if (chosen?.isConfigured && chosen.config !== project.config) {
+      return { ...call, positionals: files };
+    }
+  }
+  const options = { ...call.options, configFile: project.config, project: project.name };
+  return { ...call, positionals: [], options };
 }
 
 async function checksOf(
@@ -82,8 +88,7 @@ async function checksOf(
 }
 
 /** Gives the nearest project that has a schema. Stdin belongs to the one in the working folder. */
-function projectFinder({ options }: Call, loader: ConfigLoader): FindProject {
-  const finder = new SettingsFinder({ root: process.cwd(), options, loader });
+function projectFinder({ options }: Call, finder: SettingsFinder): FindProject {
   const find: FindProject = async (path) => {
     const { project, nearestProject } = await finder.find({ sources: path ? [path] : [] });
     const inOrder = options.configFile ? [project] : [nearestProject, project];
@@ -95,44 +100,4 @@ function projectFinder({ options }: Call, loader: ConfigLoader): FindProject {
     known.set(path, project);
     return project;
   };
-}
-
-/**
- * Reads the named code files that a config lists as `documents`, and gives the other positionals.
- * As a source of the schema, a component would be run for its default export.
- */
-async function readClientCode(
-  positionals: readonly string[],
-  projectOf: FindProject,
-): Promise<{ code: LoadedSource[]; positionals: readonly string[] }> {
-  const cwd = process.cwd();
-  const pointers = [];
-  for (const path of await filesOf(pointersTo(positionals, cwd))) {
-    const project = CODE_FILE.test(path) ? await projectOf(path) : undefined;
-    if (project === undefined || !(await isDocument(path, project))) continue;
-    pointers.push({ pattern: path, cwd, pluckConfig: project.pluckConfig });
-  }
-  if (pointers.length === 0) return { code: [], positionals };
-
-  const context = { dependencies: new Dependencies(), onProgress: countFiles };
-  const code = await loadSources(pointers, 'operations', context);
-  const read = new PathSet(pointers.map(({ pattern }) => pattern));
-  const others: string[] = [];
-  for (const pattern of positionals) {
-    const files = await filesOf(pointersTo(pattern, cwd));
-    const unread = files.filter((path) => !read.has(path));
-    others.push(...(unread.length < files.length ? unread : [pattern]));
-  }
-  // A file without a template still tells which project to check.
-  const blanks = pointers.map(({ pattern: path }) => ({ name: path, path, body: '', size: 0 }));
-  const hasSources = others.some((pattern) => !pattern.startsWith('!'));
-  return { code: [...code, ...blanks], positionals: hasSources ? others : [] };
-}
-
-async function isDocument(path: string, project: Project): Promise<boolean> {
-  if (await isMatchedBy(project.schema, path)) return false;
-  for (const pointers of [project.documents, ...project.audienceDocuments.values()]) {
-    if (await isMatchedBy(pointers, path)) return true;
-  }
-  return false;
 }
