@@ -187,3 +187,14 @@ test('under generate(), "..." with nothing to inherit is an error', async () => 
   expect(flat(printed)).toContain('"..." in filter.exclude has nothing to inherit');
   expect(existsSync(app.path('a.graphql'))).toBe(false);
 });
+
+test('--watch follows the patterns of filteredSchema', async () => {
+  const app = sandbox(FILES);
+  const config = { schema: forPublic('*.graphql'), generates: { 'a.ts': types() } };
+  const { seen } = CLIS[8].launch(app, config, '--watch');
+  await expect.poll(() => seen.output).toContain('Watching');
+  // The message comes a moment before the watcher is ready, so the edit is repeated.
+  const edited = { 'schema.graphql': SCHEMA.replace('apple', 'pear') };
+  const edit = () => (app.write(edited), app.read('a.ts').match(/apple|pear|secret/g));
+  await expect.poll(edit, { interval: 1000 }).toEqual(['pear']);
+});
