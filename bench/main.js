@@ -3,10 +3,13 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { cpus, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { version } from 'graphql';
+import { measureAudit } from './audit.js';
+import { measureCheck } from './check.js';
 import { compareOn } from './compare.js';
 import { measureGrowth } from './growth.js';
 import { JOBS } from './jobs.js';
 import { measureLimits } from './limits.js';
+import { measureServers } from './servers.js';
 import { measureSizes } from './sizes.js';
 
 const pick = (all) => {
@@ -24,6 +27,9 @@ const SECTIONS = {
     return compareOn('disturbed', textJobs, { folder, seconds: 25 });
   },
   small: () => compareOn('small', jobs, { folder, seconds: 2 }),
+  check: () => measureCheck(folder),
+  audit: () => measureAudit(folder),
+  servers: measureServers,
   sizes: measureSizes,
   growth: measureGrowth,
   limits: () => measureLimits(folder),
