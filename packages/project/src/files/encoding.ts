@@ -8,16 +8,29 @@ export interface TextStyle {
   readonly lineEnd: '\n' | '\r\n' | '\r';
 }
 
+export interface DecodedText {
+  readonly text: string;
+  readonly style: TextStyle;
+  /** Whether some line ends differ from the first, which gave `style.lineEnd`. */
+  readonly mixesLineEnds: boolean;
+}
+
 export const PLAIN: TextStyle = { encoding: 'utf-8', bom: false, lineEnd: '\n' };
 
 /** The text of a file, without a BOM and with `\n` line ends. Bad bytes are an error, never U+FFFD. */
-export function decode(bytes: Buffer, file: string): { text: string; style: TextStyle } {
+export function decode(bytes: Buffer, file: string): DecodedText {
   const encoding = detectEncoding(bytes, file);
   const raw = encoding === 'utf-8' ? decodeUtf8(bytes, file) : decodeUtf16(bytes, encoding, file);
   const bom = raw.startsWith('\uFEFF');
   const lineEnd = (/\r\n?|\n/.exec(raw)?.[0] ?? '\n') as TextStyle['lineEnd'];
   const text = bom ? raw.slice(1) : raw;
-  return { text: withLineFeeds(text), style: { encoding, bom, lineEnd } };
+  const mixesLineEnds = hasOtherLineEnd(text, lineEnd);
+  return { text: withLineFeeds(text), style: { encoding, bom, lineEnd }, mixesLineEnds };
+}
+
+function hasOtherLineEnd(text: string, lineEnd: TextStyle['lineEnd']): boolean {
+  if (lineEnd === '\r\n') return /\r(?!\n)|(?<!\r)\n/.test(text);
+  return text.includes(lineEnd === '\n' ? '\r' : '\n');
 }
 
 /** In slices: one `replace` over millions of lines needs many times the memory of the text. */

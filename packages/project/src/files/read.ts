@@ -5,7 +5,7 @@ import { SdlkitError } from '@sdlkit/core';
 import { failure } from '@sdlkit/core/internal';
 import { messageOf } from '../values.ts';
 import { decode } from './encoding.ts';
-import type { TextStyle } from './encoding.ts';
+import type { DecodedText } from './encoding.ts';
 import { SizeLimit } from './size.ts';
 
 const CAUSES: Readonly<Record<string, string>> = {
@@ -21,7 +21,7 @@ const CAUSES: Readonly<Record<string, string>> = {
   ELOOP: 'its symbolic links form a loop',
 };
 
-export function readText(path: string): { text: string; style: TextStyle } {
+export function readText(path: string): DecodedText {
   const file = displayPath(path);
   const stats = statOf(path);
   new SizeLimit().add(stats?.size ?? 0, file);
