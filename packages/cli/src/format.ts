@@ -49,21 +49,20 @@ export async function runFormat(args: string[]): Promise<boolean> {
 /** Prints, compares or writes one file. Returns whether formatting changes it. */
 async function formatTarget({ name, path, formatter }: Target, { flags }: Call): Promise<boolean> {
   if (formatter !== LEAVE_ALONE) refuseEmbedded(name);
-  const { text, style } = path === undefined ? await readStdin() : readText(path);
-  const { text: formatted, lineEnd } = formatter({ name, text, lineEnd: style.lineEnd });
+  const { text, style, mixesLineEnds } = path === undefined ? await readStdin() : readText(path);
+  const { text: formatted, lineEnd: required } = formatter({ name, text, lineEnd: style.lineEnd });
+  const lineEnd = required ?? style.lineEnd;
   const changesText = formatted !== text;
-  const changesLineEnds = lineEnd !== style.lineEnd && formatted !== '';
+  const hasOtherLineEnds = mixesLineEnds || lineEnd !== style.lineEnd;
+  const changesLineEnds = required !== undefined && hasOtherLineEnds && formatted !== '';
 
   if (flags.check) {
     if (changesText) await showDiff(name, text, formatted);
-    if (changesLineEnds) {
-      output(
-        `${name}: The lines end in ${LINE_END_NAMES[style.lineEnd]}, not ${LINE_END_NAMES[lineEnd]}.\n`,
-      );
-    }
+    if (changesLineEnds) output(`${name}: Every line must end in ${LINE_END_NAMES[lineEnd]}.\n`);
   } else if (!flags.write) {
-    // An editor puts this in the place of the file's text.
-    output(flags['stdin-filepath'] ? formatted.replaceAll('\n', lineEnd) : formatted);
+    // With --stdin-filepath, an editor puts this in the place of the file's text.
+    const showsLineEnds = required !== undefined || flags['stdin-filepath'] !== undefined;
+    output(showsLineEnds ? formatted.replaceAll('\n', lineEnd) : formatted);
   } else if (path !== undefined && (changesText || changesLineEnds)) {
     await writeFiles([{ path, text: formatted, style: { ...style, lineEnd } }]);
     say(name);

@@ -103,6 +103,9 @@ describe("--style prettier reads what Prettier reads, and gives Prettier's bytes
 
   test.each([
     [{}, TIDY.replaceAll('\n', '\r\n'), TIDY],
+    [{}, 'type A {\n  a: ID\r\n}\n', TIDY],
+    [{ endOfLine: 'crlf' }, 'type A {\r\n  a: ID\n}\r\n', TIDY.replaceAll('\n', '\r\n')],
+    [{ endOfLine: 'crlf' }, TIDY.replaceAll('\n', '\r\n'), TIDY.replaceAll('\n', '\r\n')],
     [{ endOfLine: 'auto' }, `${MESSY}\r\n`, TIDY.replaceAll('\n', '\r\n')],
     [{ requirePragma: true }, `# @format\n${MESSY}`, `# @format\n${TIDY}`],
     [{ checkIgnorePragma: true }, `# @noformat\n${MESSY}`, `# @noformat\n${MESSY}`],
@@ -128,6 +131,19 @@ describe("Prettier's files", () => {
     [{}, '--style prettier --no-config', 2],
   ])('count only in that style, and least: %j %s', async (files, flags, indent) => {
     expect(await indentWith(files, flags)).toBe(indent);
+  });
+
+  test('decide the line ends only in that style, where the default is LF', () => {
+    const mixed = 'scalar A\r\n\nscalar B\n';
+    const files = { '.prettierrc': { endOfLine: 'crlf' }, 'a.graphql': mixed };
+    return inRepository(files, async ({ read }) => {
+      const { stdout } = await sdlkit('format --style prettier a.graphql');
+      expect(stdout).toBe('scalar A\r\n\r\nscalar B\r\n');
+      await sdlkit('format --write');
+      expect(read('a.graphql')).toBe(mixed);
+      await sdlkit('format --write --style prettier --no-config');
+      expect(read('a.graphql')).toBe('scalar A\n\nscalar B\n');
+    });
   });
 
   test("give the plugin's options to the command too", () =>

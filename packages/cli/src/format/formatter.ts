@@ -1,17 +1,27 @@
 import { format } from '@sdlkit/core';
 import type { FormatOptions } from '@sdlkit/core';
 
-/** The content of a file. `text` always has `\n`, and `lineEnd` says how the file is saved. */
-export interface Content {
+export type LineEnd = '\n' | '\r\n' | '\r';
+
+interface Unformatted {
+  /** For errors. */
+  readonly name: string;
+  /** It always has `\n`. */
   readonly text: string;
-  readonly lineEnd: '\n' | '\r\n' | '\r';
+  /** How the first line of the file ends. */
+  readonly lineEnd: LineEnd;
 }
 
-/** `name` is for errors. */
-export type Formatter = (file: Content & { readonly name: string }) => Content;
+interface Formatted {
+  readonly text: string;
+  /** How every line must end. Without it, the file keeps its line ends. */
+  readonly lineEnd?: LineEnd;
+}
 
-export const LEAVE_ALONE: Formatter = (file) => file;
+export type Formatter = (file: Unformatted) => Formatted;
+
+export const LEAVE_ALONE: Formatter = ({ text }) => ({ text });
 
 export function formatterWith(options: FormatOptions): Formatter {
-  return ({ name, text, lineEnd }) => ({ text: format({ name, body: text }, options), lineEnd });
+  return ({ name, text }) => ({ text: format({ name, body: text }, options) });
 }

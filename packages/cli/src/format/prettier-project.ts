@@ -19,6 +19,11 @@ export class PrettierProject {
   readonly #ignores = ['.gitignore', '.prettierignore']
     .flatMap((name) => readIfThere(name) ?? [])
     .map((text) => createRules(text, { ignoresCase: true }));
+  readonly #readsConfigs: boolean;
+
+  constructor({ readsConfigs }: { readsConfigs: boolean }) {
+    this.#readsConfigs = readsConfigs;
+  }
 
   ignores(file: string): boolean {
     const path = relative(process.cwd(), file).replaceAll(sep, '/');
@@ -27,14 +32,11 @@ export class PrettierProject {
 
   /** `own` is what the flags and sdlkit's config say. It wins over Prettier's config. */
   async formatterFor(file: string, own: FormatOptions): Promise<Formatter> {
-    const theirs: PrettierOptions = {
-      ...this.#editorConfigs.optionsFor(file),
-      ...(await this.#configs.optionsFor(file)),
-    };
+    const theirs = await this.#optionsFor(file);
     const options = { ...fromPrettierOptions({ ...theirs, sdlkitStyle: 'prettier' }), ...own };
     const { endOfLine = 'lf' } = theirs;
     return ({ name, text, lineEnd }) => {
-      if (isExempt(text, theirs)) return { text, lineEnd };
+      if (isExempt(text, theirs)) return { text };
       const formatted = format({ name, body: text }, options);
       const lacksPragma = theirs.insertPragma && text.trim() !== '' && !PRAGMAS.hasPragma(text);
       return {
@@ -42,6 +44,11 @@ export class PrettierProject {
         lineEnd: endOfLine === 'auto' ? lineEnd : LINE_ENDS[endOfLine],
       };
     };
+  }
+
+  async #optionsFor(file: string): Promise<PrettierOptions> {
+    if (!this.#readsConfigs) return {};
+    return { ...this.#editorConfigs.optionsFor(file), ...(await this.#configs.optionsFor(file)) };
   }
 }
 

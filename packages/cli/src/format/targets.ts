@@ -85,9 +85,11 @@ export class TargetFinder {
   ): Promise<Formatter | undefined> {
     const options = layoutOf(settings, this.#call);
     if (options.style !== 'prettier') return formatterWith(options);
-    this.#prettier ??= new (await import('./prettier-project.ts')).PrettierProject();
+    const readsConfigs = this.#call.options.configFile !== false;
+    this.#prettier ??= new (await import('./prettier-project.ts')).PrettierProject({
+      readsConfigs,
+    });
     if (file !== undefined && this.#prettier.ignores(file)) return undefined;
-    if (this.#call.options.configFile === false) return formatterWith(options);
     // Text without a name gets the settings of a GraphQL file in the working folder.
     return this.#prettier.formatterFor(file ?? resolve('stdin.graphql'), options);
   }
