@@ -107,9 +107,9 @@ export class WholeSchema {
   }
 
   async sources({ resolver, dependencies }: Reader): Promise<Sources> {
-    const { outputs } = this.settings;
+    const { outputs, pluckConfig } = this.settings;
     return this.#sources.get('all', dependencies, (own) =>
-      loadSources(this.pointers, 'schema', { dependencies: own, resolver, outputs }),
+      loadSources(this.pointers, 'schema', { dependencies: own, resolver, outputs, pluckConfig }),
     );
   }
 
