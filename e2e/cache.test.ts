@@ -1,5 +1,5 @@
 // One rule for every cache: build, change one input, build again. Each input has a project of its
-// own in the app, so that one pair of builds tests them all.
+// own in the app, so that one build can test several.
 
 import { readdirSync, utimesSync } from 'node:fs';
 import { expect, test } from 'vitest';
@@ -9,41 +9,42 @@ import type { Sandbox } from './support/sandbox.ts';
 
 const SCHEMA = 'type Query { a: ID, b: ID, c: ID }';
 const hiding = (...exclude: string[]) => ({ filter: { exclude } });
-const config = (open) => ({
-  schema: '*.graphql',
+// With a glob, a host follows the whole folder, and would see a change by luck.
+const config = (open, schema = 'schema.graphql') => ({
+  schema,
   extensions: { sdlkit: { audiences: { open, closed: hiding('Query.c') } } },
 });
 /** `selector` is an expression. */
 const script = (head: string, selector: string) =>
-  `${head}\nexport default ${JSON.stringify(config(hiding('?'))).replace('"?"', selector)};`;
+  `${head}\nmodule.exports = ${JSON.stringify(config(hiding('?'))).replace('"?"', selector)};`;
 
-/** Each project imports its `schema.graphql`, and hides `a` before the change and `b` after it. */
+/** Each project imports its `schema.graphql`, and hides `a` at first, and `b` when its files or `HIDE` have changed. */
 const INPUTS = {
   config: {
     before: { '.graphqlrc.json': config(hiding('Query.a')) },
     after: { '.graphqlrc.json': config(hiding('Query.b')) },
   },
   'script-config': {
-    before: { 'graphql.config.js': script('', '"Query.a"') },
-    after: { 'graphql.config.js': script('', '"Query.b"') },
+    before: { 'graphql.config.cjs': script('', '"Query.a"') },
+    later: { 'graphql.config.cjs': script('', '"Query.b"') },
   },
   'variable-in-config': { before: { '.graphqlrc.yml': config(hiding('${HIDE}')) } },
-  'variable-in-script': { before: { 'graphql.config.js': script('', 'process.env.HIDE') } },
+  'variable-in-script': { before: { 'graphql.config.cjs': script('', 'process.env.HIDE') } },
   'destructured-variable': {
-    before: { 'graphql.config.js': script('const { env } = process;', 'env["HI" + "DE"]') },
+    before: { 'graphql.config.cjs': script('const { env } = process;', 'env["HI" + "DE"]') },
   },
   'module-of-config': {
     before: {
-      'graphql.config.js': script(`import hide from './hide.js';`, 'hide'),
-      'hide.js': 'export default "Query.a";',
+      'graphql.config.cjs': script(`const hide = require('./hide.cjs');`, 'hide'),
+      'hide.cjs': 'module.exports = "Query.a";',
     },
-    after: { 'hide.js': 'export default "Query.b";' },
+    later: { 'hide.cjs': 'module.exports = "Query.b";' },
   },
   'file-that-config-reads': {
     before: {
-      'graphql.config.js': script(
-        `import { readFileSync } from 'node:fs';`,
-        `readFileSync(new URL('hide.txt', import.meta.url), 'utf8')`,
+      'graphql.config.cjs': script(
+        `const { readFileSync } = require('node:fs');`,
+        `readFileSync(__dirname + '/hide.txt', 'utf8')`,
       ),
       'hide.txt': 'Query.a',
     },
@@ -59,7 +60,7 @@ const INPUTS = {
   },
   'new-file-in-glob': {
     before: {
-      '.graphqlrc.json': config({ filter: { exclude: ['@internal'], unmatched: 'ignore' } }),
+      '.graphqlrc.json': config(hiding('@internal'), '*.graphql'),
       'schema.graphql': 'type Query { a: A, b: B, c: ID } scalar A scalar B',
       'a.graphql': 'directive @internal on SCALAR extend scalar A @internal',
     },
@@ -100,10 +101,15 @@ test.each(Object.entries(CACHING_HOSTS))('%s serves nothing stale', async (_, ho
   expect(await fields({ AUDIENCE: 'open', HIDE: 'Query.a' })).toEqual(forEachInput(() => 'bc'));
   expect(readdirSync(app.path(host.cache))).not.toEqual([]);
 
+  const changed = (name: string) => INPUTS[name].fieldsAfter ?? 'ac';
   app.write(inFolders(({ after }) => after));
-  expect(await fields({ AUDIENCE: 'open', HIDE: 'Query.b' })).toEqual(
-    forEachInput((name) => INPUTS[name].fieldsAfter ?? 'ac'),
+  expect(await fields({ AUDIENCE: 'open', HIDE: 'Query.a' })).toEqual(
+    forEachInput((name) => (INPUTS[name].after ? changed(name) : 'bc')),
   );
+
+  // A new script or variable can make Turbopack run every loader, which would hide a fault above.
+  app.write(inFolders(({ later }) => later));
+  expect(await fields({ AUDIENCE: 'open', HIDE: 'Query.b' })).toEqual(forEachInput(changed));
 
   expect(await fields({ AUDIENCE: 'closed', HIDE: 'Query.b' })).toEqual(
     forEachInput((name) => (name === 'imported-file' ? 'a' : 'ab')),

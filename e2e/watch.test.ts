@@ -25,7 +25,8 @@ const hiding = (selector: string) => ({
 const APP = {
   '.graphqlrc.json': config(['@internal']),
   'types/query.graphql': 'type Query { a: Int, b: Int, c: Int, d(x: Int = 1): Int, pet: Pet }',
-  'types/pet.graphql': 'directive @internal on OBJECT\ntype Pet { name: String }',
+  'types/pet.graphql':
+    'directive @internal on OBJECT\ntype Pet { name: String } type Vet @internal { a: ID }',
   'ops/a.graphql': 'query A { a d }',
   'view.graphql': '#import "./part.graphql"\nquery View { ...Part }',
   'part.graphql': 'fragment Part on Query { first }',
@@ -144,7 +145,8 @@ test("webpack's persistent cache serves an unchanged build, and no changed one",
   const app = sandbox(APP);
   const rebuild = async () => {
     const stats = await compile(webpack, {
-      ...webpackConfig(app, {}, app.path('dist')),
+      // An object of options, even an empty one, may be another in the next run.
+      ...webpackConfig(app, undefined, app.path('dist')),
       mode: 'development',
       cache: { type: 'filesystem', cacheDirectory: app.path('node_modules/.cache') },
     });

@@ -48,20 +48,23 @@ const likeWebpack = (bundler: string, cache: string, loaders = LOADER): CachingH
 
 const FILESYSTEM = `cache: { type: 'filesystem', cacheDirectory: directory }`;
 const PERSISTENT = `cache: { type: 'persistent', storage: { type: 'filesystem', directory } }`;
+const EXPERIMENT = `cache: true, experiments: { ${PERSISTENT} }`;
+const WEBPACK = `require('webpack')`;
+const RSPACK_1 = `require('rspack1').rspack`;
+const RSPACK_2 = `require('@rspack/core').rspack`;
+const THREAD_LOADER = `{ loader: 'thread-loader', options: { workers: 1 } }`;
+/** Options in this form are a part of a module's name. webpack follows them, and Rspack does not. */
+const QUERY = `{ loader: 'sdlkit/webpack', options: 'audience=' + process.env.AUDIENCE }`;
 
 /** The hosts that keep modules on disk from one run to the next. */
 export const CACHING_HOSTS: Record<string, CachingHost> = {
-  webpack: likeWebpack(`require('webpack')`, FILESYSTEM),
-  'thread-loader': likeWebpack(
-    `require('webpack')`,
-    FILESYSTEM,
-    `{ loader: 'thread-loader', options: { workers: 1 } }, ${LOADER}`,
-  ),
-  'Rspack 1': likeWebpack(
-    `require('rspack1').rspack`,
-    `cache: true, experiments: { ${PERSISTENT} }`,
-  ),
-  'Rspack 2': likeWebpack(`require('@rspack/core').rspack`, PERSISTENT),
+  webpack: likeWebpack(WEBPACK, FILESYSTEM),
+  'webpack with a query': likeWebpack(WEBPACK, FILESYSTEM, QUERY),
+  'thread-loader': likeWebpack(WEBPACK, FILESYSTEM, `${THREAD_LOADER}, ${LOADER}`),
+  'Rspack 1': likeWebpack(RSPACK_1, EXPERIMENT),
+  'Rspack 1 with a query': likeWebpack(RSPACK_1, EXPERIMENT, QUERY),
+  'Rspack 2': likeWebpack(RSPACK_2, PERSISTENT),
+  'Rspack 2 with a query': likeWebpack(RSPACK_2, PERSISTENT, QUERY),
 
   Vitest: {
     cache: '.cache',

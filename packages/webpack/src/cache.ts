@@ -26,10 +26,18 @@ function limitCache(context: Context, { isCacheable, variables }: Dependencies):
   const compiler = context._compiler?.hooks ? context._compiler : undefined;
   if (!hasOnlyFiles || !compiler) return context.cacheable(false);
 
-  // A module is stored under its request, which holds options only if they are a string. An object
-  // may be another in the next run, as with `audience: process.env.AUDIENCE`.
-  const followsOptions = typeof context.query === 'string';
-  if (!followsOptions && cachesOnDisk(compiler.options)) storeForThisRun(context, compiler);
+  if (cachesOnDisk(compiler.options) && !followsOptions(context, compiler)) {
+    storeForThisRun(context, compiler);
+  }
+}
+
+/**
+ * webpack stores a module under its request, which holds options only if they are a string. An
+ * object may be another in the next run, as with `audience: process.env.AUDIENCE`. Rspack does not
+ * look at the rules again for a module that it has stored.
+ */
+function followsOptions(context: Context, compiler: Compiler): boolean {
+  return typeof context.query === 'string' && !('rspack' in compiler);
 }
 
 function cachesOnDisk({ cache, experiments = {} }: Compiler['options']): boolean {
