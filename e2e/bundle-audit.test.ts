@@ -50,8 +50,6 @@ describe.each(['vite', 'rollup', 'rolldown'])('%s', (name) => {
     const lost = { 'schema.graphql': SCHEMA.replace('String @internal', 'String') };
     expect(await warningsOf(lost, WEB)).toContain('[marks-hide-nothing]');
     expect(await warningsOf({}, { ...WEB, schema: 'gone.graphql' })).toContain('[not-audited]');
-    const unnamed = { '.graphqlrc.json': { extensions: { sdlkit: { audiences } } } };
-    expect(await warningsOf(unnamed, WEB)).toContain('[not-audited]');
   });
 });
 

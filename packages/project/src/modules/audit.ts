@@ -45,12 +45,6 @@ export function notAudited(error: unknown): Diagnostic[] {
   }));
 }
 
-export function noSchemaToAuditWith(): Diagnostic {
-  const message =
-    'The build was not audited, because it imports no schema and nothing names one. Set "schema" in the config. To do without the audit, set "audit: false".';
-  return warningAt('not-audited', message);
-}
-
 function firstOfEachFile(findings: readonly Diagnostic[]): Diagnostic[] {
   const counts = new Map<string | undefined, number>();
   const shown: Diagnostic[] = [];

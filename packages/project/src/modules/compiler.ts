@@ -8,7 +8,7 @@ import type { Settings } from '../config/settings.ts';
 import { displayPath } from '../files/read.ts';
 import { writeText } from '../files/write.ts';
 import { readWithImports } from '../sources/imports.ts';
-import { auditBuild, auditWithSchema, noSchemaToAuditWith, notAudited } from './audit.ts';
+import { auditBuild, auditWithSchema, notAudited } from './audit.ts';
 import { declareExports, declareStrings, findForeignDeclaration } from './declaration.ts';
 import type { Declaration } from './declaration.ts';
 import { formIn, isOfWholeSchema, valueModule } from './forms.ts';
@@ -116,15 +116,10 @@ export class ModuleCompiler {
       }
     }
     const warnings: Diagnostic[] = [];
-    const filtered = [...this.#schemas.values()].filter(({ settings }) => settings.options.filter);
-    const named = filtered.filter(({ pointers }) => pointers.length > 0);
-    const [first] = filtered;
-    if (first && named.length + this.#looseSchemas.size === 0) {
-      return this.#toShow([noSchemaToAuditWith()], first.settings.options);
-    }
-    for (const schema of named) {
+    for (const [settings, schema] of this.#schemas) {
+      if (!settings.options.filter || schema.pointers.length === 0) continue;
       const found = await auditWithSchema(schema, files, reader);
-      warnings.push(...this.#toShow(found, schema.settings.options));
+      warnings.push(...this.#toShow(found, settings.options));
     }
     for (const [whole, settings] of this.#looseSchemas) {
       warnings.push(...this.#toShow(await auditBuild(whole, files), settings.options));
