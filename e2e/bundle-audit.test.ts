@@ -46,6 +46,20 @@ describe.each(['vite', 'rollup', 'rolldown'])('%s', (name) => {
     expect(await warningsOf({}, { ...WEB, audit: false })).toBe('');
   });
 
+  test('takes the project that has the audience, and asks if there are two', async () => {
+    const api = { schema: 'schema.graphql', extensions: { sdlkit: { audiences } } };
+    const beside = (sdlkit) => ({
+      '.graphqlrc.json': {
+        projects: { api, cms: { schema: 'cms.graphql', extensions: { sdlkit } } },
+      },
+      'cms.graphql': 'type Query { page: ID }',
+    });
+    expect(await warningsOf(beside({ minify: true }), WEB)).toMatch(FINDING);
+    const both = beside({ audiences: { web: {} } });
+    expect(await warningsOf(both, WEB)).toMatch(/api, cms\. Name one.*\[not-audited\]/);
+    expect(await warningsOf(both, { ...WEB, project: 'api' })).toMatch(FINDING);
+  });
+
   test('does not pass in silence if the marks are lost, or the schema is missing', async () => {
     const lost = { 'schema.graphql': SCHEMA.replace('String @internal', 'String') };
     expect(await warningsOf(lost, WEB)).toContain('[marks-hide-nothing]');

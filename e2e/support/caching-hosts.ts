@@ -48,7 +48,7 @@ const likeWebpack = (bundler: string, cache: string, loaders = LOADER): CachingH
 
 const FILESYSTEM = `cache: { type: 'filesystem', cacheDirectory: directory }`;
 const PERSISTENT = `cache: { type: 'persistent', storage: { type: 'filesystem', directory } }`;
-const EXPERIMENT = `cache: true, experiments: { ${PERSISTENT} }`;
+const EXPERIMENT = `cache: true, experiments: { parallelLoader: true, ${PERSISTENT} }`;
 const WEBPACK = `require('webpack')`;
 const RSPACK_1 = `require('rspack1').rspack`;
 const RSPACK_2 = `require('@rspack/core').rspack`;
@@ -62,7 +62,7 @@ export const CACHING_HOSTS: Record<string, CachingHost> = {
   'webpack with a query': likeWebpack(WEBPACK, FILESYSTEM, QUERY),
   'thread-loader': likeWebpack(WEBPACK, FILESYSTEM, `${THREAD_LOADER}, ${LOADER}`),
   'Rspack 1': likeWebpack(RSPACK_1, EXPERIMENT),
-  'Rspack 1 with a query': likeWebpack(RSPACK_1, EXPERIMENT, QUERY),
+  'Rspack 1 in threads': likeWebpack(RSPACK_1, EXPERIMENT, `{ ...${LOADER}, parallel: true }`),
   'Rspack 2': likeWebpack(RSPACK_2, PERSISTENT),
   'Rspack 2 with a query': likeWebpack(RSPACK_2, PERSISTENT, QUERY),
 

@@ -14,7 +14,8 @@ const runs = new WeakMap<Compiler, string>();
 export function reportDependencies(context: Context, dependencies: Dependencies): void {
   for (const file of dependencies.files) context.addDependency(file);
   for (const folder of dependencies.folders) context.addContextDependency(folder);
-  for (const file of dependencies.missing) context.addMissingDependency(file);
+  // Rspack 1 has no such method in the threads of `parallel`. Nothing is stored there.
+  for (const file of dependencies.missing) context.addMissingDependency?.(file);
   if (isTurbopack(context)) limitTurbopackCache(context, dependencies);
   else limitCache(context, dependencies);
 }
@@ -22,7 +23,7 @@ export function reportDependencies(context: Context, dependencies: Dependencies)
 function limitCache(context: Context, { isCacheable, variables }: Dependencies): void {
   // webpack cannot be told of a variable.
   const hasOnlyFiles = isCacheable && variables.size === 0;
-  // thread-loader gives a stand-in for the compiler, which has no hooks and no real options.
+  // In a thread, a loader gets a stand-in for the compiler, which has no hooks and no real options.
   const compiler = context._compiler?.hooks ? context._compiler : undefined;
   if (!hasOnlyFiles || !compiler) return context.cacheable(false);
 

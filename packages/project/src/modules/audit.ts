@@ -1,7 +1,9 @@
 import { SdlkitError } from '@sdlkit/core';
 import type { Compilation, Diagnostic } from '@sdlkit/core';
-import { warningAt } from '@sdlkit/core/internal';
+import { failure, warningAt } from '@sdlkit/core/internal';
 import type { ShippedFile } from '../audit/files.ts';
+import type { Project } from '../config/load/project.ts';
+import { displayPath } from '../files/read.ts';
 import type { Reader, WholeSchema } from './whole-schema.ts';
 
 /** A second copy of a large schema has thousands of hidden names. */
@@ -32,6 +34,17 @@ export async function auditBuild(
   const { auditFiles } = await import('../audit/files.ts');
   const report = auditFiles(whole, files);
   return report ? [...firstOfEachFile(report.findings), ...report.unread] : [];
+}
+
+/** The name of the one project that has an audience, if the config has several projects. */
+export function projectOfAudience(projects: readonly Project[], audience = ''): string | undefined {
+  if (projects.length < 2) return undefined;
+  const owners = projects.filter(({ options }) => Object.hasOwn(options.audiences ?? {}, audience));
+  const [first, second] = owners;
+  if (second === undefined) return first?.name;
+  const names = owners.map(({ name }) => name).join(', ');
+  const message = `Several projects have the audience "${audience}": ${names}. Name one with the "project" option.`;
+  throw failure('not-audited', message, { file: displayPath(second.config) });
 }
 
 /** A build that reads no schema for itself must not fail because the audit cannot. */

@@ -8,7 +8,7 @@ import type { Settings } from '../config/settings.ts';
 import { displayPath } from '../files/read.ts';
 import { writeText } from '../files/write.ts';
 import { readWithImports } from '../sources/imports.ts';
-import { auditBuild, auditWithSchema, notAudited } from './audit.ts';
+import { auditBuild, auditWithSchema, notAudited, projectOfAudience } from './audit.ts';
 import { declareExports, declareStrings, findForeignDeclaration } from './declaration.ts';
 import type { Declaration } from './declaration.ts';
 import { formIn, isOfWholeSchema, valueModule } from './forms.ts';
@@ -107,10 +107,11 @@ export class ModuleCompiler {
 
   /** Warnings about hidden names in the files of a build. Call it after all modules are compiled. */
   async audit(files: readonly ShippedFile[], reader: Reader): Promise<Diagnostic[]> {
-    // The imported files choose the project. If there were none, the root does.
+    // The imported files choose the project. If there were none, the audience does.
     if (this.#schemas.size === 0) {
       try {
-        await this.#schemaOf([], reader);
+        const projects = await this.#finder.projects(reader.dependencies);
+        await this.#schemaOf([], reader, projectOfAudience(projects, this.#options.audience));
       } catch (error) {
         return this.#toShow(notAudited(error), this.#options);
       }
@@ -127,8 +128,12 @@ export class ModuleCompiler {
     return warnings;
   }
 
-  async #schemaOf(sources: string[], { dependencies }: Reader): Promise<WholeSchema> {
-    const settings = await this.#finder.find({ sources, dependencies });
+  async #schemaOf(
+    sources: string[],
+    { dependencies }: Reader,
+    project?: string,
+  ): Promise<WholeSchema> {
+    const settings = await this.#finder.find({ sources, dependencies, project });
     const schema =
       this.#schemas.get(settings) ?? new WholeSchema(settings, this.#options, this.#root);
     this.#schemas.set(settings, schema);
