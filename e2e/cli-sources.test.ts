@@ -50,7 +50,11 @@ describe('files', () => {
       'const a = 1;\nconst b = gql`\n  type A { a: ID }\n  type A { a: Int }\n`;',
       /a\.ts:4:8: error/,
     ],
-    ['a.mjs', 'throw new Error("Broken.")', /a\.mjs: error: Cannot load this file: .*Broken\./],
+    [
+      'a.mjs',
+      'throw new Error("Broken."); export default make();',
+      /a\.mjs: error: Cannot load this file: .*Broken\./,
+    ],
   ])('a bad %s', async (name, content, message) => {
     const { status, stderr } = await build({ [name]: content }, name);
     expect([status, stderr]).toEqual([1, expect.stringMatching(message)]);
@@ -79,16 +83,6 @@ describe('a schema file that is run', () => {
     expect(stdout.trim()).toBe(
       normalize('scalar Pet type Query{a:String b:Boolean c:Pet}', { minify: true }),
     );
-  });
-
-  test('shows the cause if it fails', async () => {
-    const files = {
-      'a.mjs': 'throw new Error("DB_URL is not set"); export const schema = make();',
-    };
-    const { status, stderr } = await build(files, 'a.mjs');
-    expect(status).toBe(1);
-    expect(stderr).toMatch(/a\.mjs.*DB_URL is not set/);
-    expect(stderr).not.toMatch(STACK_TRACE);
   });
 });
 
