@@ -12,6 +12,7 @@ import { hintForOutput } from './habits.ts';
 export class UsageError extends Error {}
 
 export interface Call {
+  readonly command: Command;
   readonly positionals: readonly string[];
   readonly flags: Flags;
   /** The options that the flags stand for. What no flag sets is undefined, and left to the config. */
@@ -38,7 +39,7 @@ export function readCall(args: readonly string[], command: Command): Call {
     if (hint) throw new UsageError(hint);
     const options = toOptions(values, known);
     checkOptions(options, OPTIONS.host);
-    return { positionals, flags: values, options };
+    return { command, positionals, flags: values, options };
   } catch (error) {
     throw new UsageError(explain(error, known));
   }

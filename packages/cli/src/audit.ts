@@ -69,8 +69,9 @@ async function audit(call: Call): Promise<Outcome> {
 }
 
 /** The one schema and filter that `sdlkit build` would print with these flags. */
-async function planJob({ flags, options }: Call): Promise<Job> {
+async function planJob({ command, flags, options }: Call): Promise<Job> {
   const call = {
+    command,
     positionals: flags.schema ?? [],
     flags: { ...flags, out: flags.out ?? '-' },
     options,

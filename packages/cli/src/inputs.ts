@@ -89,8 +89,9 @@ async function readStdinIfMeant(
   if (pointers.length > 0) return undefined;
   const stdin = process.stdin.isTTY || call.flags.watch ? undefined : await stdinPointer();
   if (stdin?.text) return stdin;
+  const advice = call.command === 'audit' ? 'Name it with --schema' : 'Name files, a glob or a URL';
   throw new UsageError(
-    'There is no schema to read. Name files, a glob or a URL, or set "schema" in a graphql-config file.',
+    `There is no schema to read. ${advice}, or set "schema" in a graphql-config file.`,
   );
 }
 

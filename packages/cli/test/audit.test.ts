@@ -153,8 +153,9 @@ describe('it cannot pass by doing nothing', () => {
     ['', /Name the files or folders/],
     ['!dist', /Name the files or folders/],
     ['dist --json --github', /not both/],
+    ['dist --no-config', /Name it with --schema/],
   ])('"%s" is a usage error', async (args, message) => {
-    expect(await audit({}, args)).toMatchObject({
+    expect(await run({}, args)).toMatchObject({
       status: 2,
       stderr: expect.stringMatching(message),
     });
