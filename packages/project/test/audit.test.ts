@@ -62,6 +62,7 @@ const OPERATIONS = [
   ['{ node(id: 1) { ... on Payroll { sum } } }', 'Payroll Payroll.sum'],
   ['query { unknown { email } }', ''],
   ['query { me { email @client } }', ''],
+  ['{ retired { items { ... on User { email } } } }', 'User.email'],
   ['fragment F on User { email }', 'User.email'],
   ['fragment F on Payroll { ...G }', 'Payroll'],
   ['{ payrolls { ...F } }', 'Query.payrolls'],

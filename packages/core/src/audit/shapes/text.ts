@@ -134,6 +134,7 @@ function isShorthandQuery(
 function goesDeeper(type: Element | undefined, selections: readonly Outline[]): boolean {
   return selections.some(({ role, name, children }) => {
     if (role === 'type') return children.length > 0;
+    if (hasInlineFragment(children)) return true;
     const field = memberOf(type, name);
     if (field === undefined) return false;
     const isSelection = (child: Outline): boolean => {
@@ -142,6 +143,13 @@ function goesDeeper(type: Element | undefined, selections: readonly Outline[]): 
     };
     return children.some(isSelection);
   });
+}
+
+/** No other language has `... on User { name }`, so the fields above it need not be in the schema. */
+function hasInlineFragment(selections: readonly Outline[]): boolean {
+  return selections.some(({ role, children }) =>
+    role === 'type' ? children.length > 0 : hasInlineFragment(children),
+  );
 }
 
 /** `{ total(year: 2020) }` or `{ total @cached }` */
