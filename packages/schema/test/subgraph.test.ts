@@ -200,6 +200,28 @@ describe.skipIf(process.env.GRAPHQL_MAJOR === '17')('a filtered subgraph', () =>
     expect(data['_entities']).toEqual([seen ? { name: seen } : null]);
   });
 
+  test.each([
+    ['`__typename`', (id) => ({ __typename: id === 1 ? 'Book' : 'Secret' }), {}],
+    [
+      '`isTypeOf`',
+      (id) => ({ id }),
+      { Secret: { __isTypeOf: ({ id }) => id === 2 }, Book: { __isTypeOf: () => true } },
+    ],
+  ])('does not name a hidden type that an entity interface finds by %s', async (_, load, more) => {
+    const whole = subgraph(
+      `${link()} type Query { item: Item } interface Item @key(fields: "id") { id: ID! }
+      type Secret implements Item @key(fields: "id") ${SECRET} { id: ID! }
+      type Book implements Item @key(fields: "id") { id: ID! }`,
+      { Item: { __resolveReference: ({ id }) => load(id) }, ...more },
+    );
+    const result = await ask(
+      applyFilter(whole, HIDE),
+      '{ _entities(representations: [{ __typename: "Item", id: 1 }, { __typename: "Item", id: 2 }]) { __typename } }',
+    );
+    expect(result.data).toEqual({ _entities: [{ __typename: 'Book' }, null] });
+    expect(JSON.stringify(result)).not.toMatch(/secret/i);
+  });
+
   test.each([{ operations: ['{ me { name } }'] }, { from: ['User.name'] }])(
     'leaves an entity its key under %j',
     async (filter) => {

@@ -17,6 +17,7 @@ import { objectFieldsOf, ownTypes } from '../directives/elements.ts';
 import type { Field } from '../directives/elements.ts';
 import { isRecord } from '../options.ts';
 import { mapLeaves, resolverOf, whenReady } from '../resolvers.ts';
+import { findEntityInterfaces } from '../subgraph/entities.ts';
 
 /** Gives the value, or an error in its place. */
 type Check = (value: unknown, context: unknown, info: GraphQLResolveInfo) => unknown;
@@ -34,6 +35,7 @@ export function hideResults(
   { mayAddResolvers }: { mayAddResolvers: boolean },
 ): void {
   const checks = new Map<string, Check>();
+  const entityInterfaces = findEntityInterfaces(whole);
   for (const type of ownTypes(copy)) {
     if (isEnumType(type)) {
       const original = whole.getType(type.name) as GraphQLEnumType;
@@ -47,8 +49,10 @@ export function hideResults(
       if (visible.size === possible.length) continue;
       // A `resolveType` of ours would overrule a `typeResolver` that is given to `execute`.
       // Grafast takes none, and asks `isTypeOf` only if some type of the copy has one.
+      // `_entities` takes none either, and no resolver of ours sees the object before it does.
       const asksIsTypeOf = !mayAddResolvers && possible.some(({ isTypeOf }) => isTypeOf);
-      if (type.resolveType ?? asksIsTypeOf) resolveTypeQuietly(type, whole, visible);
+      const needsOurs = asksIsTypeOf || entityInterfaces.has(type.name);
+      if (type.resolveType ?? needsOurs) resolveTypeQuietly(type, whole, visible);
       else checks.set(type.name, typeCheckFor(original, whole, visible));
     }
   }

@@ -47,6 +47,16 @@ export function refuseDroppedKeys(copy: GraphQLSchema, whole: GraphQLSchema): vo
   };
 }
 
+/** The interfaces that have a `@key`. For these, `_entities` finds the type of an object by itself. */
+export function findEntityInterfaces(schema: GraphQLSchema): Set<string> {
+  if (!schema.getQueryType()?.getFields()['_entities']) return new Set();
+  const specNameOf = readSpecNames(directiveUsesOf(schema, schema));
+  const hasKey = (type: Entity): boolean =>
+    directiveUsesOf(type, schema).some((use) => specNameOf(use.name.value) === 'key');
+  const interfaces = ownTypes(schema).filter(isInterfaceType).filter(hasKey);
+  return new Set(interfaces.map(({ name }) => name));
+}
+
 /** The keys that still work, for each type that has lost one. */
 function findKeysLeft(copy: GraphQLSchema, whole: GraphQLSchema): Map<string, SelectionSetNode[]> {
   const specNameOf = readSpecNames(directiveUsesOf(whole, whole));
