@@ -4,6 +4,7 @@ import { getNullableType, GraphQLError, isInterfaceType, isObjectType } from 'gr
 import type { GraphQLSchema } from 'graphql';
 import { copySchema } from './copy/copy-schema.ts';
 import { objectFieldsOf, ownTypes } from './directives/elements.ts';
+import { noteEnforced } from './directives/enforced.ts';
 import { marksOn } from './directives/marks.ts';
 import { resolverToWrap } from './grafast.ts';
 import { BOOLEAN, checkSchema, DIRECTIVE_NAME, FUNCTION, isRecord } from './options.ts';
@@ -65,6 +66,7 @@ export function guardFields<Context = Record<string, unknown>>(
   };
 
   const copy = copySchema(schema);
+  noteEnforced(copy, schema, directive);
   for (const each of objectFieldsOf(copy)) {
     const { coordinate, parent, field } = each;
     if (!isGuarded(parent.name, field.name)) continue;

@@ -2,6 +2,7 @@ import { healTypes, mapSchema, rewireTypes } from '@graphql-tools/utils';
 import { failure } from '@sdlkit/core/internal';
 import { isSpecifiedDirective } from 'graphql';
 import type { GraphQLNamedType, GraphQLSchema } from 'graphql';
+import { mendMapped } from './copy/additions.ts';
 import { schemaFrom } from './schema-from.ts';
 
 /**
@@ -27,7 +28,7 @@ export function healSchema(schema: GraphQLSchema): GraphQLSchema {
   // A name that another type has taken now means that type.
   for (const name of byName.keys()) renamed.delete(name);
   if (renamed.size === 0 && [...byName].every(([name, type]) => schema.getType(name) === type)) {
-    return mapSchema(schema);
+    return mendMapped(mapSchema(schema), schema);
   }
 
   const { typeMap, directives } = rewireTypes(Object.fromEntries(byName), schema.getDirectives());
@@ -43,5 +44,5 @@ export function healSchema(schema: GraphQLSchema): GraphQLSchema {
     directives.filter((directive) => !isSpecifiedDirective(directive)),
   );
   const inOrder = { ...Object.fromEntries(byName), ...typeMap };
-  return schemaFrom(schema.toConfig(), inOrder, directives, renamed);
+  return mendMapped(schemaFrom(schema.toConfig(), inOrder, directives, renamed), schema);
 }

@@ -3,6 +3,7 @@ import { getNamedType, isEnumType, isScalarType, isUnionType } from 'graphql';
 import type { GraphQLNamedType, GraphQLSchema } from 'graphql';
 import { copySchema } from './copy/copy-schema.ts';
 import { objectFieldsOf, ownTypes } from './directives/elements.ts';
+import { noteEnforced } from './directives/enforced.ts';
 import { marksOn, usesOn } from './directives/marks.ts';
 import type { DirectiveUsage } from './directives/read.ts';
 import { getSchemaDirectiveNames } from './directives/search.ts';
@@ -63,6 +64,7 @@ export function redactFields<Context = Record<string, unknown>>(
   }
 
   const copy = copySchema(schema);
+  noteEnforced(copy, schema, directive);
   ownTypes(copy).filter(isScalarType).forEach(acceptSerialized);
   for (const each of objectFieldsOf(copy)) {
     const { coordinate, parent, field } = each;

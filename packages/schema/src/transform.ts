@@ -1,5 +1,6 @@
 import { MapperKind, mapSchema, pruneSchema as prune } from '@graphql-tools/utils';
 import type { GraphQLNamedType, GraphQLSchema } from 'graphql';
+import { mendMapped } from './copy/additions.ts';
 
 /** The options of `pruneSchema`. */
 export interface PruneSchemaOptions {
@@ -30,11 +31,12 @@ export function pruneSchema(
   options: PruneSchemaOptions = {},
 ): GraphQLSchema {
   const { skipPruning, skipUnimplementedAbstractTypePruning: unimplemented, ...rest } = options;
-  return prune(schema, {
+  const pruned = prune(schema, {
     ...(unimplemented && { skipUnimplementedInterfacesPruning: true, skipEmptyUnionPruning: true }),
     ...(skipPruning && { skipPruning: ({ name }) => skipPruning(name) }),
     ...rest,
   });
+  return mendMapped(pruned, schema);
 }
 
 /**
@@ -47,7 +49,8 @@ export function rewireTypes(
   schema: GraphQLSchema,
   typeMap: Readonly<Record<string, GraphQLNamedType>>,
 ): GraphQLSchema {
-  return mapSchema(schema, {
+  const rewired = mapSchema(schema, {
     [MapperKind.TYPE]: ({ name }) => (Object.hasOwn(typeMap, name) ? typeMap[name] : undefined),
   });
+  return mendMapped(rewired, schema, Object.values(typeMap));
 }

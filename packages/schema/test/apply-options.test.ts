@@ -2,7 +2,15 @@ import { build } from '@sdlkit/core';
 import * as g from 'graphql';
 import { describe, expect, test } from 'vitest';
 import { errorOf } from '../../core/test/support/graphql.ts';
-import { applyFilter, applyOptions, filterSchema, MapperKind, mapSchema } from '../src/index.ts';
+import {
+  applyFilter,
+  applyOptions,
+  filterSchema,
+  guardFields,
+  redactFields,
+  MapperKind,
+  mapSchema,
+} from '../src/index.ts';
 import { ask, executable } from './support.ts';
 
 const SDL = `"Note" schema { query: Query } "Note" directive @z("Note" b: ID, a: ID) on FIELD
@@ -98,6 +106,7 @@ describe('warnings', () => {
       { exclude: ['A.b'] },
       'mark-on-interface',
     ],
+    ['type Query { a(by: By): ID } input By @oneOf { a: ID }', { stripDirectives: ['oneOf'] }, ''],
     [RELAY, { exclude: ['Pay'] }, 'wrappers-remain'],
     [RELAY, { exclude: ['Pay'], wrappers: 'remove' }, ''],
   ])('%s under %j: "%s"', (sdl, given, code) => {
@@ -125,6 +134,20 @@ describe('warnings', () => {
     );
   });
 
+  test('a glob may strip a mark that the resolvers already enforce', () => {
+    const schema = schemaOf('type Query { a: String @redact(find: "email") @open @auth }');
+    const strippedFrom = (given) => {
+      const names = [];
+      const onWarning = ({ message }) => names.push(/"@(\w+)"/.exec(message)[1]);
+      applyFilter(given, { stripDirectives: ['*'] }, { onWarning });
+      return names.toSorted();
+    };
+    expect(strippedFrom(guardFields(redactFields(schema), { directive: '@open' }))).toEqual([
+      'auth',
+    ]);
+    expect(strippedFrom(schema)).toEqual(['auth', 'open', 'redact']);
+  });
+
   test('`strict` stops at a mention, unless the descriptions go', () => {
     const schema = g.buildSchema(
       'type Query { "See Vault." a: ID, b: Vault } type Vault { a: ID }',
@@ -137,8 +160,19 @@ describe('warnings', () => {
   test('a store in `schema.extensions` is reported if it has entries, or cannot be copied', () => {
     const extensions = { empty: new Map(), a: { full: new Map([[1, 1]]) }, weak: new WeakMap() };
     const schema = new g.GraphQLSchema({ ...g.buildSchema(POSTS).toConfig(), extensions });
+    Object.assign(schema.extensions, {
+      valid: new Set([1]),
+      [Symbol('own')]: { plans: new WeakSet() },
+    });
+    Object.assign(schema, { results: new Map([[1, 1]]) });
     const paths = [];
     filterSchema({ schema, onWarning: ({ message }) => paths.push(/of (\S+)\./.exec(message)[1]) });
-    expect(paths).toEqual(['schema.extensions.a.full', 'schema.extensions.weak']);
+    expect(paths).toEqual([
+      'schema.results',
+      'schema.extensions.a.full',
+      'schema.extensions.weak',
+      'schema.extensions.valid',
+      'schema.extensions[Symbol(own)].plans',
+    ]);
   });
 });

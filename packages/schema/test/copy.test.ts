@@ -1,6 +1,15 @@
 import * as g from 'graphql';
 import { describe, expect, test } from 'vitest';
-import { applyFilter, applyOptions, guardFields, mapSchema, redactFields } from '../src/index.ts';
+import {
+  applyFilter,
+  applyOptions,
+  guardFields,
+  healSchema,
+  mapSchema,
+  pruneSchema,
+  redactFields,
+  rewireTypes,
+} from '../src/index.ts';
 import { ask, executable } from './support.ts';
 
 const withQuery = (fields, more = {}) =>
@@ -82,6 +91,34 @@ describe.each(
     const query = schema.getQueryType();
     expect({ ...query.extensions, ...query.getFields().a.extensions }).toEqual({});
   });
+});
+
+test.each(
+  Object.entries({ pruneSchema, healSchema, rewireTypes: (schema) => rewireTypes(schema, {}) }),
+)('%s keeps the properties of a type, and shares no cache', (_, copy) => {
+  const plans = Symbol('plans');
+  const schema = executable('type Query { a: ID }', { Query: { resolveReference: 1 } });
+  schema.extensions = { library: { limit: 5, [plans]: new Map() } };
+  const result = copy(schema);
+  expect(result.getQueryType().resolveReference).toBe(1);
+  expect(Reflect.ownKeys(result.extensions.library)).toEqual(['limit']);
+  expect(schema.extensions.library[plans]).toBeInstanceOf(Map);
+});
+
+test('a type that `rewireTypes` puts in has its own properties, and not those of the old one', () => {
+  const schema = executable('type Query { a: U } type U { a: ID }', { U: { old: 1 } });
+  const U = Object.assign(new g.GraphQLObjectType(schema.getType('U').toConfig()), { own: 2 });
+  const type = rewireTypes(schema, { U }).getType('U');
+  expect([type.old, type.own]).toEqual([undefined, 2]);
+});
+
+test('a set under a symbol is left behind', () => {
+  const validated = Symbol('validated');
+  const schema = withQuery({ a: { type: g.GraphQLID } });
+  for (const store of [new Set(['{ secret }']), new WeakSet()]) {
+    schema.extensions = { [validated]: store };
+    expect(validated in applyFilter(schema, {}, { failOnWarnings: true }).extensions).toBe(false);
+  }
 });
 
 test('a subclass cannot bring back what is hidden', async () => {

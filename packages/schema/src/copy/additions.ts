@@ -1,8 +1,8 @@
 // Libraries put more on a type than its config holds. Mercurius sets `resolveReference` on it, and
 // a scalar may be an instance of a subclass.
-import { isEnumType } from 'graphql';
-import type { GraphQLSchema } from 'graphql';
-import { childrenOf } from '../directives/elements.ts';
+import { GraphQLSchema, isEnumType } from 'graphql';
+import type { GraphQLNamedType } from 'graphql';
+import { childrenOf, ownTypes } from '../directives/elements.ts';
 import type { Element } from '../directives/elements.ts';
 import { copyState } from './state.ts';
 
@@ -42,14 +42,42 @@ export function keepAdditions(copy: Element, original: Element | null | undefine
   for (const member of members) keepAdditions(member, originals.get(member.name));
 }
 
-/** A symbol on a schema is how a server notes what it has done to that very schema, so it stays behind. */
 export function keepSchemaAdditions(copy: GraphQLSchema, original: GraphQLSchema): void {
-  const added = Object.entries(original).filter(([key]) => isMissing(copy, key));
-  Object.assign(copy, copyState(Object.fromEntries(added)));
+  Object.assign(copy, copyState(additionsOf(original)));
   keepClass(copy, original);
 }
 
-export function keepProperties(copy: object, original: object): void {
+/** A symbol on a schema is how a server notes what it has done to that very schema, so it stays behind. */
+export function additionsOf(schema: GraphQLSchema): Record<string, unknown> {
+  const blank = new GraphQLSchema({});
+  return Object.fromEntries(Object.entries(schema).filter(([key]) => isMissing(blank, key)));
+}
+
+/**
+ * `mapSchema` shares `extensions` with the original, and drops what a library has put on a type.
+ * `replacements` are the types that took the place of the original's.
+ */
+export function mendMapped(
+  mapped: GraphQLSchema,
+  original: GraphQLSchema,
+  replacements: readonly GraphQLNamedType[] = [],
+): GraphQLSchema {
+  if (mapped === original) return mapped;
+  mapped.extensions = copyState(mapped.extensions);
+  // An entry of a type map may be null, which is how `healSchema` is told to remove a type.
+  const sources = new Map(
+    [...Object.values(original.getTypeMap()), ...replacements]
+      .filter(Boolean)
+      .map((type) => [type.name, type]),
+  );
+  for (const type of ownTypes(mapped)) {
+    const source = sources.get(type.name);
+    if (source instanceof type.constructor) keepProperties(type, source);
+  }
+  return mapped;
+}
+
+function keepProperties(copy: object, original: object): void {
   for (const key of Reflect.ownKeys(original)) {
     if (!isMissing(copy, key)) continue;
     const descriptor = Object.getOwnPropertyDescriptor(original, key) as PropertyDescriptor;

@@ -16,7 +16,7 @@ export function copyState<T>(value: T, copies: Map<unknown, unknown> = new Map()
   copies.set(value, copy);
   for (const key of Reflect.ownKeys(copy)) {
     const item: unknown = Reflect.get(copy, key);
-    if (typeof key === 'symbol' && isStore(item)) Reflect.deleteProperty(copy, key);
+    if (isLeftBehind(key, item)) Reflect.deleteProperty(copy, key);
     else if (key !== SHARED_AS_IT_IS) Reflect.set(copy, key, copyState(item, copies));
   }
   return copy as T;
@@ -32,9 +32,16 @@ export function findInheritedStores(
   seen.add(value);
   if (isStore(value)) return isCollection(value) && value.size === 0 ? [] : [path];
   if (!isPlainObject(value) && !Array.isArray(value)) return [];
-  return Object.entries(value)
-    .filter(([key]) => key !== SHARED_AS_IT_IS)
-    .flatMap(([key, item]) => findInheritedStores(item, `${path}.${key}`, seen));
+  return Reflect.ownKeys(value).flatMap((key) => {
+    const item: unknown = Reflect.get(value, key);
+    if (key === SHARED_AS_IT_IS || isLeftBehind(key, item)) return [];
+    const step = typeof key === 'symbol' ? `[${String(key)}]` : `.${key}`;
+    return findInheritedStores(item, path + step, seen);
+  });
+}
+
+function isLeftBehind(key: PropertyKey, item: unknown): boolean {
+  return typeof key === 'symbol' && isStore(item);
 }
 
 function shallowCopyOf(value: unknown): object | undefined {
@@ -46,9 +53,11 @@ function shallowCopyOf(value: unknown): object | undefined {
   return value instanceof Map ? new Map(value) : new Set(value);
 }
 
-/** A `Map`, a `WeakMap`, or a cache with their methods, such as an LRU. */
+/** A `Map` or a `Set`, weak or not, or a cache with the methods of one, such as an LRU. */
 function isStore(value: unknown): boolean {
-  return isRecord(value) && typeof value.get === 'function' && typeof value.set === 'function';
+  if (!isRecord(value)) return false;
+  const hasMethod = (name: string): boolean => typeof value[name] === 'function';
+  return ['get', 'set'].every(hasMethod) || ['has', 'add'].every(hasMethod);
 }
 
 function isCollection(value: unknown): value is Map<unknown, unknown> | Set<unknown> {

@@ -3,9 +3,8 @@ import type { BuildOptions, Diagnostic, FilterOptions } from '@sdlkit/core';
 import { checkOptions, escalate, failure, OPTIONS, transformSchema } from '@sdlkit/core/internal';
 import type { OptionRules } from '@sdlkit/core/internal';
 import type { GraphQLSchema } from 'graphql';
-import { keepProperties } from '../copy/additions.ts';
+import { mendMapped } from '../copy/additions.ts';
 import { copySchema } from '../copy/copy-schema.ts';
-import { ownTypes } from '../directives/elements.ts';
 import { usesGrafast } from '../grafast.ts';
 import { BOOLEAN, checkSchema, FUNCTION, isRecord } from '../options.ts';
 import { isPromise } from '../resolvers.ts';
@@ -38,6 +37,12 @@ export const WARNING_RULES: OptionRules = {
   failOnWarnings: BOOLEAN,
   lookAhead: BOOLEAN,
 };
+
+/**
+ * Code-first schemas often mark fields with directives that they never define. And a live input type
+ * keeps `isOneOf` when its directive is stripped.
+ */
+const ONLY_FOR_FILES = ['unknown-directive', 'one-of-stripped'];
 
 /**
  * The schema of one audience, with its resolvers and all else intact. It applies each option that
@@ -104,29 +109,22 @@ export function applyAudience(
   const diagnostics = isSubgraph(schema)
     ? withoutDroppedMentions(compiled.diagnostics, schema, kept, options)
     : compiled.diagnostics;
+  const ignored = new Set([...ONLY_FOR_FILES, ...expected]);
   const warnings = [
-    // Code-first schemas often mark fields with directives that they never define.
-    ...diagnostics.filter(({ code }) => code !== 'unknown-directive' && !expected.includes(code)),
-    ...findServerWarnings({ schema, kept, compiled, defaults }, settings),
+    ...diagnostics.filter(({ code }) => !ignored.has(code)),
+    ...findServerWarnings({ whole, schema, kept, compiled, defaults }, settings),
   ];
   report(warnings, options, settings);
 
   const copy = copySchema(schema, new Narrower(schema, shareNodes(kept, whole), defaults));
-  if (schema !== whole) restoreProperties(copy, whole);
+  // Most transforms call `mapSchema`.
+  if (schema !== whole) mendMapped(copy, whole);
   const mayAddResolvers = !usesGrafast(schema);
   defaults.restoreIn(copy, schema, kept, { mayAddResolvers });
   hideResults(copy, schema, { mayAddResolvers });
   refuseDroppedKeys(copy, schema);
   matchServiceSdl(copy, whole);
   return copy;
-}
-
-/** `mapSchema`, which most transforms call, drops the properties that a library has put on a type. */
-function restoreProperties(copy: GraphQLSchema, whole: GraphQLSchema): void {
-  for (const type of ownTypes(copy)) {
-    const original = whole.getType(type.name);
-    if (original instanceof type.constructor) keepProperties(type, original);
-  }
 }
 
 function report(

@@ -5,8 +5,10 @@ import type { Compilation, Diagnostic } from '@sdlkit/core';
 import { directiveUsesOf, warningAt } from '@sdlkit/core/internal';
 import { getNamedType, isLeafType } from 'graphql';
 import type { GraphQLSchema } from 'graphql';
+import { additionsOf } from '../copy/additions.ts';
 import { findInheritedStores } from '../copy/state.ts';
 import type { ObjectField } from '../directives/elements.ts';
+import { enforcedIn } from '../directives/enforced.ts';
 import { appliesItself, hasPlan } from '../grafast.ts';
 import { readSpecNames } from '../subgraph/links.ts';
 import { losesDefault } from './defaults.ts';
@@ -16,7 +18,9 @@ import { keptFieldsOf } from './nodes.ts';
 import type { Kept, KeptField } from './nodes.ts';
 
 export interface FilterResult {
-  /** The schema before the filter. */
+  /** The schema that the caller gave. */
+  readonly whole: GraphQLSchema;
+  /** The schema after the transforms, and before the filter. */
   readonly schema: GraphQLSchema;
   readonly kept: Kept;
   readonly compiled: Compilation;
@@ -53,7 +57,7 @@ export function findServerWarnings(
   ];
 }
 
-function warnOfStrippedGuards({ schema, compiled }: FilterResult): Diagnostic[] {
+function warnOfStrippedGuards({ whole, schema, compiled }: FilterResult): Diagnostic[] {
   const specNameOf = readSpecNames(directiveUsesOf(schema, schema));
   const isPlumbing = (name: string): boolean =>
     compiled.removed.some(
@@ -62,6 +66,7 @@ function warnOfStrippedGuards({ schema, compiled }: FilterResult): Diagnostic[] 
   return compiled.stripped.flatMap(({ name, selector }) => {
     const isDeliberate = selector !== undefined && !selector.includes('*');
     if (isDeliberate || LABELS.has(specNameOf(name))) return [];
+    if (enforcedIn(whole).includes(name)) return [];
     const isFederations = selector === undefined || isPlumbing(name);
     if (isFederations && !FEDERATION_GUARDS.has(specNameOf(name))) return [];
 
@@ -116,7 +121,8 @@ function warnOfPlans({ schema, kept }: FilterResult, fields: readonly KeptField[
 }
 
 function warnOfSharedCaches({ schema }: FilterResult): Diagnostic[] {
-  return findInheritedStores(schema.extensions, 'schema.extensions').map((path) => {
+  const state = { ...additionsOf(schema), extensions: schema.extensions };
+  return findInheritedStores(state, 'schema').map((path) => {
     const message = `The filtered schema gets the entries of ${path}. If that is a cache, it can give one audience the results of another. Create it after the filter, for each audience.`;
     return warningAt('shared-cache', message);
   });
