@@ -2,7 +2,7 @@
 import type { DirectiveNode } from 'graphql';
 import { OperationType } from '../../syntax/kinds.ts';
 import { compareNames } from '../../syntax/nodes.ts';
-import { findInFieldSet } from '../federation/field-sets.ts';
+import { findInContext, findInFieldSet } from '../federation/field-sets.ts';
 import { readLinks, spellingsOf } from '../federation/links.ts';
 import { defaultOf, isComposite, isRequiredInput, memberOf } from '../graph.ts';
 import type { Definition, Element, Implementation, Member } from '../graph.ts';
@@ -60,6 +60,16 @@ function findNeeded(removals: Removals, wanted: Wanted): Set<Element> {
       if (!fields.some((field) => isRemoved(removals, field))) fields.forEach(add);
     }
   };
+  // No operation has a `@fromContext` argument. The router fills it in, from the fields that it selects.
+  const fromContext = spellingsOf(links, 'fromContext').filter(
+    (name) => !removals.stripped.has(name),
+  );
+  const addContext = (argument: Member): void => {
+    const use = argument.directives.find(({ name }) => fromContext.includes(name.value));
+    if (use === undefined || isRemoved(removals, argument)) return;
+    add(argument);
+    findInContext(graph, use, spellingsOf(links, 'context')).forEach(add);
+  };
   const inherit = (implementation: Implementation, demanded: Member): void => {
     if (!needed.has(implementation.type) || isRemoved(removals, implementation)) return;
     const own = memberOf(implementation.type, demanded.name);
@@ -72,6 +82,7 @@ function findNeeded(removals: Removals, wanted: Wanted): Set<Element> {
     add(member.parent);
     add(member.type);
     member.members.filter(isAlwaysSent).forEach(add);
+    member.members.forEach(addContext);
     const field = member.kind === 'argument' ? member.parent : member;
     if (field.parent?.kind !== 'interface') return;
     for (const each of field.parent.implementations) inherit(each, field as Member);
