@@ -35,12 +35,11 @@ const TEXT = {
 };
 
 /**
- * Reads the build options from the config file, for `applyFilter` and `build`. It rejects if it finds
+ * Reads the build options from the config file, for `applyOptions` and `build`. It rejects if it finds
  * no settings, so a server that was deployed without its config does not serve the whole schema.
  *
  * @example
- * const { filter } = await loadOptions({ audience: 'public' });
- * const publicSchema = applyFilter(schema, filter);
+ * const publicSchema = applyOptions(schema, await loadOptions({ audience: 'public' }));
  */
 export async function loadOptions(input: LoadOptionsInput = {}): Promise<LoadedOptions> {
   checkOptions(input, { ...OPTIONS.lookup, audience: TEXT, cwd: TEXT });
