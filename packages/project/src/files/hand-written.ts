@@ -14,13 +14,12 @@ import {
   BUILT_IN_DIRECTIVES,
   forEachElement,
   identityOf,
-  isExecutable,
   isSystem,
   membersOf,
   namedTypeOf,
 } from '@sdlkit/core/internal';
 import type { SystemDefinition } from '@sdlkit/core/internal';
-import type { DefinitionNode, DocumentNode } from 'graphql';
+import type { DocumentNode } from 'graphql';
 
 type Definitions = readonly SystemDefinition[];
 
@@ -38,16 +37,16 @@ export interface Build {
 /** The file that would be replaced. JSON has no `text`. */
 interface OldFile {
   readonly text?: string;
-  readonly definitions: readonly DefinitionNode[];
+  readonly content: Compilation;
 }
 
 /** Completes the sentence "This file ...", with what shows that a person wrote it. */
 export function findHandWrittenPart(old: OldFile, build: Build): string | undefined {
-  if (old.definitions.some(isExecutable) && !build.result.hasOperations) return 'holds operations';
+  if (old.content.hasOperations && !build.result.hasOperations) return 'holds operations';
   if (!build.isAmongSources && !build.isInConfigSchema) return undefined;
 
-  const definitions = old.definitions.filter(isSystem);
-  const result = build.result.document().definitions.filter(isSystem);
+  const definitions = definitionsOf(old.content);
+  const result = definitionsOf(build.result);
   const mark = findLostMark(definitions, result, build);
   if (mark !== undefined) return `has the mark @${mark}`;
   if (old.text !== undefined && !keepsComments(build.options) && hasComments(old.text)) {
@@ -61,17 +60,21 @@ export function findHandWrittenPart(old: OldFile, build: Build): string | undefi
   if (!build.isAmongSources) return undefined;
   const excluded = findLostElement(definitions, build.options.filter?.exclude, build.result);
   if (excluded !== undefined) return `has "${excluded}", which the filter excludes`;
-  const sources = definitionsOf(build.sources) ?? [];
-  return findDifferenceFromSources(definitions, sources.filter(isSystem), result);
+  const sources = compileIfValid(build.sources);
+  return findDifferenceFromSources(definitions, sources ? definitionsOf(sources) : [], result);
 }
 
-export function definitionsOf(input: Input): readonly DefinitionNode[] | undefined {
-  try {
-    return compile(input).document().definitions;
-  } catch (error) {
-    if (error instanceof SdlkitError) return undefined;
-    throw error;
-  }
+export function compileIfValid(input: Input): Compilation | undefined {
+  const compilation = compile(input);
+  return hasErrors(compilation) ? undefined : compilation;
+}
+
+function hasErrors({ diagnostics }: Compilation): boolean {
+  return diagnostics.some(({ severity }) => severity === 'error');
+}
+
+function definitionsOf(compilation: Compilation): Definitions {
+  return compilation.document().definitions.filter(isSystem);
 }
 
 /** A directive that the old file uses, and that this build would have acted on or cannot know. */
@@ -97,7 +100,7 @@ function filterActsOnMarks(old: Definitions, marks: string[], { filter }: BuildO
     marks.some((name) => String(selector).startsWith(`@${name}`));
   const include = filter.include?.flat().every(isMark) ? filter.include : undefined;
   const filtered = applyTo(old, { exclude, include, preset, stripDirectives });
-  if (filtered.diagnostics.some(({ severity }) => severity === 'error')) return true;
+  if (hasErrors(filtered)) return true;
   return filtered.stripped.length > 0 || filtered.removed.some(isRemovedByMark);
 }
 

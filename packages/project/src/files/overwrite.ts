@@ -1,10 +1,11 @@
 // A build replaces a file only if it could have written that file, or if `outputs` lists it.
 
+import type { Compilation } from '@sdlkit/core';
 import { failure } from '@sdlkit/core/internal';
 import { isRecord } from '../values.ts';
 import type { Dependencies } from './dependencies.ts';
 import { CODE_FILE, GRAPHQL_FILE } from './glob.ts';
-import { definitionsOf, findHandWrittenPart } from './hand-written.ts';
+import { compileIfValid, findHandWrittenPart } from './hand-written.ts';
 import type { Build } from './hand-written.ts';
 import { parseJson, textExportedBy } from './output-module.ts';
 import { PathSet } from './paths.ts';
@@ -63,20 +64,24 @@ async function reasonToKeep(target: string, build: Overwrite): Promise<string | 
   if (isOutputJson(json, build)) {
     const introspection = json.__schema ?? json.data;
     if (!introspection || !build.isAmongSources) return undefined;
-    const definitions = definitionsOf([{ name: target, introspection: json as never }]);
-    return definitions && findHandWrittenPart({ definitions }, build);
+    const content = compileIfValid([{ name: target, introspection: json as never }]);
+    return content && findHandWrittenPart({ content }, build);
   }
-  const definitions = definitionsOf(text);
+  const content = compileIfValid(text);
   // A heading in Markdown, or a note in a script, reads as a GraphQL comment.
-  const isGraphQL = definitions && (definitions.length > 0 || GRAPHQL_FILE.test(target));
-  if (isGraphQL) return findHandWrittenPart({ text, definitions }, build);
+  const isGraphQL = content && (hasDefinitions(content) || GRAPHQL_FILE.test(target));
+  if (isGraphQL) return findHandWrittenPart({ text, content }, build);
   return mayHoldAnything ? undefined : 'holds no valid schema';
 }
 
 function isOutputText(text: string, build: Overwrite): boolean {
-  return (
-    text === '' || isOutputJson(parseJson(text), build) || Boolean(definitionsOf(text)?.length)
-  );
+  if (text === '' || isOutputJson(parseJson(text), build)) return true;
+  const content = compileIfValid(text);
+  return content !== undefined && hasDefinitions(content);
+}
+
+function hasDefinitions({ hasTypes, hasOperations }: Compilation): boolean {
+  return hasTypes || hasOperations;
 }
 
 /** An introspection result, a parsed document, or a map of possible types. */
