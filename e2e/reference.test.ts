@@ -40,7 +40,8 @@ test('the README lists every page', () => {
 test('the page of errors lists the codes of DiagnosticCode, and the source uses each', () => {
   const CODES = 'packages/core/src/diagnostics/codes.ts';
   const codes = matchesIn(read(CODES), /'([a-z-]+)'/g);
-  const listed = matchesIn(read('docs/diagnostics.md'), /^\| (`[^|]*)\|/gm).flatMap((cell) =>
+  const [, tables] = read('docs/diagnostics.md').split('## Codes');
+  const listed = matchesIn(tables, /^\| (`[^|]*)\|/gm).flatMap((cell) =>
     matchesIn(cell, /`([a-z-]+)`/g),
   );
   expect(listed.toSorted()).toEqual(codes.toSorted());

@@ -24,8 +24,9 @@ export function checkReferences(
   const checker = new DirectiveChecker(definitions, reporter);
   const checkUse = (use: DirectiveNode): void => {
     // The forms of the output read the arguments of built-in directives.
-    if (!isUnchecked?.(use.name.value) || BUILT_IN_DIRECTIVES.has(use.name.value))
+    if (!isUnchecked?.(use.name.value) || BUILT_IN_DIRECTIVES.has(use.name.value)) {
       checker.check(use);
+    }
   };
   const unknown = new Map<string, { first: Locatable; uses: number }>();
 

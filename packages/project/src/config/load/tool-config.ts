@@ -9,7 +9,8 @@ import { isScript } from './loader.ts';
  */
 export async function readToolConfig(path: string): Promise<unknown> {
   const { text } = readText(path);
-  if (isScript(path))
+  if (isScript(path)) {
     return (await import('../../code/static-export.ts')).staticExportOf(text, path);
+  }
   return path.endsWith('.json') ? JSON.parse(text) : (await import('js-yaml')).load(text);
 }
