@@ -24,3 +24,16 @@ test('sdlkit format runs where neither graphql nor Prettier is installed', async
   expect(asPrettier).toMatchObject({ status: 0, stdout: '{\n\ta\n}\n' });
   expect((await sdlkit('build', 'a.graphql', '--strict')).stderr).toContain("'graphql'");
 });
+
+// For a file of this size, the command sets flags of V8, which complains of one that it lacks.
+test.each([
+  ["the machine's", 'node'],
+  ["the toolchain's", process.execPath],
+])('a large file is formatted in silence on %s Node', async (_, node) => {
+  const names = Array.from({ length: 40_000 }, (_item, index) => `A${index}`);
+  const app = sandbox({ 'a.graphql': names.map((name) => `scalar  ${name}`).join(' ') });
+  const args = [join(ROOT, 'dist/cli.js'), 'format', '--no-config', 'a.graphql'];
+  const { status, stdout, stderr } = await run(node, args, { cwd: app.dir });
+  expect({ status, stderr }).toEqual({ status: 0, stderr: '' });
+  expect(stdout).toBe(names.map((name) => `scalar ${name}\n`).join('\n'));
+});

@@ -3,6 +3,7 @@ import { readText, writeFiles } from '@sdlkit/project';
 import { readCall, UsageError } from './arguments.ts';
 import type { Call } from './arguments.ts';
 import { LEAVE_ALONE } from './format/formatter.ts';
+import { tuneForShortRun } from './format/short-run.ts';
 import { refuseEmbedded, TargetFinder } from './format/targets.ts';
 import type { Target } from './format/targets.ts';
 import { readStdin } from './stdin.ts';
@@ -18,6 +19,7 @@ export async function runFormat(args: string[]): Promise<boolean> {
   const finder = new TargetFinder(call);
   const targets = usesStdin(call) ? [await finder.stdin()] : await finder.files();
   showDiagnostics(finder.warnings);
+  tuneForShortRun(targets.flatMap(({ path }) => path ?? []));
 
   let changed = 0;
   let failed = 0;
