@@ -29,11 +29,15 @@ test('sdlkit format runs where neither graphql nor Prettier is installed', async
 test.each([
   ["the machine's", 'node'],
   ["the toolchain's", process.execPath],
-])('a large file is formatted in silence on %s Node', async (_, node) => {
+])('a large file is formatted and built in silence on %s Node', async (_, node) => {
   const names = Array.from({ length: 40_000 }, (_item, index) => `A${index}`);
   const app = sandbox({ 'a.graphql': names.map((name) => `scalar  ${name}`).join(' ') });
   const args = [join(ROOT, 'dist/cli.js'), 'format', '--no-config', 'a.graphql'];
   const { status, stdout, stderr } = await run(node, args, { cwd: app.dir });
   expect({ status, stderr }).toEqual({ status: 0, stderr: '' });
   expect(stdout).toBe(names.map((name) => `scalar ${name}\n`).join('\n'));
+
+  const built = await run(node, args.with(1, 'build'), { cwd: app.dir });
+  expect(built).toMatchObject({ status: 0, stdout });
+  expect(built.stderr).toMatch(/^stdout: .*\n$/);
 });

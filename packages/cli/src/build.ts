@@ -5,6 +5,7 @@ import type { Call } from './arguments.ts';
 import { showDiff } from './text-diff.ts';
 import { planJobs } from './jobs.ts';
 import type { Job } from './jobs.ts';
+import { tuneForShortRun } from './short-run.ts';
 import { summarize } from './summary.ts';
 import { output, paint, progress, say, showDiagnostics } from './terminal.ts';
 import { watch } from './watch.ts';
@@ -35,6 +36,8 @@ async function buildAll(
       '--check needs a file to compare with. Give -o, or list "outputs" in the config.',
     );
   }
+
+  if (!call.flags.watch) tuneForShortRun(jobs.map(({ size }) => size));
 
   // Everything is built before anything is written, so a failure leaves every output as it was.
   const shown = new Set<string>();

@@ -1,11 +1,11 @@
 import { SdlkitError } from '@sdlkit/core';
-import { readText, writeFiles } from '@sdlkit/project';
+import { readText, statOf, writeFiles } from '@sdlkit/project';
 import { readCall, UsageError } from './arguments.ts';
 import type { Call } from './arguments.ts';
 import { LEAVE_ALONE } from './format/formatter.ts';
-import { tuneForShortRun } from './format/short-run.ts';
 import { refuseEmbedded, TargetFinder } from './format/targets.ts';
 import type { Target } from './format/targets.ts';
+import { tuneForShortRun } from './short-run.ts';
 import { readStdin } from './stdin.ts';
 import { clearProgress, count, output, progress, say, showDiagnostics } from './terminal.ts';
 import { showDiff } from './text-diff.ts';
@@ -19,7 +19,7 @@ export async function runFormat(args: string[]): Promise<boolean> {
   const finder = new TargetFinder(call);
   const targets = usesStdin(call) ? [await finder.stdin()] : await finder.files();
   showDiagnostics(finder.warnings);
-  tuneForShortRun(targets.flatMap(({ path }) => path ?? []));
+  tuneForShortRun(targets.map(({ path }) => (path && statOf(path)?.size) || 0));
 
   let changed = 0;
   let failed = 0;
