@@ -1,5 +1,4 @@
 #!/usr/bin/env node
-import module from 'node:module';
 
 // `sdlkit format --check . | head` closes the pipe early. That is no fault, and must not hide one,
 // so the command runs to its end and gives its own exit code.
@@ -11,7 +10,7 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) => {
 process.stderr.on('error', () => {});
 
 // From Node 22 on, this spares later runs the compiling of all that is imported after it.
-module.enableCompileCache?.();
+process.getBuiltinModule?.('node:module').enableCompileCache?.();
 void import('./main.ts').then(async ({ main }) => {
   const code = await main(process.argv.slice(2));
   if (code !== 0) process.exitCode = code;

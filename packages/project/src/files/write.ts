@@ -1,7 +1,6 @@
 import * as fs from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { setImmediate } from 'node:timers/promises';
-import { threadId } from 'node:worker_threads';
 import { decode, encode, PLAIN } from './encoding.ts';
 import type { TextStyle } from './encoding.ts';
 import { realPath } from './paths.ts';
@@ -83,7 +82,8 @@ function stage({ path, text, style }: FileText, temporaries: string[]): Staged |
   fs.mkdirSync(dirname(target), { recursive: true });
 
   heldSignals ??= holdSignals();
-  const name = `.${basename(target).slice(0, 60)}.${process.pid}.${threadId}.${temporaries.length}.tmp`;
+  // Threads share the id of their process, and may write the same file at once.
+  const name = `.${basename(target).slice(0, 60)}.${process.pid}.${Math.random().toString(36).slice(2)}.tmp`;
   const temporary = join(dirname(target), name);
   temporaries.push(temporary);
   fs.writeFileSync(temporary, bytes, { flush: true, ...(stats && { mode: stats.mode }) });
