@@ -26,7 +26,7 @@ const SECTIONS = {
     const textJobs = onSchemas.filter((name) => !JOBS[name].isBundle);
     return compareOn('disturbed', textJobs, { folder, seconds: 25 });
   },
-  small: () => compareOn('small', jobs, { folder, seconds: 2 }),
+  small: () => compareOn('small', jobs, { folder, seconds: 6 }),
   check: () => measureCheck(folder),
   audit: () => measureAudit(folder),
   servers: measureServers,
