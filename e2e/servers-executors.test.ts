@@ -34,7 +34,7 @@ class Money extends GraphQLScalarType {
 }
 
 function makeShop() {
-  const ada = { kind: 'User', __typename: 'User', id: 1, name: 'Ada', role: 0, payroll: 7 };
+  const ada = { kind: 'User', __typename: 'User', id: 1, name: 'Test', role: 0, payroll: 7 };
   const pay = { kind: 'Payroll', __typename: 'Payroll', id: 2 };
   const schema = makeExecutableSchema({
     typeDefs: `${INTERNAL} scalar Money
@@ -218,9 +218,9 @@ describe('under Grafast', () => {
         User: { plans: { pin: () => constant(7) } },
         Query: {
           plans: {
-            me: () => object({ name: constant('Ada'), role: constant('USER') }),
+            me: () => object({ name: constant('Test'), role: constant('USER') }),
             roles: () => constant(['USER', 'ROOT']),
-            hits: () => constant([{ __typename: 'User', name: 'Ada' }]),
+            hits: () => constant([{ __typename: 'User', name: 'Test' }]),
             payroll: () => constant(4711),
             echo: (_, args) => lambda(args.getRaw('text'), String),
           },
@@ -235,7 +235,7 @@ describe('under Grafast', () => {
     const filtered = applyFilter(whole, HIDE, { failOnWarnings: true });
     const query = '{ me { name role pin } hits { ... on User { name } } echo }';
     const expected = await ask(whole, query);
-    expect(expected.data.me).toEqual({ name: 'Ada', role: 'USER', pin: 7 });
+    expect(expected.data.me).toEqual({ name: 'Test', role: 'USER', pin: 7 });
     expect(await ask(filtered, query)).toEqual(expected);
     const result = await ask(filtered, '{ roles }');
     expect(result.data).toEqual({ roles: ['USER', null] });
@@ -244,7 +244,7 @@ describe('under Grafast', () => {
 
   test('a value of a hidden type is null, and is not named', async () => {
     const whole = makePlanned();
-    const hits = [{ __typename: 'User', name: 'Ada' }, { __typename: 'Payroll' }];
+    const hits = [{ __typename: 'User', name: 'Test' }, { __typename: 'Payroll' }];
     whole.getQueryType().getFields().hits.extensions.grafast.plan = () => constant(hits);
     expect(await ask(applyFilter(whole, HIDE), '{ hits { __typename } }')).toEqual({
       data: { hits: [{ __typename: 'User' }, null] },
@@ -271,7 +271,10 @@ describe('under Grafast', () => {
   test('a guard wraps the plan of a leaf, and refuses a field that needs its step', async () => {
     const whole = makePlanned();
     const guarded = guardFields(whole);
-    expect((await ask(guarded, '{ me { name pin } }')).data.me).toEqual({ name: 'Ada', pin: null });
+    expect((await ask(guarded, '{ me { name pin } }')).data.me).toEqual({
+      name: 'Test',
+      pin: null,
+    });
     expect((await ask(guarded, '{ me { pin } }', { user: 1 })).data.me).toEqual({ pin: 7 });
     whole.getType('User').extensions.grafast = { assertStep: ObjectStep };
     expect(() => guardFields(whole)).toThrow('"User.role" cannot be guarded');

@@ -80,7 +80,7 @@ describe.skipIf(process.env.GRAPHQL_MAJOR === '17')('a filtered subgraph', () =>
     subgraph(
       `${link()} type Query { me: User @tag(name: "public"), other: ID }
       type User @key(fields: "id") @tag(name: "public") { id: ID!, name: String, secret: Int ${SECRET} }`,
-      { User: { __resolveReference: ({ id }) => ({ id, name: 'Ada' }) } },
+      { User: { __resolveReference: ({ id }) => ({ id, name: 'Test' }) } },
     );
 
   const ENTITY =
@@ -88,7 +88,7 @@ describe.skipIf(process.env.GRAPHQL_MAJOR === '17')('a filtered subgraph', () =>
 
   test('still resolves entities', async () => {
     expect((await ask(applyFilter(users(), HIDE), ENTITY)).data).toEqual({
-      _entities: [{ name: 'Ada' }],
+      _entities: [{ name: 'Test' }],
     });
   });
 
@@ -102,7 +102,7 @@ describe.skipIf(process.env.GRAPHQL_MAJOR === '17')('a filtered subgraph', () =>
     const sdl = await sdlOf(schema);
     expect(sdl).not.toMatch(/secret|other/);
     expect(compose(sdl)).toContain('name: String');
-    expect((await ask(schema, ENTITY)).data).toEqual({ _entities: [{ name: 'Ada' }] });
+    expect((await ask(schema, ENTITY)).data).toEqual({ _entities: [{ name: 'Test' }] });
   });
 
   test.each([
@@ -227,7 +227,7 @@ describe.skipIf(process.env.GRAPHQL_MAJOR === '17')('a filtered subgraph', () =>
     async (filter) => {
       const schema = applyFilter(users(), filter);
       expect(await sdlOf(schema)).toContain('@key(fields: "id")');
-      expect((await ask(schema, ENTITY)).data).toEqual({ _entities: [{ name: 'Ada' }] });
+      expect((await ask(schema, ENTITY)).data).toEqual({ _entities: [{ name: 'Test' }] });
     },
   );
 
