@@ -63,6 +63,29 @@ describe('files', () => {
 });
 
 describe('a schema file that is run', () => {
+  const getter = `{ typeDefs: () => require('./b.cjs').typeDefs }`;
+  test.each([
+    ['tsc', `__exportStar(require('./b.cjs'), exports);`],
+    ['SWC, with a star', `_export_star(require('./b.cjs'), exports);`],
+    ['SWC, by name', `_export(exports, ${getter});`],
+    ['hand', `Object.assign(module.exports, require('./b.cjs'));`],
+  ])('may export again what a compiled module exports, as written by %s', async (_, line) => {
+    const files = {
+      'a.cjs': `const __exportStar = (from, to) => Object.assign(to, from), _export_star = __exportStar;
+        const _export = (to, all) => { for (const name in all) to[name] = all[name](); };
+        ${line}`,
+      'b.cjs': `module.exports = Object.freeze({ typeDefs: ['scalar', 'A'].join(' ') });`,
+    };
+    expect(await build(files, 'a.cjs')).toMatchObject({ status: 0, stdout: 'scalar A' });
+  });
+
+  test('must export a schema, or the error says what was looked for', async () => {
+    const { status, stderr } = await build({ 'a.mjs': 'throw new Error("Ran.");' }, 'a.mjs');
+    expect(status).toBe(1);
+    expect(stderr).toMatch(/exports no schema as "default"[^]*\[empty-input\]/);
+    expect(stderr).not.toContain('Ran.');
+  });
+
   test('gives decorators the types of fields, getters and methods, as tsc does', async () => {
     const files = {
       'pet.ts': 'export class Pet {}',

@@ -1,6 +1,6 @@
 import { compile, SdlkitError } from '@sdlkit/core';
 import type { Compilation, CompileOptions, Diagnostic } from '@sdlkit/core';
-import { escalate, failure } from '@sdlkit/core/internal';
+import { errorAt, escalate } from '@sdlkit/core/internal';
 import { adaptOptions, fileText, formFor } from '@sdlkit/project';
 import type { Settings } from '@sdlkit/project';
 import type { Inputs } from '../inputs.ts';
@@ -57,7 +57,9 @@ export async function createJob(
     warningsFor(result);
     if (!result.hasTypes && !result.hasOperations && !result.diagnostics.some(isError)) {
       const message = 'The sources hold no definitions, so there is nothing to build.';
-      throw failure('empty-input', message, { file: files[0]?.name ?? label });
+      // A warning about a code file says what sdlkit looked for there.
+      const error = errorAt('empty-input', message, { file: files[0]?.name ?? label });
+      throw new SdlkitError([...result.diagnostics, error]);
     }
     const form = formFor(target ?? '', options);
     const text = fileText(target ?? '', form, result.print({ output: form }));

@@ -10,6 +10,9 @@ import type { Entry, Members } from './values.ts';
 /** The name of the entry for `module.exports = …`. */
 export const MODULE_EXPORTS = 'module.exports';
 
+/** The helpers that TypeScript and SWC call for `export * from`. */
+const EXPORT_STAR = /(?:__exportStar|_export_star)$/;
+
 /** What the syntax of an ES module or a CommonJS module exports. */
 export function readExports(
   programs: readonly Program[],
@@ -92,14 +95,24 @@ function definedBy(
   values: ValueReader,
 ): Entry[] {
   if (first === undefined || second === undefined) return [];
-  if (isExportsObject(second) && dottedName(callee)?.endsWith('__exportStar')) {
+  if (isExportsObject(second) && EXPORT_STAR.test(dottedName(callee) ?? '')) {
     return [{ name: undefined, value: values.read(first, scope) }];
   }
   if (!isExportsObject(first)) return [];
   if (dottedName(callee) === 'Object.assign') {
     return [{ name: undefined, value: values.read(second, scope) }];
   }
-  return second.type === 'StringLiteral' ? [{ name: second.value, value: UNKNOWN }] : [];
+  return definedNames(second).map((name) => ({ name, value: UNKNOWN }));
+}
+
+/** The `a` of `Object.defineProperty(exports, 'a', …)`, or of SWC's `_export(exports, { a: … })`. */
+function definedNames(node: Node): string[] {
+  if (node.type === 'StringLiteral') return [node.value];
+  if (node.type !== 'ObjectExpression') return [];
+  return node.properties.flatMap((property) => {
+    if (property.type === 'SpreadElement') return [];
+    return propertyName(property.key, property.computed) ?? [];
+  });
 }
 
 function wholeModule(node: Node, scope: Scope, values: ValueReader): Entry[] {

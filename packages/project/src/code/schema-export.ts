@@ -3,6 +3,7 @@ import { SCRIPT_FILE } from './components.ts';
 import type { Constants, Resolved } from './constants.ts';
 import type { CodeFile } from './file.ts';
 import { startsDefinition } from './interpolations.ts';
+import { UNKNOWN } from './values.ts';
 import type { Members, Template, Value } from './values.ts';
 
 export interface SchemaExport {
@@ -74,6 +75,8 @@ async function exportOf(
   seen.add(exports);
   for (const entry of exports.entries) {
     const other = entry.name === undefined ? await constants.resolve(entry.value) : undefined;
+    // The other module has `module.exports = make()`, as esbuild writes it.
+    if (entry.value.kind === 'module' && other?.kind === 'call') return UNKNOWN;
     const value = other?.kind === 'members' && (await exportOf(other, name, constants, seen));
     if (value) return value;
   }
