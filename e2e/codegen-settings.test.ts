@@ -95,7 +95,7 @@ test('warns of every other way in which an output lifts the root filter', async 
       };`,
   });
   const printed = await generate(app, undefined, '--config', 'codegen.cjs');
-  expect(printed).toContain('lifts its filter.prune and filter.exclude ("@internal").');
+  expect(printed).toContain('lifts its filter.exclude ("@internal") and filter.prune.');
   expect(printed).toContain('lifts its filter.prune.');
 });
 

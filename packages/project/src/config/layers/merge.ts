@@ -70,9 +70,7 @@ export function replaceFilter(
   later: Filter,
 ): { filter: Filter; lifted: string[] } {
   const filter = { ...later };
-  const lifted = HIDING_VALUES.filter((key) => earlier[key] && later[key] === undefined).map(
-    (key) => `filter.${key}`,
-  );
+  const lifted: string[] = [];
   for (const key of LISTS) {
     const before = earlier[key];
     const list = later[key] as SelectorList | undefined;
@@ -82,6 +80,9 @@ export function replaceFilter(
       const missing = list ? liftedBy(key, list, before) : missingFrom([], before);
       if (missing.length > 0) lifted.push(`filter.${key} (${quote(missing)})`);
     }
+  }
+  for (const key of HIDING_VALUES) {
+    if (earlier[key] && later[key] === undefined) lifted.push(`filter.${key}`);
   }
   return { filter, lifted };
 }
