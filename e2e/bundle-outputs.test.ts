@@ -33,6 +33,16 @@ describe.each(Object.entries(BUNDLERS))('%s', (_, bundle) => {
     expect(exports.sdl).toBe('type Query{name:ID}');
   });
 
+  test('imports that output if it is also the schema of another project', async () => {
+    const sdlkit = { audiences: { web: WEB }, outputs: { 'gen/web.graphql': { audience: 'web' } } };
+    const projects = {
+      app: { schema: 'gen/web.graphql' },
+      api: { schema: 'schema.graphql', extensions: { sdlkit } },
+    };
+    const app = appWith({ 'gen/web.graphql': 'web' }, { '.graphqlrc.json': { projects } });
+    expect((await bundle(app, OPTIONS)).exports.sdl).toBe('type Query{name:ID}');
+  });
+
   test("ships nothing hidden from another audience's output, which has lost its marks", async () => {
     const files = { 'gen/staff.graphql': 'type Query { name: ID, payroll: ID }' };
     const { exports, shipped } = await bundle(

@@ -4,6 +4,7 @@ import { closest, didYouMean, failure } from '@sdlkit/core/internal';
 import { isInside, realPath } from '../files/paths.ts';
 import { displayPath } from '../files/read.ts';
 import { entryFor } from './layers/of-project.ts';
+import { audiencesOf } from './load/project.ts';
 import type { Project } from './load/project.ts';
 import type { Config } from './load/search.ts';
 import type { Ownership } from './ownership.ts';
@@ -82,7 +83,7 @@ export function hasInFolder({ cwd }: Project, sources: readonly string[]): boole
 
 async function howListed(
   project: Project,
-  { sources, preferred }: ProjectQuery,
+  { sources, preferred, audience }: ProjectQuery,
   ownership: Ownership,
 ): Promise<Match['by']> {
   const { name, schema, documents, audienceDocuments, include } = project;
@@ -96,5 +97,8 @@ async function howListed(
   for (const pointers of [documents, include, ...audienceDocuments.values()]) {
     if (await ownership.namesAny(pointers, sources)) return 'documents';
   }
+  // An app imports the output of its audience, which another project may have as its `schema`.
+  const hasAudience = audience !== undefined && audiencesOf(project).includes(audience);
+  if (hasAudience && sources.some((source) => entryFor(project, source))) return 'documents';
   return isForFolder && hasInFolder(project, sources) ? 'folder' : undefined;
 }
