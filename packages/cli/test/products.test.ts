@@ -169,6 +169,20 @@ describe('a build of some files of the schema', () => {
     expect((await build(own, other)).stdout).toBe('type Query{a:ID}');
   });
 
+  test("obeys a mark under a tag that the config's pluckConfig names", async () => {
+    const extensions = {
+      pluckConfig: { globalGqlIdentifierName: 'sdl' },
+      sdlkit: { minify: true, ...HIDE },
+    };
+    const files = {
+      [RC]: { schema: 's/*', extensions },
+      's/a.graphql': `${MARKS} type Query { a: ID pay: Pay b: ID @internal } type Pay { sum: Int }`,
+      's/b.js': 'sdl`extend type Pay @internal`;',
+    };
+    const { stdout } = await inRepository(files, () => sdlkit('build s/a.graphql'));
+    expect(stdout).toContain('type Query{a:ID}');
+  });
+
   test('obeys the marks of an allow-list', async () => {
     const own = 'type Query { a: A @public pay: Int } type A { id: ID }';
     const { stdout } = await build(own, 'extend type A @public', { include: ['@public'] });

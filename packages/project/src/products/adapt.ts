@@ -8,7 +8,7 @@ import type { Product, Settings } from '../config/settings.ts';
 import { PathSet } from '../files/paths.ts';
 import { displayPath } from '../files/read.ts';
 import { loadSources } from '../sources/load.ts';
-import { findFiles, isNegated, pointersTo } from '../sources/pointers.ts';
+import { findFiles, isNegated, matchFiles } from '../sources/pointers.ts';
 import type { LoadContext, Pointer } from '../sources/pointers.ts';
 import { optionsForCopy, optionsForPart, optionsForProduct, withoutOriginal } from './marks.ts';
 import type { AdaptedOptions } from './marks.ts';
@@ -120,12 +120,13 @@ async function readFiles(
   context: LoadContext,
 ): Promise<Source[]> {
   const plain = pointers.filter(({ loader }) => !loader);
-  const paths = (await findFiles(plain, context, { lenient: true })).filter(
-    (path) => !except.has(path),
-  );
+  const found = await matchFiles(plain, context, { lenient: true });
+  const paths = [...found.keys()].filter((path) => !except.has(path));
   if (paths.length === 0) return [];
-  const named = [...pointersTo(paths, process.cwd()), ...plain.filter(isNegated)];
-  const sources = await loadSources(named, 'schema', context);
+  const named = paths.map((pattern) => {
+    return { pattern, cwd: process.cwd(), pluckConfig: found.get(pattern)?.pluckConfig };
+  });
+  const sources = await loadSources([...named, ...plain.filter(isNegated)], 'schema', context);
   return sources.filter(({ path }) => !path || !except.has(path));
 }
 
