@@ -46,6 +46,19 @@ test('every plugin gets the filtered schema, also beside local types and from a 
   expect(printed).not.toContain('sdlkit:');
 });
 
+test.each(["codegen's", "graphql-config's"])('%s pluckConfig names the tags', async (whose) => {
+  const plucks = { pluckConfig: { globalGqlIdentifierName: 'sdl' } };
+  const isCodegens = whose === "codegen's";
+  const app = sandbox({
+    '.graphqlrc.json': { extensions: { sdlkit: PUBLIC, ...(!isCodegens && plucks) } },
+    's/a.graphql': 'type Query { apple: ID pay: Pay a: ID @internal } type Pay { sum: Int }',
+    's/b.js': 'sdl`directive @internal on OBJECT | FIELD_DEFINITION extend type Pay @internal`;',
+  });
+  const generates = { 'a.ts': types() };
+  await generate(app, { schema: filteredSchema('s/*', {}), generates, ...(isCodegens && plucks) });
+  expect(app.read('a.ts').match(/apple|Pay/g)).toEqual(['apple']);
+});
+
 test.each([
   ['SDL text', 'type Query { secret: ID }'],
   ['a schema object', buildSchema(SCHEMA)],

@@ -37,6 +37,8 @@ interface LoaderOptions extends CodegenConfig, ImportOptions {
   readonly cwd?: string;
   /** Globs of files to leave out. */
   readonly ignore?: string | readonly string[];
+  /** Which templates in code are GraphQL. */
+  readonly pluckConfig?: Readonly<Record<string, unknown>>;
   /** The options of sdlkit, such as `audience` or `filter`. */
   readonly sdlkit?: HostOptions;
 }
@@ -89,14 +91,16 @@ async function loadSchema(
   const matched = await findFiles(pointers, { dependencies });
   const urls = pointers.filter(isUrl).map(({ pattern }) => pattern);
   const finder = new SettingsFinder({ ...run, root, options: host });
-  const { outputs: listed } = await finder.find({ sources: [...matched, ...urls] });
+  const early = await finder.find({ sources: [...matched, ...urls] });
+  const listed = early.outputs;
+  const pluckConfig = { ...early.pluckConfig, ...given.pluckConfig };
   // A pattern that matches nothing but outputs of `sdlkit build` is meant to read them.
   const hasSources = matched.some((path) => !listed.has(path));
   const outputs = new PathSet([
     ...generated.map(({ path }) => path),
     ...(hasSources ? listed : []),
   ]);
-  const context = { dependencies, outputs, ...importRules(given) };
+  const context = { dependencies, outputs, pluckConfig, ...importRules(given) };
   const written = await loadSources(pointers, 'schema', context);
   const files = [
     ...matched.filter((path) => !outputs.has(path)),
