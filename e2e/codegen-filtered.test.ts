@@ -129,15 +129,20 @@ test('warns of a filter that shares its file with another plugin', async () => {
 });
 
 test('stops if codegen merges a second copy with what the loader gave it', async () => {
-  const app = sandbox({ ...FILES, 'all.json': introspectionFromSchema(buildSchema(SCHEMA)) });
+  const app = sandbox({
+    ...FILES,
+    'all.json': introspectionFromSchema(buildSchema(SCHEMA)),
+    'all.js': 'const typeDefs = /* GraphQL */ `type Query { secret: String }`;',
+  });
   const printed = await fail(app, {
     schema: undefined,
     generates: {
       'a.ts': types({ schema: ['./schema.graphql', ...forPublic()] }),
       'b.ts': types({ schema: ['all.json', ...forPublic()] }),
+      'c.ts': types({ schema: ['all.js', ...forPublic()] }),
     },
   });
-  for (const name of ['schema.graphql', 'all.json']) {
+  for (const name of ['schema.graphql', 'all.json', 'all.js']) {
     expect(flat(printed)).toContain(`hides "Query.secret", but codegen also reads "${name}"`);
   }
 });

@@ -135,7 +135,7 @@ async function loadSchema(
   // Unlike a plugin, a loader is given codegen's config, also under `generate()`.
   const unfiltered = await findUnfilteredOutputs({ ...run, root, config: given });
   for (const output of readers) {
-    unfiltered.push(...(await findSecondCopy(output, schema.removed, root)));
+    unfiltered.push(...(await findSecondCopy(output, schema.removed, { root, pluckConfig })));
   }
   const warnings = [
     ...unfiltered,

@@ -12,6 +12,7 @@ import {
   loadSources,
   pointersTo,
 } from '@sdlkit/project';
+import type { LoadContext } from '@sdlkit/project';
 import type { CodegenOutput } from './outputs.ts';
 import { coordinatesOf } from './same-schema.ts';
 import { definitionsOf } from './sources.ts';
@@ -23,13 +24,16 @@ const HIDING_RULES = new Set(['excluded', 'inaccessible', 'not-included']);
 export async function findSecondCopy(
   output: CodegenOutput,
   removed: readonly Removal[],
-  root: string,
+  { root, pluckConfig }: { root: string; pluckConfig: LoadContext['pluckConfig'] },
 ): Promise<Diagnostic[]> {
   const hidden = removed.filter(({ rule, kind }) => HIDING_RULES.has(rule) && kind !== 'directive');
   if (hidden.length === 0) return [];
   const patterns = [...output.schema].filter(([, { loader }]) => !loader).map(([each]) => each);
   for (const path of await filesOf(pointersTo(patterns, root))) {
-    const coordinates = await coordinatesIn(path);
+    const coordinates = await coordinatesIn(path, {
+      dependencies: new Dependencies(),
+      pluckConfig,
+    });
     const found = hidden.find(({ coordinate }) => coordinates.has(coordinate));
     if (found === undefined) continue;
     const message = `The loader hides "${found.coordinate}", but codegen also reads "${displayPath(path)}" without the loader, and merges it back in. Take that file out of "schema". If it stands in the root "schema", move it to the outputs that need it.`;
@@ -40,12 +44,12 @@ export async function findSecondCopy(
   return [];
 }
 
-/** No code is run for this check. If a file is broken, codegen says so. */
-async function coordinatesIn(path: string): Promise<Set<string>> {
-  if (CODE_FILE.test(path)) return new Set();
-  const context = { dependencies: new Dependencies() };
+/** If a file is broken, codegen says so. */
+async function coordinatesIn(path: string, context: LoadContext): Promise<Set<string>> {
+  // As a source of operations, a code file gives its templates and is never run.
+  const kind = CODE_FILE.test(path) ? 'operations' : 'schema';
   try {
-    const sources = await loadSources(pointersTo(path, process.cwd()), 'schema', context);
+    const sources = await loadSources(pointersTo(path, process.cwd()), kind, context);
     return coordinatesOf(definitionsOf(sources));
   } catch (error) {
     if (error instanceof SdlkitError) return new Set();
