@@ -13,7 +13,8 @@ import { watch } from './watch.ts';
 interface Result {
   readonly job: Job;
   readonly text: string;
-  readonly summary: Promise<string>;
+  /** `--check` prints none. */
+  readonly summary: Promise<string> | undefined;
 }
 
 export async function runBuild(args: string[]): Promise<boolean> {
@@ -46,7 +47,8 @@ async function buildAll(
     progress(`Building ${job.label || 'the schema'}...`);
     const schema = job.compile();
     const text = await job.render(schema);
-    results.push({ job, text, summary: summarize(job, text, schema) });
+    const summary = call.flags.check ? undefined : summarize(job, text, schema);
+    results.push({ job, text, summary });
     showNew([...job.warningsFor(schema), ...schema.diagnostics], shown);
   }
   if (call.flags.check) return compareAll(results);
