@@ -21,7 +21,7 @@ import { codegenRun } from './config-file.ts';
 import type { CodegenConfig } from './config-file.ts';
 import { importRules } from './imports.ts';
 import type { ImportOptions } from './imports.ts';
-import { findUnfilteredOutputs } from './other-plugins.ts';
+import { findUnfilteredOutputs, hidesSomething } from './other-plugins.ts';
 import { checkLevels, outputsMadeFrom, outputsOf, recordOf } from './outputs.ts';
 import type { CodegenOutput } from './outputs.ts';
 import { report, withPlainErrors } from './report.ts';
@@ -91,9 +91,9 @@ async function loadSchema(
   const matched = await findFiles(pointers, { dependencies });
   const urls = pointers.filter(isUrl).map(({ pattern }) => pattern);
   const finder = new SettingsFinder({ ...run, root, options: host });
-  const early = await finder.find({ sources: [...matched, ...urls] });
-  const listed = early.outputs;
-  const pluckConfig = { ...early.pluckConfig, ...given.pluckConfig };
+  const ofMatched = await finder.find({ sources: [...matched, ...urls] });
+  const listed = ofMatched.outputs;
+  const pluckConfig = { ...ofMatched.pluckConfig, ...given.pluckConfig };
   // A pattern that matches nothing but outputs of `sdlkit build` is meant to read them.
   const hasSources = matched.some((path) => !listed.has(path));
   const outputs = new PathSet([
@@ -146,7 +146,7 @@ async function loadSchema(
   const isAskedToFail = [given, ...configs].some((each) => recordOf(each).failOnWarnings === true);
   report(warnings, run, { failOnWarnings: rest.failOnWarnings ?? isAskedToFail });
 
-  const hides = Boolean(filter ?? transforms) || descriptions === false;
+  const hides = hidesSomething(wanted);
   const name = written[0]?.name ?? 'schema';
   const { audience, configFile, project } = host;
   const sdlkit = {

@@ -1,10 +1,10 @@
 // Our plugin filters only what it writes itself. Other plugins get the filtered schema only from our
 // loader, so without the loader an `audience` on their output hides nothing.
 
-import type { Diagnostic } from '@sdlkit/core';
+import type { BuildOptions, Diagnostic } from '@sdlkit/core';
 import { errorAt, warningAt } from '@sdlkit/core/internal';
 import { displayPath, filesOf, PathSet, pointersTo } from '@sdlkit/project';
-import type { Settings } from '@sdlkit/project';
+import type { ProjectOptions, Settings } from '@sdlkit/project';
 import type { CodegenRun } from './config-file.ts';
 import { isOurs, outputsOf, recordOf } from './outputs.ts';
 import type { CodegenOutput } from './outputs.ts';
@@ -31,7 +31,9 @@ export function findUnfilteredNeighbours(
 ): Diagnostic[] {
   if (output.otherPlugins.length === 0 || audienceOf(output, run) !== undefined) return [];
   const { audience, options } = settings;
-  if (audience !== undefined) return hides(settings) ? [describe(output, audience, errorAt)] : [];
+  if (audience !== undefined) {
+    return hidesSomething(options) ? [describe(output, audience, errorAt)] : [];
+  }
   const selects = options.filter?.exclude?.length || options.filter?.include;
   return selects ? [describe(output, undefined, warningAt)] : [];
 }
@@ -47,7 +49,7 @@ async function getsHiddenParts(
   const loaded = await filesOf(pointersTo(ours, run.root));
   const plain = await filesOf(pointersTo(others, run.root));
   const settings = await settingsOf(output, run, [...loaded, ...plain]);
-  if (!hides(settings)) return false;
+  if (!hidesSomething(settings.options)) return false;
 
   const written = outputsOf(run.config, run.root).filter(
     (each) => each.otherPlugins.length === 0 && audienceOf(each, run) === audience,
@@ -79,7 +81,7 @@ function describe(
 }
 
 /** An audience that sees everything needs no loader. */
-function hides({ options }: Settings): boolean {
+export function hidesSomething(options: ProjectOptions | BuildOptions): boolean {
   return Boolean(options.filter ?? options.transforms) || options.descriptions === false;
 }
 

@@ -27,7 +27,7 @@ export function tallyRemovals(removals: Removals): Tally {
   const groups = new Map<string, TallyGroup>();
   const firstReasons: (string | undefined)[] = Array.from({ length: removals.graph.size });
   for (const decision of removals.decisions) {
-    const kind = kindOf(decision.item);
+    const kind = talliedKindOf(decision.item);
     if (kind === undefined) continue;
     counts[kind]++;
     const reason = firstReasonOf(decision, removals, firstReasons);
@@ -48,9 +48,11 @@ function firstReasonOf(
 ): string {
   const walked: number[] = [];
   let at = decision;
-  while (at.cause && known[at.item.id] === undefined) {
+  while (known[at.item.id] === undefined) {
+    const earlier = at.cause && decisionOn(removals, at.cause);
+    if (earlier === undefined) break;
     walked.push(at.item.id);
-    at = decisionOn(removals, at.cause) as Decision;
+    at = earlier;
   }
   const reason = known[at.item.id] ?? at.reason;
   for (const id of walked) known[id] = reason;
@@ -58,7 +60,7 @@ function firstReasonOf(
 }
 
 /** An `implements` or a default is no element, and is not counted. */
-function kindOf({ kind }: Removable): TalliedKind | undefined {
+function talliedKindOf({ kind }: Removable): TalliedKind | undefined {
   switch (kind) {
     case 'implementation':
     case 'default':

@@ -2,6 +2,7 @@ import { SdlkitError } from '@sdlkit/core';
 import type { Compilation, Diagnostic } from '@sdlkit/core';
 import { failure, warningAt } from '@sdlkit/core/internal';
 import type { ShippedFile } from '../audit/files.ts';
+import { audiencesOf } from '../config/load/project.ts';
 import type { Project } from '../config/load/project.ts';
 import { displayPath } from '../files/read.ts';
 import type { Reader, WholeSchema } from './whole-schema.ts';
@@ -39,7 +40,7 @@ export async function auditBuild(
 /** The name of the one project that has an audience, if the config has several projects. */
 export function projectOfAudience(projects: readonly Project[], audience = ''): string | undefined {
   if (projects.length < 2) return undefined;
-  const owners = projects.filter(({ options }) => Object.hasOwn(options.audiences ?? {}, audience));
+  const owners = projects.filter((project) => audiencesOf(project).includes(audience));
   const [first, second] = owners;
   if (second === undefined) return first?.name;
   const names = owners.map(({ name }) => name).join(', ');

@@ -11,6 +11,9 @@ import type { Found, Match, Miss } from './match.ts';
 import { holdsValue } from './selector.ts';
 import type { DirectiveSelector } from './selector.ts';
 
+/** `$NAME`, `${NAME}`, or `%NAME%` on Windows. */
+const VARIABLE = /\$\{?\w|%\w+%/;
+
 export function selectByDirective(
   index: DirectiveIndex,
   { directive, arguments: wanted }: DirectiveSelector,
@@ -87,6 +90,7 @@ function describeUnknownValue(
 
 /** `"$USD"` may be a real value, so this is only said of one that no use has. */
 function adviseOfVariable(value: string | undefined): string | undefined {
-  if (value === undefined || !/^$|\$\{?\w|%\w+%/.test(value)) return undefined;
+  const mayLackVariable = value === '' || VARIABLE.test(value ?? '');
+  if (!mayLackVariable) return undefined;
   return ' If its value should come from a variable, that variable was not filled in.';
 }
